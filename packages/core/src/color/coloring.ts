@@ -1,0 +1,109 @@
+import type { Warn } from '../error.ts';
+import type { Extent } from '../grid/extent.ts';
+import { SmoothMap, SteppedMap, type ColorMap } from './color-map.ts';
+import { paletteKnots } from './color-range.ts';
+import type { ColorSettings } from './color-settings.ts';
+import { colorAlong } from './palette.ts';
+import { mix, type Rgba } from './rgba.ts';
+import { TRANSFORMS, type ColorScale, type ValueTransform } from './value-scale.ts';
+import type { ValueSummary } from './value-summary.ts';
+
+/** A palette laid over a range of values. */
+export interface Coloring {
+  map: ColorMap;
+  scale: ColorScale;
+  /** The values at the palette's two ends. */
+  min: number;
+  max: number;
+  /** The extent of the data, which may reach beyond the ends. */
+  extent: Extent;
+  /** The values between which the colours change evenly, ends included. */
+  knots: readonly number[];
+  /** The palette's value stops, if it has them. */
+  stops?: readonly number[];
+}
+
+const NAMED_PALETTE_STEPS = 10;
+
+/** The value a fraction of the way along evenly spaced knots. */
+export function valueAlong(knots: readonly number[], { forward, inverse }: ValueTransform, fraction: number): number {
+  const position = fraction * (knots.length - 1);
+  const index = Math.floor(position);
+  if (index === position) return knots[index];
+  const [from, to] = [forward(knots[index]), forward(knots[index + 1])];
+  const value = inverse(from + (to - from) * (position - index));
+  // Dust would put a value that is meant to lie on a threshold below it.
+  return Math.abs(value) < (knots[index + 1] - knots[index]) * 1e-15 && from < 0 && to > 0 && inverse(0) === 0
+    ? 0
+    : +value.toPrecision(15);
+}
+
+function steppedMap(
+  count: number,
+  thresholdAt: (fraction: number) => number,
+  colorAt: (fraction: number) => Rgba,
+  floor: number,
+): SteppedMap {
+  const thresholds = Array.from({ length: count - 1 }, (_, index) => thresholdAt((index + 1) / count));
+  const colors = Array.from({ length: count }, (_, index) => colorAt(count === 1 ? 0.5 : index / (count - 1)));
+  return new SteppedMap(thresholds, colors, floor);
+}
+
+function mapOverStops(
+  stops: readonly number[],
+  { palette: { colors }, steps, scale }: ColorSettings,
+  floor: number,
+): ColorMap {
+  const ends = [stops[0], stops[stops.length - 1]];
+  if (steps === 'stops' || ends[0] === ends[1]) return new SteppedMap(stops.slice(1), colors, floor);
+  const smooth = new SmoothMap(stops, TRANSFORMS[scale], (stretch, fraction) =>
+    mix(colors[stretch], colors[stretch + 1], fraction),
+  );
+  const valueAt = (fraction: number): number => valueAlong(ends, TRANSFORMS[scale], fraction);
+  return steps ? steppedMap(steps, valueAt, (fraction) => smooth.colorOf(valueAt(fraction)), floor) : smooth;
+}
+
+function mapOverKnots(
+  knots: readonly number[],
+  { palette: { colors, named }, steps, scale }: ColorSettings,
+  floor: number,
+): ColorMap {
+  const colorAt = (fraction: number): Rgba => colorAlong(colors, fraction);
+  const min = knots[0];
+  if (min === knots[knots.length - 1]) {
+    const justAbove = min + Math.max(Math.abs(min) * Number.EPSILON, Number.MIN_VALUE);
+    return new SteppedMap([min, justAbove], [0, 0.5, 1].map(colorAt), floor);
+  }
+  if (!steps)
+    return new SmoothMap(knots, TRANSFORMS[scale], (stretch, fraction) =>
+      colorAt((stretch + fraction) / (knots.length - 1)),
+    );
+  const count = steps !== 'stops' ? steps : named ? NAMED_PALETTE_STEPS : colors.length;
+  return steppedMap(count, (fraction) => valueAlong(knots, TRANSFORMS[scale], fraction), colorAt, floor);
+}
+
+export function createColoring(settings: ColorSettings, summary: ValueSummary, warn: Warn): Coloring {
+  const { scale, palette } = settings;
+  if (summary.dropsValues) warn('color-scale="log" cannot show values of zero or less; they are drawn as missing.');
+  const knots = palette.values ?? paletteKnots(settings, summary, warn);
+  const map = (palette.values ? mapOverStops : mapOverKnots)(knots, settings, scale === 'log' ? 0 : -Infinity);
+  return {
+    map,
+    scale,
+    knots,
+    min: knots[0],
+    max: knots[knots.length - 1],
+    extent: summary.extent,
+    stops: palette.values,
+  };
+}
+
+/** The `n + 1` bands that `n` levels make, each in the palette's colour for its middle. */
+export function bandsBetween(levels: readonly number[], { map, scale, min, max }: Coloring): SteppedMap {
+  const { forward, inverse } = TRANSFORMS[scale];
+  const middle = (from: number, to: number): number =>
+    Number.isNaN(forward(from)) ? Math.max(to, min) : inverse(forward(from) / 2 + forward(to) / 2);
+  const bounds = [Math.min(min, levels[0] ?? min), ...levels, Math.max(max, levels.at(-1) ?? max)];
+  const colors = bounds.slice(1).map((to, band) => map.colorOf(middle(bounds[band], to)));
+  return new SteppedMap(levels, colors, scale === 'log' ? 0 : -Infinity);
+}

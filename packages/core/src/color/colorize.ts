@@ -1,0 +1,52 @@
+import { ignoreWarning, type Warn } from '../error.ts';
+import { readColor } from '../grid/cell-colors.ts';
+import { growsDownwards } from '../grid/direction.ts';
+import { extentOf, isImage } from '../grid/extent.ts';
+import type { Grid } from '../grid/grid.ts';
+import { runNow, type Task } from '../task.ts';
+import type { ColorMap } from './color-map.ts';
+import { readColorSettings, type PaletteOptions } from './color-settings.ts';
+import { createColoring } from './coloring.ts';
+import type { Rgba } from './rgba.ts';
+import { summarizeValues } from './value-summary.ts';
+
+export interface ColorizeOptions extends PaletteOptions {
+  /** Receives options that are not valid, which fall back to their defaults. */
+  onWarning?: Warn;
+}
+
+export interface Pixels {
+  width: number;
+  height: number;
+  /** RGBA bytes, top row first. */
+  data: Uint8ClampedArray<ArrayBuffer>;
+}
+
+/** @internal The colour that one cell is drawn in. */
+export function colorOfCell(grid: Grid, col: number, row: number, map: ColorMap, missing: Rgba = 0): Rgba {
+  const { colors } = grid.store;
+  const own = colors ? readColor(colors.bytes, grid.index(col, row)) : 0;
+  return own !== 0 || (colors && !colors.partial) ? own : map.colorOf(grid.get(col, row), missing);
+}
+
+function* paintEveryCell(grid: Grid, options: ColorizeOptions): Task<Pixels> {
+  const { width, height } = grid;
+  const warn = options.onWarning ?? ignoreWarning;
+  const settings = readColorSettings(options, warn);
+  const extent = yield* extentOf(grid);
+  const { map } = createColoring(settings, yield* summarizeValues(grid, extent, settings), warn);
+  const firstColumnLeft = grid.x.ascending;
+  const firstRowOnTop = growsDownwards(grid.y, isImage(grid, extent)) === grid.y.ascending;
+  const pixels = new Uint32Array(width * height);
+  for (let y = 0; y < height; y++) {
+    const row = firstRowOnTop ? y : height - 1 - y;
+    for (let x = 0; x < width; x++)
+      pixels[y * width + x] = colorOfCell(grid, firstColumnLeft ? x : width - 1 - x, row, map);
+  }
+  return { width, height, data: new Uint8ClampedArray(pixels.buffer) };
+}
+
+/** One pixel for each cell, turned the way a chart shows it. */
+export function colorize(grid: Grid, options: ColorizeOptions = {}): Pixels {
+  return runNow(paintEveryCell(grid, options));
+}

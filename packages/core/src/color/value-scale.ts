@@ -1,0 +1,29 @@
+export const COLOR_SCALES = ['linear', 'log', 'symlog', 'sqrt', 'quantile'] as const;
+export type ColorScale = (typeof COLOR_SCALES)[number];
+
+/** Takes values to a space in which the palette is spread evenly, and back. */
+export interface ValueTransform {
+  forward(value: number): number;
+  inverse(position: number): number;
+}
+
+export const IDENTITY: ValueTransform = { forward: (value) => value, inverse: (position) => position };
+
+export const LOG: ValueTransform = {
+  forward: (value) => (value > 0 ? Math.log10(value) : NaN),
+  inverse: (position) => 10 ** position,
+};
+
+export const TRANSFORMS: Record<ColorScale, ValueTransform> = {
+  linear: IDENTITY,
+  quantile: IDENTITY,
+  log: LOG,
+  symlog: {
+    forward: (value) => Math.sign(value) * Math.log1p(Math.abs(value)),
+    inverse: (position) => Math.sign(position) * Math.expm1(Math.abs(position)),
+  },
+  sqrt: {
+    forward: (value) => Math.sign(value) * Math.sqrt(Math.abs(value)),
+    inverse: (position) => position * Math.abs(position),
+  },
+};

@@ -1,0 +1,48 @@
+export type ErrorCode = 'fetch' | 'parse' | 'ambiguous' | 'field' | 'data' | 'formula' | 'limit' | 'unsupported';
+
+/** A problem with the data or a formula. The message names the cause and the place. */
+export class HeatMapError extends Error {
+  override readonly name = 'HeatMapError';
+  readonly code: ErrorCode;
+
+  constructor(code: ErrorCode, message: string, options?: { cause?: unknown }) {
+    super(message, options);
+    this.code = code;
+  }
+}
+
+/** Receives a problem that still leaves a usable result. */
+export type Warn = (message: string) => void;
+
+export function ignoreWarning(): void {}
+
+export function messageOf(thrown: unknown): string {
+  return thrown instanceof Error ? thrown.message : String(thrown);
+}
+
+export function toHeatMapError(thrown: unknown, code: ErrorCode): HeatMapError {
+  return thrown instanceof HeatMapError ? thrown : new HeatMapError(code, messageOf(thrown), { cause: thrown });
+}
+
+/** A value as a message shows it: in quotes, and short. */
+export function quote(value: unknown): string {
+  const text = typeof value === 'object' && value !== null ? describeObject(value) : String(value);
+  return `"${text.length > 60 ? `${text.slice(0, 57)}…` : text}"`;
+}
+
+function describeObject(value: object): string {
+  if (value instanceof Date) return String(value);
+  if (Array.isArray(value))
+    return `[${value
+      .slice(0, 6)
+      .map((item) => (Object(item) === item ? '…' : String(item)))
+      .join(', ')}]`;
+  return ArrayBuffer.isView(value) ? value.constructor.name : `{${Object.keys(value).slice(0, 6).join(', ')}}`;
+}
+
+/** @internal Valid data that holds no cells. A chart shows this as empty, not as broken. */
+export class NoDataError extends HeatMapError {
+  constructor(message: string) {
+    super('data', message);
+  }
+}

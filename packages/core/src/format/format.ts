@@ -1,0 +1,109 @@
+import { messageOf, type Warn } from '../error.ts';
+import { badSetting, isUnset } from '../settings/setting.ts';
+import { DAY } from '../time/time-zone.ts';
+import type { Locale } from './locale.ts';
+import { numberFormat } from './number-format.ts';
+import { generalNumber, type NumberFormat } from './plain-numbers.ts';
+import { generalTime, timeFormat } from './time-format.ts';
+
+/** One cell of a chart. */
+export interface Cell {
+  col: number;
+  row: number;
+  /** The cell's centre in data units, or its name on a category axis. */
+  x: number | string;
+  y: number | string;
+  /** NaN when the cell is missing. */
+  value: number;
+  /** The label and tag that `cellStyle` gives it. */
+  label?: string;
+  tag?: unknown;
+  /** How many records fell in the cell, when the grid was made from a table. */
+  count?: number;
+}
+
+/** A keyword, template, spreadsheet pattern or d3 specifier, or a function of the value and, where there is one, the cell. */
+export type Format<Value = number> =
+  string | { format(value: Value, cell?: Cell): string }['format'] | null | undefined;
+
+const FIELD_NAMES = ['value', 'label', 'x', 'y', 'index', 'count', 'total', 'percent', 'cumulative'] as const;
+
+/** @internal What a template shows for a field: `text` by default, `value` when it asks for a format. */
+export interface Field {
+  text: string;
+  value?: number;
+  time?: boolean;
+}
+
+/** @internal Fields are functions because some, such as totals, are costly and seldom wanted. */
+export type Fields = Partial<Record<(typeof FIELD_NAMES)[number], () => Field>> & { cell?: () => Cell };
+
+/** @internal Gives undefined where it has nothing to say, which leaves the text to the default. */
+export type Formatter = (value: number, fields?: Fields) => string | undefined;
+
+/** @internal */
+export type ValueKind = 'number' | 'time' | 'category';
+
+const PLACEHOLDER = /\{\{|\}\}|\{\s*([^{}:]*?)\s*(?::([^{}]*))?\}/g;
+
+function templateFormatter(template: string, kind: ValueKind, locale: Locale): Formatter | string {
+  const formats = new Map<string, { number?: NumberFormat; time?: NumberFormat }>();
+  for (const [, name, format] of template.matchAll(PLACEHOLDER)) {
+    if (name === undefined) continue;
+    if (!FIELD_NAMES.some((known) => known === name.toLowerCase()))
+      return `fields among ${FIELD_NAMES.join(', ')}, and not {${name}}`;
+    if (!format) continue;
+    const both = { number: numberFormat(format, locale), time: timeFormat(format, locale) };
+    if (!both.number && !both.time) return `a format after the colon in {${name}:${format}}`;
+    formats.set(format, both);
+  }
+  const general = kind === 'time' ? generalTime(locale, DAY) : generalNumber(locale);
+  return (value, fields = {}) =>
+    template.replace(PLACEHOLDER, (placeholder, name: string | undefined, format: string) => {
+      if (name === undefined) return placeholder[0];
+      const key = name.toLowerCase() as (typeof FIELD_NAMES)[number];
+      const own =
+        key === 'value' || key === 'label' ? { text: general(value), value, time: kind === 'time' } : undefined;
+      const field: Field | undefined = fields[key]?.() ?? own;
+      if (field?.value === undefined || Number.isNaN(field.value)) return field?.text ?? '';
+      return formats.get(format)?.[field.time ? 'time' : 'number']?.(field.value) ?? field.text;
+    });
+}
+
+/** @internal Undefined when the attribute is not set, or not valid. */
+export function readFormat(
+  name: string,
+  raw: unknown,
+  kind: ValueKind,
+  locale: Locale,
+  warn: Warn,
+): Formatter | undefined {
+  if (isUnset(raw)) return undefined;
+  if (typeof raw === 'function') {
+    return (value, fields) => {
+      try {
+        const given = kind === 'time' ? new Date(value) : kind === 'category' ? fields?.label?.().text : value;
+        const text: unknown = raw(given, fields?.cell?.());
+        return text === undefined || text === null ? undefined : String(text);
+      } catch (thrown) {
+        warn(`The ${name} function threw: ${messageOf(thrown)}`);
+        return undefined;
+      }
+    };
+  }
+  const text = String(raw);
+  if (/\{[^{}]*\}/.test(text)) {
+    const formatter = templateFormatter(text, kind, locale);
+    if (typeof formatter !== 'string') return formatter;
+    warn(badSetting(name, raw, formatter));
+    return undefined;
+  }
+  const format = kind === 'time' ? timeFormat(text, locale) : numberFormat(text, locale);
+  if (format) return (value) => (Number.isNaN(value) ? undefined : format(value));
+  const examples =
+    kind === 'time'
+      ? 'date, or a pattern such as %b %Y'
+      : 'percent, a pattern such as 0.00 or .2f, or a template such as {value} m';
+  warn(badSetting(name, raw, `a keyword such as ${examples}`));
+  return undefined;
+}

@@ -1,0 +1,123 @@
+import { timeFormatLocale, type TimeLocaleDefinition, type TimeLocaleObject } from 'd3-time-format';
+import { DAY, HOUR, MINUTE, SECOND } from '../time/time-zone.ts';
+import { durationOf, floorTime } from '../time/time-units.ts';
+import type { TimeUnit } from '../time/unit-names.ts';
+import type { Locale } from './locale.ts';
+import type { NumberFormat } from './plain-numbers.ts';
+
+const intlFormats = new Map<string, Intl.DateTimeFormat>();
+
+function intl(lang: string, timeZone: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
+  const key = JSON.stringify([lang, timeZone, options]);
+  // Ticks fall on Gregorian months and years, so that is the calendar that can name them.
+  const format = intlFormats.get(key) ?? new Intl.DateTimeFormat(lang, { ...options, timeZone, calendar: 'gregory' });
+  intlFormats.set(key, format);
+  return format;
+}
+
+/** Epoch milliseconds as the locale writes the given parts of a date. */
+export function intlTime({ lang, zone }: Locale, options: Intl.DateTimeFormatOptions): NumberFormat {
+  return (time) =>
+    Number.isNaN(new Date(time).getTime()) ? String(time) : intl(lang, zone.name, options).format(time);
+}
+
+const patternLocales = new Map<string, TimeLocaleObject>();
+
+function patternLocale(lang: string): TimeLocaleObject {
+  const known = patternLocales.get(lang);
+  if (known) return known;
+  // 4 January 1970 was a Sunday.
+  const days = (weekday: 'long' | 'short'): string[] =>
+    Array.from({ length: 7 }, (_, day) => intl(lang, 'UTC', { weekday }).format((3 + day) * DAY));
+  const months = (month: 'long' | 'short'): string[] =>
+    Array.from({ length: 12 }, (_, index) => intl(lang, 'UTC', { month }).format(Date.UTC(2001, index)));
+  const period = (hour: number): string =>
+    intl(lang, 'UTC', { hour: 'numeric', hour12: true })
+      .formatToParts(hour * HOUR)
+      .find(({ type }) => type === 'dayPeriod')?.value ?? '';
+  const definition = {
+    dateTime: '',
+    date: '',
+    time: '',
+    periods: [period(6), period(15)],
+    days: days('long'),
+    shortDays: days('short'),
+    months: months('long'),
+    shortMonths: months('short'),
+  };
+  patternLocales.set(lang, timeFormatLocale(definition as TimeLocaleDefinition));
+  return patternLocale(lang);
+}
+
+function offsetText(offset: number): string {
+  const minutes = Math.round(Math.abs(offset) / MINUTE);
+  return (offset < 0 ? '-' : '+') + String(Math.floor(minutes / 60) * 100 + (minutes % 60)).padStart(4, '0');
+}
+
+const DATE: Intl.DateTimeFormatOptions = { dateStyle: 'medium' };
+const DATE_TIME: Intl.DateTimeFormatOptions = { dateStyle: 'medium', timeStyle: 'short' };
+
+/** A d3-time-format pattern. d3 is given wall time, so the directives that need the true instant are filled in first. */
+export function patternTime(pattern: string, locale: Locale): NumberFormat {
+  const { zone, lang } = locale;
+  const special: Record<string, NumberFormat> = {
+    Z: (time) => offsetText(zone.offsetAt(time)),
+    Q: String,
+    s: (time) => String(Math.floor(time / SECOND)),
+    x: intlTime(locale, { year: 'numeric', month: 'numeric', day: 'numeric' }),
+    X: intlTime(locale, { timeStyle: 'medium' }),
+    c: intlTime(locale, { dateStyle: 'medium', timeStyle: 'medium' }),
+  };
+  return (time) => {
+    const filled = pattern.replace(/%[-_0]?(.)/g, (directive, letter: string) => special[letter]?.(time) ?? directive);
+    return patternLocale(lang).utcFormat(filled)(new Date(zone.toWall(time)));
+  };
+}
+
+const KEYWORDS: Record<string, Intl.DateTimeFormatOptions | string> = {
+  date: DATE,
+  'long-date': { dateStyle: 'long' },
+  time: { timeStyle: 'short' },
+  datetime: DATE_TIME,
+  weekday: { weekday: 'long' },
+  month: { month: 'long' },
+  year: { year: 'numeric' },
+  quarter: 'Q%q %Y',
+  week: '%G-W%V',
+};
+
+/** A keyword or a d3-time-format pattern; undefined if it is neither. */
+export function timeFormat(text: string, locale: Locale): NumberFormat | undefined {
+  const keyword = text.trim().toLowerCase();
+  const format = Object.hasOwn(KEYWORDS, keyword) ? KEYWORDS[keyword] : text;
+  if (typeof format !== 'string') return intlTime(locale, format);
+  return /%[-_0]?[a-z]/i.test(format) ? patternTime(format, locale) : undefined;
+}
+
+/** A time by itself, in no more detail than it has, and in at least as much as cells of the given length need. */
+export function generalTime(locale: Locale, resolution = Infinity): NumberFormat {
+  const toSeconds = {
+    year: 'numeric',
+    month: 'short',
+    day: 'numeric',
+    hour: 'numeric',
+    minute: '2-digit',
+    second: '2-digit',
+  } as const;
+  const details: [TimeUnit, Intl.DateTimeFormatOptions][] = [
+    ['year', { year: 'numeric' }],
+    ['month', { year: 'numeric', month: 'short' }],
+    ['day', DATE],
+    ['minute', DATE_TIME],
+    ['second', toSeconds],
+  ];
+  return (time) => {
+    const enough = details.find(
+      ([unit]) => resolution >= durationOf(unit) * 0.9 && floorTime(time, unit, locale.zone) === time,
+    );
+    return intlTime(
+      locale,
+      enough?.[1] ?? (resolution >= MINUTE ? toSeconds : { ...toSeconds, fractionalSecondDigits: 3 }),
+    )(time);
+  };
+}

@@ -1,0 +1,105 @@
+import { countWhile } from '../search.ts';
+
+export type AxisType = 'number' | 'time' | 'category';
+export type AxisScale = 'linear' | 'log';
+export type Interval = [from: number, to: number];
+
+/** @internal */
+export interface AxisKind {
+  type: AxisType;
+  scale: AxisScale;
+  labels?: readonly string[];
+}
+
+/** @internal */
+export type AxisGeometry =
+  | { given: 'nothing' | 'step'; origin: number; step: number; shift: number }
+  | { given: 'centers' | 'edges'; centers: Float64Array; edges: Float64Array };
+
+/** Where the columns or the rows of a grid lie, in data units. */
+export class Axis {
+  readonly type: AxisType;
+  readonly scale: AxisScale;
+  /** The names of the categories, on a category axis. */
+  declare readonly labels?: readonly string[];
+  /** @internal */
+  readonly length: number;
+  /** @internal */
+  readonly geometry: AxisGeometry;
+  // An even axis lists its coordinates only when asked, as it may have millions.
+  private listedCenters?: Float64Array;
+  private listedEdges?: Float64Array;
+
+  /** @internal */
+  constructor(length: number, { type, scale, labels }: AxisKind, geometry: AxisGeometry) {
+    this.length = length;
+    this.type = type;
+    this.scale = scale;
+    this.geometry = geometry;
+    if (labels) this.labels = labels;
+  }
+
+  /** The centre of each cell. */
+  get centers(): Float64Array {
+    if ('centers' in this.geometry) return this.geometry.centers;
+    return (this.listedCenters ??= new Float64Array(this.length).map((_, index) => this.center(index)));
+  }
+
+  /** The bounds of the cells: one more than there are cells. */
+  get edges(): Float64Array {
+    if ('edges' in this.geometry) return this.geometry.edges;
+    return (this.listedEdges ??= new Float64Array(this.length + 1).map((_, index) => this.edge(index)));
+  }
+
+  toJSON(): { type: AxisType; scale: AxisScale; centers: number[]; edges: number[]; labels?: readonly string[] } {
+    const { type, scale, labels } = this;
+    return { type, scale, labels, centers: Array.from(this.centers), edges: Array.from(this.edges) };
+  }
+
+  /** @internal */
+  edge(index: number): number {
+    const { geometry } = this;
+    return 'edges' in geometry ? geometry.edges[index] : geometry.origin + (index + geometry.shift) * geometry.step;
+  }
+
+  /** @internal */
+  center(index: number): number {
+    if ('centers' in this.geometry) return this.geometry.centers[index];
+    return this.scale === 'linear' ? this.edge(index + 0.5) : halfway(this.edge(index), this.edge(index + 1), 'log');
+  }
+
+  /** @internal The same for axes that are known to place their cells alike. */
+  get key(): unknown {
+    return 'step' in this.geometry ? `${this.length} ${this.edge(0)} ${this.geometry.step} ${this.scale}` : this;
+  }
+
+  /** @internal */
+  get ascending(): boolean {
+    return this.edge(0) < this.edge(this.length);
+  }
+
+  /** @internal The outer edges, lower first. */
+  get domain(): Interval {
+    const [first, last] = [this.edge(0), this.edge(this.length)];
+    return first < last ? [first, last] : [last, first];
+  }
+
+  /** @internal The cell that holds a coordinate, or -1. An edge belongs to the cell that starts there. */
+  indexAt(coordinate: number): number {
+    if (coordinate === this.edge(this.length)) return this.length - 1;
+    const sign = this.ascending ? 1 : -1;
+    const index = countWhile(this.length + 1, (edge) => sign * this.edge(edge) <= sign * coordinate) - 1;
+    return index < this.length ? index : -1;
+  }
+
+  /** @internal How many cells, counted from the first, have their centre before a coordinate. */
+  centersBefore(coordinate: number): number {
+    const sign = this.ascending ? 1 : -1;
+    return countWhile(this.length, (cell) => sign * this.center(cell) < sign * coordinate);
+  }
+}
+
+/** @internal */
+export function halfway(a: number, b: number, scale: AxisScale): number {
+  return scale === 'log' ? Math.sqrt(a) * Math.sqrt(b) : a / 2 + b / 2;
+}

@@ -1,0 +1,139 @@
+import { HeatMapError, quote } from '../error.ts';
+import { isList } from '../settings/list.ts';
+import { DAY } from '../time/time-zone.ts';
+import { Axis, halfway, type AxisKind, type AxisScale, type AxisType } from './axis.ts';
+
+export type Coordinates = ArrayLike<number> | readonly (number | Date | string)[];
+
+export interface AxisDescription {
+  type?: AxisType;
+  scale?: AxisScale;
+  origin?: number | Date;
+  step?: number;
+  centers?: Coordinates;
+  edges?: Coordinates;
+  labels?: readonly string[];
+}
+
+/** Centres (one a cell), edges (one more), category names, or a description such as `{ origin, step }`. */
+export type AxisInput = Coordinates | AxisDescription;
+
+export function createAxis(name: string, length: number, input?: AxisInput | null): Axis {
+  if (input instanceof Axis && input.length === length) return input;
+  if (input === undefined || input === null) return evenAxis(name, length, {});
+  if (typeof input !== 'object') throw axisError(name, `must be a list or { origin, step }, not ${quote(input)}`);
+  const description: AxisDescription = isList(input) ? { centers: input as Coordinates } : input;
+  const { labels, centers, edges } = description;
+  const list = centers ?? edges;
+  if (labels) return categoryAxis(name, length, labels);
+  if (!list) return evenAxis(name, length, description);
+  if (description.type === 'category' || (Array.isArray(list) && list.some((item) => typeof item === 'string'))) {
+    return categoryAxis(name, length, list);
+  }
+  return listAxis(name, length, list, description);
+}
+
+function axisError(name: string, problem: string): HeatMapError {
+  return new HeatMapError('data', `${name} ${problem}.`);
+}
+
+function cellCount(name: string, length: number): string {
+  return `${length} ${name === 'x' ? 'column' : 'row'}${length === 1 ? '' : 's'}`;
+}
+
+function categoryAxis(name: string, length: number, list: ArrayLike<unknown>): Axis {
+  if (list.length !== length) throw axisError(name, `has ${list.length} labels for ${cellCount(name, length)}`);
+  const labels = Array.from(list, (label) => String(label ?? ''));
+  return new Axis(
+    length,
+    { type: 'category', scale: 'linear', labels },
+    { given: 'nothing', origin: 0, step: 1, shift: 0 },
+  );
+}
+
+function evenAxis(name: string, length: number, description: AxisDescription): Axis {
+  const { origin = 0, step = 1, scale = 'linear', type = origin instanceof Date ? 'time' : 'number' } = description;
+  if (type === 'category')
+    return categoryAxis(
+      name,
+      length,
+      Array.from({ length }, (_, index) => index),
+    );
+  const start = origin instanceof Date ? origin.getTime() : origin;
+  if (!Number.isFinite(start)) throw axisError(name, `has the origin ${quote(origin)}, which is not a number`);
+  if (!Number.isFinite(step) || start + step === start) {
+    throw axisError(name, `has the step ${quote(step)}, which gives its cells no width`);
+  }
+  const given = description.origin === undefined && description.step === undefined ? 'nothing' : 'step';
+  const axis = new Axis(length, { type, scale }, { given, origin: start, step, shift: 0 });
+  checkLogarithms(name, axis.domain, scale);
+  return axis;
+}
+
+function listAxis(name: string, length: number, list: Coordinates, description: AxisDescription): Axis {
+  const { scale = 'linear', type = list[0] instanceof Date ? 'time' : 'number' } = description;
+  const kind: AxisKind = { type, scale };
+  const lengths = description.centers ? [length, length + 1] : [length + 1];
+  if (!lengths.includes(list.length)) {
+    const fix = `give ${length} centres or ${length + 1} edges`;
+    throw axisError(name, `has ${list.length} coordinates for ${cellCount(name, length)}: ${fix}`);
+  }
+  const coordinates = readCoordinates(name, list, scale);
+  if (list.length > length) {
+    const centers = coordinates.slice(1).map((edge, index) => halfway(coordinates[index], edge, scale));
+    return new Axis(length, kind, { given: 'edges', centers, edges: coordinates });
+  }
+  if (description.edges?.length === length + 1) {
+    const edges = readCoordinates(name, description.edges, scale);
+    return new Axis(length, kind, { given: 'edges', centers: coordinates, edges });
+  }
+  return new Axis(length, kind, { given: 'centers', centers: coordinates, edges: edgesAround(coordinates, kind) });
+}
+
+function readCoordinates(name: string, list: Coordinates, scale: AxisScale): Float64Array {
+  const coordinates = new Float64Array(list.length);
+  for (let index = 0; index < list.length; index++) {
+    const item = list[index];
+    const value = item instanceof Date ? item.getTime() : item;
+    if (typeof value !== 'number' || !Number.isFinite(value)) {
+      throw axisError(`${name}[${index}]`, `is ${quote(item)}, which is not a coordinate`);
+    }
+    coordinates[index] = value;
+    if (index > 0 && Math.sign(value - coordinates[index - 1]) * Math.sign(coordinates[1] - coordinates[0]) !== 1) {
+      throw axisError(
+        name,
+        `must only rise or only fall, but ${name}[${index}] is ${value} after ${coordinates[index - 1]}`,
+      );
+    }
+  }
+  checkLogarithms(name, [coordinates[0], coordinates[list.length - 1]], scale);
+  return coordinates;
+}
+
+function checkLogarithms(name: string, ends: number[], scale: AxisScale): void {
+  const lowest = Math.min(...ends);
+  if (scale === 'log' && lowest <= 0)
+    throw axisError(name, `reaches ${lowest}, but a log axis needs coordinates above zero`);
+}
+
+function edgesAround(centers: Float64Array, { type, scale }: AxisKind): Float64Array {
+  const count = centers.length;
+  const edges = new Float64Array(count + 1);
+  for (let index = 1; index < count; index++) edges[index] = halfway(centers[index - 1], centers[index], scale);
+  const mirror = (edge: number, center: number): number =>
+    scale === 'log' ? center * (center / edge) : center + (center - edge);
+  if (count === 1) edges[1] = scale === 'log' ? centers[0] * 2 : centers[0] + (type === 'time' ? DAY : 1) / 2;
+  edges[0] = mirror(edges[1], centers[0]);
+  edges[count] = mirror(edges[count - 1], centers[count - 1]);
+  return edges;
+}
+
+/** The description that would build this axis again. */
+export function describeAxis(axis: Axis): AxisDescription {
+  const { type, scale, labels, geometry } = axis;
+  if (labels) return { labels };
+  if ('centers' in geometry) return { type, scale, [geometry.given]: geometry[geometry.given] };
+  return geometry.given === 'nothing' && !geometry.shift
+    ? { type, scale }
+    : { type, scale, origin: axis.edge(0), step: geometry.step };
+}

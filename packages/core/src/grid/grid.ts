@@ -1,0 +1,144 @@
+import { HeatMapError, quote } from '../error.ts';
+import { isList } from '../settings/list.ts';
+import type { Axis } from './axis.ts';
+import { cellColorOf, createCellColors, writeColor, type ColorsInput } from './cell-colors.ts';
+import { CellStore } from './cell-store.ts';
+import { createAxis, type AxisInput } from './create-axis.ts';
+import { checkSize, copyValues, holdsFractions, isNumberArray, type CellValue, type NumberArray } from './values.ts';
+
+export interface GridOptions {
+  /** Row by row. A typed array is used in place. */
+  values?: NumberArray | ArrayLike<CellValue> | null;
+  colors?: ColorsInput | null;
+  x?: AxisInput | null;
+  y?: AxisInput | null;
+}
+
+/** @internal What a grid made from a table remembers of it. */
+export interface Provenance {
+  /** The fields behind the axes and the values, which serve as default titles. */
+  names?: { x?: string; y?: string; value?: string };
+  /** The number of records in each cell. */
+  counts?: Uint32Array;
+}
+
+// A page may load the library twice; a grid from either copy must work with both.
+const BRAND = Symbol.for('heat-map-element.Grid');
+
+/** `width` columns by `height` rows of values or colours, and where they lie. */
+export class Grid {
+  readonly width: number;
+  readonly height: number;
+  /** @internal */
+  store: CellStore;
+  /** @internal */
+  axes: { x: Axis; y: Axis };
+  /** @internal */
+  provenance: Provenance = {};
+
+  constructor(width: number, height: number, { values, colors, x, y }: GridOptions = {}) {
+    checkSize(width, height);
+    this.width = width;
+    this.height = height;
+    this.axes = { x: createAxis('x', width, x), y: createAxis('y', height, y) };
+    this.store = new CellStore(width, height);
+    if (values !== undefined && values !== null) this.store.values = adoptValues(values, width, height);
+    if (colors !== undefined && colors !== null) this.store.colors = createCellColors(colors, width * height);
+    Object.defineProperty(this, BRAND, { value: true });
+  }
+
+  get x(): Axis {
+    return this.axes.x;
+  }
+
+  get y(): Axis {
+    return this.axes.y;
+  }
+
+  /** The values, for bulk writes. `index()` gives a cell's position; call `changed()` afterwards. */
+  get values(): NumberArray {
+    return (this.store.values ??= new Float64Array(this.width * this.height).fill(NaN));
+  }
+
+  /** Four RGBA bytes for each cell, or null. */
+  get colors(): Uint8ClampedArray | null {
+    return this.store.colors?.bytes ?? null;
+  }
+
+  /** The position of a cell in `values`. */
+  index(col: number, row: number): number {
+    if (col >>> 0 !== col || col >= this.width || row >>> 0 !== row || row >= this.height) {
+      throw new HeatMapError(
+        'data',
+        `Column ${col}, row ${row} is outside the grid of ${this.width} × ${this.height}.`,
+      );
+    }
+    return this.store.rowOffset(row) + this.store.columnOffset(col);
+  }
+
+  /** A cell's value; NaN when it is missing. */
+  get(col: number, row: number): number {
+    const index = this.index(col, row);
+    const value = this.store.values?.[index] ?? NaN;
+    return Number.isFinite(value) ? value : NaN;
+  }
+
+  set(col: number, row: number, value: CellValue): void {
+    this.values[this.index(col, row)] = this.storable(value);
+    this.store.touch();
+  }
+
+  /** Gives one cell a colour that wins over the palette. */
+  setColor(col: number, row: number, cssColor: string): void {
+    const index = this.index(col, row);
+    const color = cellColorOf(cssColor, `The colour of column ${col}, row ${row}`);
+    this.store.colors ??= { bytes: new Uint8ClampedArray(this.width * this.height * 4), partial: true };
+    writeColor(this.store.colors.bytes, index, color);
+    this.store.touch();
+  }
+
+  /** Call after bulk writes. Charts that show this grid redraw, at most once a frame. */
+  changed(): void {
+    this.store.touch();
+  }
+
+  /** @internal The same cells on other axes. */
+  withAxes(x: AxisInput, y: AxisInput): Grid {
+    const grid = new Grid(this.width, this.height, { x, y });
+    grid.store = this.store;
+    grid.provenance = this.provenance;
+    return grid;
+  }
+
+  private storable(value: CellValue): number {
+    const number = value ?? NaN;
+    if (typeof number !== 'number') throw new HeatMapError('data', `${quote(value)} is not a number.`);
+    if (Number.isFinite(number) || holdsFractions(this.values)) return number;
+    const type = this.values[Symbol.toStringTag];
+    throw new HeatMapError('data', `${type} cannot hold a missing value. Use a Float32Array or a Float64Array.`);
+  }
+}
+
+/** @internal */
+export function isGrid(value: unknown): value is Grid {
+  return typeof value === 'object' && value !== null && BRAND in value;
+}
+
+/** @internal */
+export function checkValueCount(values: unknown, width: number, height: number): asserts values is ArrayLike<unknown> {
+  if (!isList(values)) throw new HeatMapError('data', `values must be a list of numbers, not ${quote(values)}.`);
+  if (values.length !== width * height) {
+    throw new HeatMapError(
+      'data',
+      `values has ${values.length} entries, but a grid of ${width} × ${height} needs ${width * height}.`,
+    );
+  }
+}
+
+function adoptValues(values: unknown, width: number, height: number): NumberArray {
+  checkValueCount(values, width, height);
+  if (isNumberArray(values)) return values;
+  const copy = new Float64Array(values.length);
+  copyValues(values, 0, values.length, copy, 0, 'values');
+  return copy;
+}

@@ -1,0 +1,67 @@
+import { HeatMapError, quote } from '../error.ts';
+
+export type NumberArray =
+  | Float64Array
+  | Float32Array
+  | Int32Array
+  | Uint32Array
+  | Int16Array
+  | Uint16Array
+  | Int8Array
+  | Uint8Array
+  | Uint8ClampedArray;
+
+export type CellValue = number | null | undefined;
+
+export const MAX_CELLS = 500_000_000;
+
+export function checkSize(width: number, height: number): void {
+  if (![width, height].every((side) => Number.isInteger(side) && side > 0)) {
+    throw new HeatMapError(
+      'data',
+      `width and height must be whole numbers above zero, not ${quote(width)} and ${quote(height)}.`,
+    );
+  }
+  if (width * height > MAX_CELLS) {
+    const [columns, rows, limit] = [width, height, MAX_CELLS].map((count) => count.toLocaleString('en'));
+    throw new HeatMapError('limit', `A grid of ${columns} × ${rows} is over the limit of ${limit} cells.`);
+  }
+}
+
+export function isNumberArray(value: unknown): value is NumberArray {
+  return ArrayBuffer.isView(value) && typeof (value as NumberArray)[0] === 'number';
+}
+
+export function holdsFractions(values: NumberArray): boolean {
+  return values[Symbol.toStringTag].startsWith('Float');
+}
+
+const MISSING_TEXT = /^\s*(nan|na|n\/a|null|none|[+-]?inf(inity)?)?\s*$/i;
+
+/** An entry of a plain array as a number: NaN when missing, undefined when it is no number at all. */
+export function toCellValue(entry: unknown): number | undefined {
+  if (typeof entry === 'number') return entry;
+  if (entry === null || entry === undefined) return NaN;
+  if (typeof entry === 'bigint' || typeof entry === 'boolean') return Number(entry);
+  if (typeof entry !== 'string') return undefined;
+  if (MISSING_TEXT.test(entry)) return NaN;
+  return Number.isNaN(Number(entry)) ? undefined : Number(entry);
+}
+
+/** Copies `list[from … to)` to `target` from `at` on. `place` names the list in errors. */
+export function copyValues(
+  list: ArrayLike<unknown>,
+  from: number,
+  to: number,
+  target: NumberArray,
+  at: number,
+  place: string,
+): void {
+  for (let index = from; index < to; index++) {
+    const entry = list[index];
+    const value = typeof entry === 'number' ? entry : toCellValue(entry);
+    if (value === undefined)
+      throw new HeatMapError('data', `${place}[${index}] is ${quote(entry)}, which is not a number.`);
+    target[at + index - from] = value;
+  }
+}

@@ -1,0 +1,79 @@
+// What the other packages use. The published names are in public.ts.
+export { type ColorMap, SteppedMap } from './color/color-map.ts';
+export { type ColorSettings, readColorSettings } from './color/color-settings.ts';
+export { type Coloring, valueAlong, createColoring, bandsBetween } from './color/coloring.ts';
+export { inkOn } from './color/contrast.ts';
+export { countCells } from './color/count-cells.ts';
+export { type ColorParser, parseColor } from './color/css-color.ts';
+export { type PaletteEntry } from './color/palette.ts';
+export { type Rgba, BLACK, WHITE, rgba, alphaOf, toCss, over } from './color/rgba.ts';
+export { type ColorScale, IDENTITY, TRANSFORMS } from './color/value-scale.ts';
+export { type ValueSummary, needsOnlyExtent, summarizeValues } from './color/value-summary.ts';
+export { boundsOf, clipLine } from './contour/clip.ts';
+export { type Polyline } from './contour/crossings.ts';
+export { type Lattice, rowsOf } from './contour/lattice.ts';
+export { type ContourLevel, type LevelSettings, readLevelSettings, chooseLevels } from './contour/levels.ts';
+export { pathData } from './contour/path-data.ts';
+export { traceLines } from './contour/trace.ts';
+export { type PlotView, viewLattice } from './contour/view-lattice.ts';
+export {
+  type ErrorCode,
+  HeatMapError,
+  type Warn,
+  ignoreWarning,
+  messageOf,
+  toHeatMapError,
+  quote,
+  NoDataError,
+} from './error.ts';
+export {
+  type Cell,
+  type Format,
+  type Field,
+  type Fields,
+  type Formatter,
+  type ValueKind,
+  readFormat,
+} from './format/format.ts';
+export { type Locale, readLocale } from './format/locale.ts';
+export { logTicks } from './format/log-ticks.ts';
+export { type NumberFormat, generalNumber, sharedFormat } from './format/plain-numbers.ts';
+export { intlTime, patternTime, generalTime } from './format/time-format.ts';
+export { type AxisType, type AxisScale, type Interval, Axis } from './grid/axis.ts';
+export { type AxisInput } from './grid/create-axis.ts';
+export { growsDownwards } from './grid/direction.ts';
+export { type Extent, hasValues, extentOf, estimateExtent, isImage } from './grid/extent.ts';
+export { type GridOptions, Grid, isGrid } from './grid/grid.ts';
+export { readRow } from './grid/read-row.ts';
+export { snapshotOf } from './grid/snapshot.ts';
+export { LazyPart, withParts } from './lazy-part.ts';
+export { paintColors } from './raster/paint-colors.ts';
+export { paintInterpolated } from './raster/paint-interpolated.ts';
+export { type Raster, paintValues } from './raster/paint.ts';
+export { Projection } from './raster/projection.ts';
+export { DOWNSAMPLE_MODES, type Downsample, type Reduced, reduceValues } from './raster/reduce.ts';
+export { type PixelSpans, pixelSpans } from './raster/spans.ts';
+export { toCoordinate } from './read/coordinate.ts';
+export { type Data, type Dataset, openSource, buildGrid } from './read/read-grid.ts';
+export { type AxisTypeName, type Coordinate, type ReadOptions } from './read/read-options.ts';
+export { bandOf } from './search.ts';
+export { isList, parseList } from './settings/list.ts';
+export {
+  type Setting,
+  type Flag,
+  isUnset,
+  isBare,
+  isOff,
+  readFlag,
+  toNumber,
+  badSetting,
+  readKeyword,
+  POSITIVE,
+  NOT_NEGATIVE,
+  countUpTo,
+  readNumber,
+} from './settings/setting.ts';
+export { type Task, type SliceOptions, runSliced, Pacer } from './task.ts';
+export { durationOf, floorTime, timesBetween } from './time/time-units.ts';
+export { TimeZone } from './time/time-zone.ts';
+export { TIME_UNITS, type TimeUnit } from './time/unit-names.ts';

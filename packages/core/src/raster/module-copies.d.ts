@@ -1,0 +1,4 @@
+declare module '*&copy' {
+  const copy: unknown;
+  export default copy;
+}
