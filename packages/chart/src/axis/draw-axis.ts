@@ -1,0 +1,71 @@
+import { axisBottom, axisLeft, axisRight, axisTop } from 'd3-axis';
+import { scaleLinear } from 'd3-scale';
+import { select } from 'd3-selection';
+import { createSvg, setAttributes, type Attributes } from '../svg.ts';
+import type { PlacedTick } from './fit-labels.ts';
+import { TICK_LENGTH, type AxisLayout } from './layout-axis.ts';
+import { isHorizontal, outwards } from './side.ts';
+
+const AXES = { top: axisTop, right: axisRight, bottom: axisBottom, left: axisLeft };
+
+function labelPlace(
+  { row = 0 }: PlacedTick,
+  { side, font, arrangement, labelOffset, rowOffset }: AxisLayout,
+): Attributes {
+  const { angle, fontScale } = arrangement;
+  const distance = labelOffset + row * rowOffset;
+  const sign = outwards(side);
+  if (!isHorizontal(side))
+    return { x: sign * distance, y: font.middle * fontScale, 'text-anchor': sign > 0 ? 'start' : 'end' };
+  if (angle === 0) {
+    const top = sign > 0 ? distance : -distance - rowOffset;
+    return { x: 0, y: top + font.ascent * fontScale, 'text-anchor': 'middle' };
+  }
+  const lift = angle === 45 ? (font.height / 2) * Math.SQRT1_2 : 0;
+  return {
+    x: 0,
+    y: font.middle,
+    transform: `translate(0,${sign * (distance + lift)}) rotate(${-angle})`,
+    'text-anchor': sign > 0 ? 'end' : 'start',
+  };
+}
+
+function writeLabel(text: SVGTextElement, tick: PlacedTick, layout: AxisLayout): void {
+  const { font, arrangement, rowOffset, side } = layout;
+  if (tick.label === '') return text.remove();
+  setAttributes(text, { ...labelPlace(tick, layout), part: 'tick-label', dy: undefined, fill: undefined });
+  if (arrangement.fontScale !== 1)
+    text.style.setProperty('font-size', `${font.size * arrangement.fontScale}px`, 'important');
+  if (tick.context) createSvg('tspan', { x: 0, dy: outwards(side) * rowOffset }, text).textContent = tick.context;
+  if (tick.fullLabel) createSvg('title', {}, text.parentNode ?? text).textContent = tick.fullLabel;
+}
+
+/** Draws an axis whose left or top end is at `x`, `y`. */
+export function drawAxis(group: SVGGElement, layout: AxisLayout, x: number, y: number): void {
+  const { side, ticks, length } = layout;
+  const axis = AXES[side]<number>(scaleLinear([0, length], [0, length]))
+    .tickValues(ticks.map(({ position }) => position))
+    .tickFormat((_, index) => ticks[index].label)
+    .tickSizeInner(TICK_LENGTH)
+    .tickSizeOuter(0)
+    .offset(0);
+  group.replaceChildren();
+  select(group).call(axis);
+  // The font comes from the page, and the outline from the plot.
+  setAttributes(group, {
+    transform: `translate(${x},${y})`,
+    fill: undefined,
+    'font-size': undefined,
+    'font-family': undefined,
+  });
+  group.querySelector('.domain')?.remove();
+  group.querySelectorAll('.tick').forEach((element, index) => {
+    const tick = ticks[index];
+    if (tick.label === '')
+      element.firstElementChild?.setAttribute(
+        isHorizontal(side) ? 'y2' : 'x2',
+        String(outwards(side) * TICK_LENGTH * 0.6),
+      );
+    writeLabel(element.lastElementChild as SVGTextElement, tick, layout);
+  });
+}

@@ -1,0 +1,122 @@
+import {
+  badSetting,
+  logTicks,
+  sharedFormat,
+  toCoordinate,
+  type AxisScale,
+  type AxisType,
+  type Interval,
+  type Locale,
+  type Warn,
+} from '@heat-map/core';
+import { scaleLinear } from 'd3-scale';
+import { formatterOf, formatsPart } from '../formats-part.ts';
+import type { TickSettings } from './tick-settings.ts';
+
+export interface Tick {
+  value: number;
+  /** Empty for a minor tick. */
+  label: string;
+  /** A second line, such as the year under a month. */
+  context?: string;
+  /** Counts ticks from a fixed origin, so that every nth stays the same while the view moves. */
+  index: number;
+}
+
+/** What there is to put ticks on. */
+export interface TickDomain {
+  type: AxisType;
+  scale: AxisScale;
+  labels?: readonly string[];
+  domain: Interval;
+  /** Whether the coordinates count cells, so that only whole numbers make sense. */
+  whole?: boolean;
+}
+
+export interface TickContext {
+  settings: TickSettings;
+  locale: Locale;
+  warn: Warn;
+}
+
+function givenValues(axis: TickDomain, { settings, locale, warn }: TickContext): number[] | undefined {
+  const values = settings.values?.map((raw) => toCoordinate(raw, axis, locale.zone));
+  if (values?.some(Number.isNaN)) {
+    warn(badSetting(`${settings.name}-ticks`, settings.values, 'a count, or places on the axis'));
+    return undefined;
+  }
+  return (
+    values &&
+    [...new Set(values)].filter((value) => value >= axis.domain[0] && value <= axis.domain[1]).sort((a, b) => a - b)
+  );
+}
+
+/** Labels ascending numbers. Without `aligned`, each gets only the digits that it needs. */
+export function labelNumbers(
+  values: readonly number[],
+  { settings, locale, warn }: TickContext,
+  aligned: boolean,
+  firstIndex = 0,
+): Tick[] {
+  const format = formatterOf(`${settings.name}-format`, settings.format, 'number', locale, warn);
+  const fallback = sharedFormat(values, locale, { aligned });
+  return values.map((value, index) => {
+    const fields = {
+      value: () => ({ text: fallback(value), value }),
+      label: () => ({ text: fallback(value), value }),
+      index: () => ({ text: String(index), value: index }),
+    };
+    return { value, label: format?.(value, fields) ?? fallback(value), index: firstIndex + index };
+  });
+}
+
+export function numberTicks({ domain, scale, whole }: TickDomain, count: number, context: TickContext): Tick[] {
+  const [min, max] = domain;
+  if (scale === 'log') {
+    const { major, minor } = logTicks(min, max, count);
+    return [
+      ...labelNumbers(major, context, minor.length === 0 && max < min * 8),
+      ...minor.map((value) => ({ value, label: '', index: NaN })),
+    ];
+  }
+  const linear = scaleLinear(domain, [0, 1]);
+  let values = [...new Set(linear.ticks(count))];
+  for (let more = count + 1; values.length < 2 && more < count + 4; more++) values = [...new Set(linear.ticks(more))];
+  if (whole && values.filter(Number.isInteger).length >= 2 && !values.every(Number.isInteger))
+    values = values.filter(Number.isInteger);
+  return labelNumbers(values, context, true, Math.round(values[0] / (values[1] - values[0])) || 0);
+}
+
+/** No more than about `count` of the categories in view, so that the others cost nothing. */
+function categoryTicks(
+  { domain, labels = [] }: TickDomain,
+  count: number,
+  given: number[] | undefined,
+  { settings, locale, warn }: TickContext,
+): Tick[] {
+  const format = formatterOf(`${settings.name}-format`, settings.format, 'category', locale, warn);
+  const stride = Math.max(Math.ceil((domain[1] - domain[0]) / count), 1);
+  const first = Math.max(Math.ceil((domain[0] - 0.5) / stride), 0);
+  const last = Math.floor(Math.min(domain[1] - 0.5, labels.length - 1) / stride);
+  const categories =
+    given?.map(Math.floor) ??
+    Array.from({ length: Math.max(last - first + 1, 0) }, (_, step) => (first + step) * stride);
+  return categories.map((category, step) => {
+    const text = labels[category] ?? '';
+    const value = text.trim() === '' ? NaN : Number(text);
+    const fields = {
+      value: () => ({ text, value }),
+      label: () => ({ text, value }),
+      index: () => ({ text: String(category), value: category }),
+    };
+    return { value: category + 0.5, label: format?.(value, fields) ?? text, index: given ? step : first + step };
+  });
+}
+
+/** About `count` ticks, unless the settings list them. */
+export function ticksFor(axis: TickDomain, count: number, context: TickContext): Tick[] {
+  const given = givenValues(axis, context);
+  if (axis.type === 'category') return categoryTicks(axis, count, given, context);
+  if (axis.type === 'time') return formatsPart.require().timeTicks(axis.domain, count, given, context);
+  return given ? labelNumbers(given, context, false) : numberTicks(axis, count, context);
+}

@@ -1,0 +1,28 @@
+import { toNumber } from '@heat-map/core';
+import { property } from 'lit/decorators/property.js';
+
+type Decorator = (target: object, name: string) => void;
+
+function attribute(options: Parameters<typeof property>[0]): Decorator {
+  return (target, name) => {
+    const attributeName = name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+    property({ attribute: attributeName, ...options })(target, name);
+  };
+}
+
+/** An attribute that is kept as written. */
+export const text = attribute({});
+
+/** An attribute with an initial value, which comes back when the attribute is removed. */
+export const keyword = attribute({ useDefault: true });
+
+/** An attribute that becomes a number if it is one; other text is kept, to be used or warned about. */
+export const numeric = attribute({
+  converter: (value: string | null) => (Number.isNaN(toNumber(value)) ? value : toNumber(value)),
+});
+
+/** An attribute that is on when present. */
+export const flag = attribute({ type: Boolean });
+
+/** A property that has no attribute. */
+export const scripted = attribute({ attribute: false });

@@ -1,0 +1,128 @@
+import type {
+  AxisTypeName,
+  ColorScale,
+  ContourLevel,
+  Coordinate,
+  Data,
+  Flag,
+  Format,
+  PaletteEntry,
+  Setting,
+} from '@heat-map/core';
+import { LitElement } from 'lit';
+import { flag, keyword, numeric, scripted, text } from './attributes.ts';
+import type { Messages } from './messages.ts';
+
+/** The attributes that `<heat-map>` and `<heat-map-surface>` share. */
+export class ChartProperties extends LitElement {
+  // Data
+
+  /** The data: a `Grid`, rows, `{ z }` or `{ width, height, values }`. Wins over `src`. */
+  @scripted data?: Data | null;
+  /** The address of a data file. Wins over a child `<script>`. */
+  @text src?: string | null;
+  /** Where the first column starts. */
+  @numeric xOrigin?: Setting<number | Date>;
+  /** Where the first row starts. */
+  @numeric yOrigin?: Setting<number | Date>;
+  /** The width of a column; may be negative. */
+  @numeric xStep?: Setting<number>;
+  /** The height of a row; may be negative. */
+  @numeric yStep?: Setting<number>;
+
+  // Colour
+
+  /** A name (`viridis` by default), colours (`blue, cyan, red`), or value stops (`0 black, 10 white`). */
+  @text palette?: Setting<readonly PaletteEntry[]>;
+  /** Flat bands: a count, or bare for one band from each stop. */
+  @numeric paletteSteps?: Setting<number | boolean>;
+  /** Reverses the colours, not the stop values. */
+  @flag paletteReverse: Flag = false;
+  /** `linear` (default), `log`, `symlog`, `sqrt` or `quantile`. */
+  @keyword colorScale: Setting<ColorScale> = 'linear';
+  /** The value at the palette's start: a number, or a percentile such as `2%`. */
+  @numeric colorMin?: Setting<number>;
+  /** The value at the palette's end: a number, or a percentile such as `98%`. */
+  @numeric colorMax?: Setting<number>;
+  /** The value at a diverging palette's middle. */
+  @numeric colorCenter?: Setting<number>;
+
+  // Contours
+
+  /** `lines` (also when bare), `dots` or `none` (default). */
+  @text contours?: Setting<'lines' | 'dots' | 'none' | boolean>;
+  /** Fills the bands between levels. */
+  @flag contourFill: Flag = false;
+  /** The levels. The property also takes `{ value, color?, width?, dash?, label? }`. */
+  @text contourLevels?: Setting<number | ArrayLike<number> | readonly (number | ContourLevel)[]>;
+  /** The spacing of the levels. */
+  @numeric contourStep?: Setting<number>;
+  /** Roughly how many levels there are. */
+  @numeric contourCount?: Setting<number>;
+  /** A CSS colour, or `palette` for each level's own. By default black or white, whichever shows. */
+  @text contourColor?: string | null;
+  /** The width of the lines in CSS pixels. */
+  @numeric contourWidth?: Setting<number>;
+  /** The diameter of the dots in CSS pixels. */
+  @numeric contourDotSize?: Setting<number>;
+
+  // Axes
+
+  /** `linear`, `log`, `time` or `category`; inferred by default. */
+  @text xType?: Setting<AxisTypeName>;
+  /** As `x-type`. */
+  @text yType?: Setting<AxisTypeName>;
+  /** The range shown, such as `0 100`. */
+  @text xDomain?: Setting<readonly Coordinate[]>;
+  /** As `x-domain`. */
+  @text yDomain?: Setting<readonly Coordinate[]>;
+  /** Flips the x axis. */
+  @flag xReverse: Flag = false;
+  /** Flips the y axis. */
+  @flag yReverse: Flag = false;
+  /** Roughly how many ticks there are, or a list of their places. */
+  @numeric xTicks?: Setting<number | readonly Coordinate[]>;
+  /** As `x-ticks`. */
+  @numeric yTicks?: Setting<number | readonly Coordinate[]>;
+
+  // Legend
+
+  /** `gradient` (default), `table` or `none`. */
+  @keyword legend: Setting<'gradient' | 'table' | 'none'> = 'gradient';
+  /** `right` (default), `left`, `top` or `bottom`. */
+  @keyword legendPosition: Setting<'right' | 'left' | 'top' | 'bottom'> = 'right';
+  /** `auto` (default), or `levels` for ticks at the contour levels. */
+  @keyword legendTicks: Setting<'auto' | 'levels'> = 'auto';
+
+  // Text
+
+  /** The chart's title. The slot of the same name takes inline HTML. */
+  @text heading?: string | null;
+  /** The x axis's title; by default the name of its field. Also a slot. */
+  @text xTitle?: string | null;
+  /** As `x-title`. */
+  @text yTitle?: string | null;
+  /** The legend's title; by default the name of the value field. Also a slot. */
+  @text legendTitle?: string | null;
+  /** The format of x coordinates. */
+  @text xFormat?: Format<number | Date | string>;
+  /** The format of y coordinates. */
+  @text yFormat?: Format<number | Date | string>;
+  /** The format of values, wherever no more specific format is set. */
+  @text valueFormat?: Format;
+  /** The format of the legend's labels. */
+  @text legendFormat?: Format;
+  /** The zone in which times are read and shown: an IANA name, `local`, or `UTC` (default). */
+  @text timeZone?: string | null;
+  /** The ISO code for the `currency` format; `USD` by default. */
+  @text currency?: string | null;
+  /** Replacements for the built-in words. */
+  @scripted messages?: Partial<Messages> | null;
+
+  // Interaction
+
+  /** The tooltip's text, such as `{value:.1f} °C at {x}`. */
+  @text tooltipFormat?: Format;
+  /** Turns the tooltip off. */
+  @flag noTooltip: Flag = false;
+}

@@ -1,0 +1,95 @@
+import {
+  badSetting,
+  isBare,
+  isOff,
+  isUnset,
+  NOT_NEGATIVE,
+  POSITIVE,
+  readColorSettings,
+  readFlag,
+  readKeyword,
+  readLevelSettings,
+  readLocale,
+  readNumber,
+  type ColorSettings,
+  type LevelSettings,
+  type Locale,
+  type Rgba,
+  type Warn,
+} from '@heat-map/core';
+import { SIDES } from '../axis/side.ts';
+import type { LegendSettings } from '../legend/legend.ts';
+import type { ChartProperties } from './chart-properties.ts';
+import { DEFAULT_MESSAGES, type Messages } from './messages.ts';
+import { languageOf } from './surroundings.ts';
+import type { Theme } from './theme.ts';
+
+export interface ContourSettings extends LevelSettings {
+  lines?: 'lines' | 'dots';
+  fill: boolean;
+  color?: Rgba | 'palette';
+  width?: number;
+  dotSize: number;
+}
+
+/** The shared attributes, checked. A bad one has been replaced by its default, with a warning. */
+export interface ChartSettings {
+  color: ColorSettings;
+  contours: ContourSettings;
+  legend: LegendSettings;
+  locale: Locale;
+  messages: Messages;
+  formats: Record<'x' | 'y' | 'value' | 'tooltip', unknown>;
+}
+
+export function readLineColor(name: string, raw: unknown, theme: Theme, warn: Warn): ContourSettings['color'] {
+  if (isUnset(raw)) return undefined;
+  const color = String(raw).trim().toLowerCase() === 'palette' ? 'palette' : theme.parseColor(String(raw));
+  if (color === undefined) warn(badSetting(name, raw, 'a CSS colour, or palette'));
+  return color;
+}
+
+function readContours(host: ChartProperties, theme: Theme, warn: Warn): ContourSettings {
+  const kind = isOff(host.contours)
+    ? 'none'
+    : isBare(host.contours)
+      ? 'lines'
+      : readKeyword('contours', host.contours, ['lines', 'dots', 'none'], warn);
+  return {
+    ...readLevelSettings(host, warn),
+    lines: kind === 'none' ? undefined : kind,
+    fill: readFlag(host.contourFill),
+    color:
+      readLineColor('contour-color', host.contourColor, theme, warn) ??
+      readLineColor('--heat-map-contour-color', theme.contourColor, theme, warn),
+    width: readNumber('contour-width', host.contourWidth, NOT_NEGATIVE, warn),
+    dotSize: readNumber('contour-dot-size', host.contourDotSize, POSITIVE, warn) ?? 2,
+  };
+}
+
+export function messagesOf({ messages }: ChartProperties): Messages {
+  const given = Object.entries(messages ?? {}).filter(([, message]) => typeof message === 'string');
+  return { ...DEFAULT_MESSAGES, ...Object.fromEntries(given) };
+}
+
+export function readChartSettings(host: ChartProperties, theme: Theme, warn: Warn): ChartSettings {
+  const { paletteSteps, paletteReverse, colorScale, colorMin, colorMax, colorCenter, currency, timeZone } = host;
+  const palette = isUnset(host.palette) ? theme.palette : host.palette;
+  return {
+    color: readColorSettings(
+      { palette, paletteSteps, paletteReverse, colorScale, colorMin, colorMax, colorCenter },
+      warn,
+      theme.parseColor,
+    ),
+    contours: readContours(host, theme, warn),
+    legend: {
+      kind: readKeyword('legend', host.legend, ['gradient', 'table', 'none'], warn) ?? 'gradient',
+      side: readKeyword('legend-position', host.legendPosition, SIDES, warn) ?? 'right',
+      ticksAtLevels: readKeyword('legend-ticks', host.legendTicks, ['auto', 'levels'], warn) === 'levels',
+      format: isUnset(host.legendFormat) ? host.valueFormat : host.legendFormat,
+    },
+    locale: readLocale({ lang: languageOf(host), currency, timeZone }, warn),
+    messages: messagesOf(host),
+    formats: { x: host.xFormat, y: host.yFormat, value: host.valueFormat, tooltip: host.tooltipFormat },
+  };
+}

@@ -1,0 +1,31 @@
+import type { Task } from '@heat-map/core';
+
+export function sameInputs(a: readonly unknown[] | undefined, b: readonly unknown[]): boolean {
+  return a?.length === b.length && a.every((input, index) => Object.is(input, b[index]));
+}
+
+/** The last result of a stage, which reruns only when its inputs change. */
+export class Memo<T> {
+  private inputs?: readonly unknown[];
+  private result?: T;
+
+  holds(inputs: readonly unknown[]): boolean {
+    return sameInputs(this.inputs, inputs);
+  }
+
+  get(inputs: readonly unknown[], compute: () => T): T {
+    if (!this.holds(inputs)) [this.result, this.inputs] = [compute(), inputs];
+    return this.result as T;
+  }
+
+  /** `compute` is handed the previous result, whose memory it may reuse. */
+  *run(inputs: readonly unknown[], compute: (previous?: T) => Task<T>): Task<T> {
+    if (!this.holds(inputs)) {
+      // An abandoned run leaves that memory half written.
+      this.inputs = undefined;
+      this.result = yield* compute(this.result);
+      this.inputs = inputs;
+    }
+    return this.result as T;
+  }
+}

@@ -1,0 +1,46 @@
+import type { HeatMapError, Warn } from '@heat-map/core';
+
+type Stage = 'load' | 'draw';
+
+/** The chart's current error and warnings. Each stage replaces its own when it runs again. */
+export class Problems {
+  private readonly errors = new Map<Stage, HeatMapError>();
+  private readonly lists = new Map<Stage, Set<string>>();
+  private logged = new Set<string>();
+  private readonly onError: (error: HeatMapError) => void;
+
+  constructor(onError: (error: HeatMapError) => void) {
+    this.onError = onError;
+  }
+
+  get error(): HeatMapError | null {
+    return this.errors.get('load') ?? this.errors.get('draw') ?? null;
+  }
+
+  get warnings(): string[] {
+    return [...new Set([...(this.lists.get('load') ?? []), ...(this.lists.get('draw') ?? [])])];
+  }
+
+  /** Forgets a stage's warnings and gives the function that collects its new ones. */
+  collect(stage: Stage): Warn {
+    this.logged = new Set(this.warnings);
+    const list = new Set<string>();
+    this.lists.set(stage, list);
+    return (message) => {
+      list.add(message);
+      // Someone who only writes markup has nowhere else to look.
+      if (!this.logged.has(message)) console.warn(`<heat-map>: ${message}`);
+      this.logged.add(message);
+    };
+  }
+
+  fail(stage: Stage, error: HeatMapError): void {
+    const repeated = stage === 'draw' && this.errors.get(stage)?.message === error.message;
+    this.errors.set(stage, error);
+    if (!repeated) this.onError(error);
+  }
+
+  succeed(stage: Stage): void {
+    this.errors.delete(stage);
+  }
+}

@@ -1,0 +1,22 @@
+// What the other packages use.
+export { toInterval, readDomain } from './axis/domain.ts';
+export { drawAxis } from './axis/draw-axis.ts';
+export { type AxisSpec } from './axis/layout-axis.ts';
+export { type Side } from './axis/side.ts';
+export { type Remedy, type TickSettings, readTickSettings } from './axis/tick-settings.ts';
+export { ticksFor } from './axis/ticks.ts';
+export { CellText } from './cell-text.ts';
+export { text, keyword, numeric, flag, scripted } from './element/attributes.ts';
+export { type DrawRequest, ChartElement } from './element/chart-element.ts';
+export { type ChartSettings, readLineColor, readChartSettings } from './element/chart-settings.ts';
+export { define } from './element/define.ts';
+export { type Region, type HeatMapEventMap, emit } from './element/events.ts';
+export { type Environment, Frame } from './element/frame.ts';
+export { Memo } from './element/memo.ts';
+export { type Messages } from './element/messages.ts';
+export { chartStyles } from './element/styles.ts';
+export { type Theme } from './element/theme.ts';
+export { type Margins, type Layout, layOut } from './layout.ts';
+export { type Shading, shadingOf, legendSpecOf } from './shading.ts';
+export { type Attributes, type Box, setAttributes, createSvg, uniqueId } from './svg.ts';
+export { type TitleName } from './text/titles.ts';

@@ -1,0 +1,121 @@
+import { sharedFormat, toCss, type Rgba } from '@heat-map/core';
+import { drawAxis } from '../axis/draw-axis.ts';
+import { layoutAxis } from '../axis/layout-axis.ts';
+import { isHorizontal, outwards } from '../axis/side.ts';
+import type { Tick } from '../axis/ticks.ts';
+import { formatterOf } from '../formats-part.ts';
+import { createSvg, uniqueId, type Box } from '../svg.ts';
+import { legendScale, type LegendScale } from './legend-scale.ts';
+import { bandFields, type LegendLayout, type LegendSpec } from './legend.ts';
+
+const GRADIENT_STOPS = 48;
+
+function legendTicks({ settings, locale, warn, countCells }: LegendSpec, scale: LegendScale, count: number): Tick[] {
+  const { values, even, minor = [] } = scale.ticks(count);
+  const format = formatterOf('legend-format', settings.format, 'number', locale, warn);
+  const fallback = sharedFormat(values, locale, { aligned: even });
+  const firstIndex = even ? Math.round(values[0] / (values[1] - values[0])) || 0 : 0;
+  const labelled = values.map((value, index) => {
+    const own = (): { text: string; value: number } => ({ text: fallback(value), value });
+    const fields = {
+      ...bandFields(() => countCells(values), index + 1, locale),
+      value: own,
+      label: own,
+      index: () => ({ text: String(index), value: index }),
+    };
+    return { value, label: format?.(value, fields) ?? fallback(value), index: firstIndex + index };
+  });
+  return [...labelled, ...minor.map((value) => ({ value, label: '', index: NaN }))];
+}
+
+function gradientStops(
+  { coloring: { map, knots, stops } }: LegendSpec,
+  scale: LegendScale,
+): [offset: number, color: Rgba][] {
+  const even = Array.from({ length: GRADIENT_STOPS + 1 }, (_, step) => step / GRADIENT_STOPS);
+  // A stop on either side of each knot keeps its corner, or its jump, sharp.
+  const corners =
+    stops || knots.length <= 3
+      ? knots.slice(1, -1).flatMap((knot) => [-1e-6, 1e-6].map((nudge) => scale.fractionOf(knot) + nudge))
+      : [];
+  const offsets = [...even, ...corners].filter((offset) => offset >= 0 && offset <= 1).sort((a, b) => a - b);
+  return offsets.map((offset) => [offset, map.colorOf(scale.valueAt(offset))]);
+}
+
+/** Draws in a frame where the bar runs along x from its low end, and is `width` thick. */
+function paintBar(bar: SVGGElement, spec: LegendSpec, scale: LegendScale, length: number, width: number): void {
+  const { bands, coloring } = spec;
+  if (scale.valueAt(0) === scale.valueAt(1)) {
+    createSvg(
+      'rect',
+      { width: length, height: width, fill: toCss((bands ?? coloring.map).colorOf(coloring.min)) },
+      bar,
+    );
+  } else if (bands) {
+    const size = length / bands.colors.length;
+    bands.colors.forEach((color, band) =>
+      createSvg('rect', { class: 'band', x: band * size, width: size, height: width, fill: toCss(color) }, bar),
+    );
+  } else {
+    const id = uniqueId('gradient');
+    const gradient = createSvg(
+      'linearGradient',
+      { id, gradientUnits: 'userSpaceOnUse', x1: 0, x2: length, y1: 0, y2: 0 },
+      bar,
+    );
+    for (const [offset, color] of gradientStops(spec, scale))
+      createSvg('stop', { offset, 'stop-color': toCss(color) }, gradient);
+    createSvg('rect', { width: length, height: width, fill: `url(#${id})` }, bar);
+  }
+}
+
+/** A bar of the palette with an axis. A pointed end means that some values lie beyond it. */
+export function layoutColorBar(spec: LegendSpec, room: number): LegendLayout {
+  const {
+    settings: { side },
+    coloring,
+    bands,
+    font,
+    chart,
+  } = spec;
+  const horizontal = isHorizontal(side);
+  const width = Math.round(font.size);
+  const scale = legendScale(spec);
+  const [lowTip, highTip] = [coloring.extent.min < scale.valueAt(0), coloring.extent.max > scale.valueAt(1)].map(
+    (clamped) => (clamped ? width : 0),
+  );
+  const length = Math.max(room - lowTip - highTip, 1);
+  const fractionOf = (value: number): number => (horizontal ? scale.fractionOf(value) : 1 - scale.fractionOf(value));
+  const axis = layoutAxis(
+    { side, font, chart, settings: { name: 'legend' }, fractionOf, ticks: (count) => legendTicks(spec, scale, count) },
+    length,
+  );
+
+  const draw = (group: SVGGElement, box: Box): void => {
+    const inner = outwards(side) > 0 ? 0 : (horizontal ? box.height : box.width) - width;
+    const [x, y] = horizontal ? [box.x + lowTip, box.y + inner] : [box.x + inner, box.y + highTip];
+    const bar = createSvg(
+      'g',
+      { transform: horizontal ? `translate(${x},${y})` : `matrix(0,-1,1,0,${x},${y + length})` },
+      group,
+    );
+    paintBar(bar, spec, scale, length, width);
+    const tip = (base: number, point: number, value: number): void => {
+      const fill = toCss((bands ?? coloring.map).colorOf(value));
+      createSvg('path', { class: 'clamp', d: `M${base},0L${point},${width / 2}L${base},${width}Z`, fill }, bar);
+    };
+    if (lowTip) tip(0, -lowTip, coloring.extent.min);
+    if (highTip) tip(length, length + highTip, coloring.extent.max);
+    createSvg(
+      'path',
+      {
+        class: 'outline',
+        d: `M0,0H${length}L${length + highTip},${width / 2}L${length},${width}H0L${-lowTip},${width / 2}Z`,
+      },
+      bar,
+    );
+    const edge = outwards(side) > 0 ? width : 0;
+    drawAxis(createSvg('g', { class: 'axis' }, group), axis, horizontal ? x : x + edge, horizontal ? y + edge : y);
+  };
+  return { thickness: width + axis.thickness, spare: axis.spare, before: axis.before, after: axis.after, draw };
+}

@@ -1,0 +1,47 @@
+import type { Coloring, Fields, Locale, SteppedMap, Warn } from '@heat-map/core';
+import type { Side, Strip } from '../axis/side.ts';
+import type { Box } from '../svg.ts';
+import type { Font } from '../text/font.ts';
+
+export interface LegendSettings {
+  kind: 'gradient' | 'table' | 'none';
+  side: Side;
+  ticksAtLevels: boolean;
+  format: unknown;
+}
+
+export interface LegendSpec {
+  settings: LegendSettings;
+  coloring: Coloring;
+  /** The flat bands shown, if the colours are stepped or the contours filled. */
+  bands?: SteppedMap;
+  levels: readonly number[];
+  /** How many cells lie below the first threshold, between each two, and from the last on. */
+  countCells(thresholds: readonly number[]): Float64Array;
+  font: Font;
+  locale: Locale;
+  chart: { width: number; height: number };
+  warn: Warn;
+}
+
+export interface LegendLayout extends Strip {
+  draw(group: SVGGElement, box: Box): void;
+}
+
+/** The template fields of the entry that stands for the values from `thresholds[band - 1]` to `thresholds[band]`. */
+export function bandFields(counts: () => Float64Array, band: number, { d3 }: Locale): Fields {
+  const sumTo = (end: number): number =>
+    counts()
+      .subarray(0, end)
+      .reduce((sum, count) => sum + count, 0);
+  const whole = (value: number): { text: string; value: number } => ({ text: d3(',d')(value), value });
+  return {
+    count: () => whole(counts()[band]),
+    total: () => whole(sumTo(Infinity)),
+    cumulative: () => whole(sumTo(band + 1)),
+    percent: () => {
+      const value = counts()[band] / sumTo(Infinity);
+      return { text: d3('.1~%')(value), value };
+    },
+  };
+}

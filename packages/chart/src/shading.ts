@@ -1,0 +1,59 @@
+import {
+  bandsBetween,
+  chooseLevels,
+  countCells,
+  createColoring,
+  hasValues,
+  SteppedMap,
+  type ColorMap,
+  type Coloring,
+  type ContourLevel,
+  type Grid,
+  type ValueSummary,
+  type Warn,
+} from '@heat-map/core';
+import type { ChartSettings } from './element/chart-settings.ts';
+import type { Environment } from './element/frame.ts';
+import { Memo } from './element/memo.ts';
+import type { LegendSpec } from './legend/legend.ts';
+
+/** How values become colours and contour levels. */
+export interface Shading {
+  coloring: Coloring;
+  levels: ContourLevel[];
+  /** What the plot is painted with: the palette, or the bands between the levels. */
+  map: ColorMap;
+  /** Equal for shadings that paint alike. */
+  key: string;
+}
+
+export function shadingOf({ color, contours, legend }: ChartSettings, summary: ValueSummary, warn: Warn): Shading {
+  const coloring = createColoring(color, summary, warn);
+  const levels = contours.lines || contours.fill || legend.ticksAtLevels ? chooseLevels(contours, coloring, warn) : [];
+  const values = levels.map(({ value }) => value);
+  const map = contours.fill ? bandsBetween(values, coloring) : coloring.map;
+  return { coloring, levels, map, key: JSON.stringify([color, coloring.knots, contours.fill && values]) };
+}
+
+/** Undefined when no cell is coloured by its value. */
+export function legendSpecOf(
+  grid: Grid,
+  { coloring, levels, map }: Shading,
+  { legend, locale }: ChartSettings,
+  { theme, viewport }: Environment,
+  warn: Warn,
+): LegendSpec | undefined {
+  if (legend.kind === 'none' || !hasValues(coloring.extent)) return undefined;
+  const counts = new Memo<Float64Array>();
+  return {
+    settings: legend,
+    coloring,
+    bands: map instanceof SteppedMap ? map : undefined,
+    levels: levels.map(({ value }) => value),
+    countCells: (thresholds) => counts.get(thresholds, () => countCells(grid, thresholds)),
+    font: theme.fonts['tick-label'],
+    locale,
+    chart: viewport,
+    warn,
+  };
+}

@@ -1,0 +1,78 @@
+import type { Side } from '../axis/side.ts';
+
+export const TITLE_NAMES = ['heading', 'x-title', 'y-title', 'legend-title'] as const;
+export type TitleName = (typeof TITLE_NAMES)[number];
+
+/** The size of a title before it is turned; zero for none. */
+export interface TitleSize {
+  width: number;
+  height: number;
+}
+
+export type TitleSizes = Record<TitleName, TitleSize>;
+
+/** A title's centre, and the side of the plot that it is on. Titles at the left and right read upwards. */
+export interface TitlePlace {
+  x: number;
+  y: number;
+  side: Side;
+}
+
+export type TitlePlaces = Partial<Record<TitleName, TitlePlace>>;
+
+export function isTurned(side: Side): boolean {
+  return side === 'left' || side === 'right';
+}
+
+/** The titles are HTML, so that slotted markup keeps the page's styles. */
+export class Titles {
+  readonly boxes: Record<TitleName, HTMLElement>;
+
+  constructor(root: ParentNode) {
+    const entries = TITLE_NAMES.map((name) => [name, root.querySelector(`slot[name="${name}"]`)?.parentElement]);
+    this.boxes = Object.fromEntries(entries) as Titles['boxes'];
+  }
+
+  slot(name: TitleName): HTMLSlotElement {
+    return this.boxes[name].firstElementChild as HTMLSlotElement;
+  }
+
+  /** What the title says, whether from its attribute or its slot. */
+  textOf(name: TitleName): string {
+    const slot = this.slot(name);
+    const assigned = slot.assignedNodes({ flatten: true });
+    return (assigned.length > 0 ? assigned : [slot])
+      .map((node) => node.textContent)
+      .join('')
+      .replace(/\s+/g, ' ')
+      .trim();
+  }
+
+  write(name: TitleName, text: string, side: Side): void {
+    const slot = this.slot(name);
+    if (slot.textContent !== text) slot.textContent = text;
+    this.boxes[name].classList.toggle('turned', isTurned(side));
+  }
+
+  measure(): TitleSizes {
+    const entries = TITLE_NAMES.map((name) => [
+      name,
+      { width: this.boxes[name].offsetWidth, height: this.boxes[name].offsetHeight },
+    ]);
+    return Object.fromEntries(entries) as TitleSizes;
+  }
+
+  /** Titles with no place are hidden. */
+  place(places: TitlePlaces, sizes?: TitleSizes): void {
+    for (const name of TITLE_NAMES) {
+      const [place, size, { style }] = [places[name], sizes?.[name], this.boxes[name]];
+      style.setProperty('visibility', place ? 'inherit' : 'hidden');
+      if (!place || !size) continue;
+      // Whole pixels keep the text sharp, turned or not.
+      const turned = isTurned(place.side);
+      const left = Math.round(place.x - (turned ? size.height : size.width) / 2);
+      const top = Math.round(turned ? place.y + size.width / 2 : place.y - size.height / 2);
+      style.setProperty('transform', `translate(${left}px, ${top}px)${turned ? ' rotate(-90deg)' : ''}`);
+    }
+  }
+}

@@ -1,0 +1,49 @@
+import type { Frame } from '@heat-map/chart';
+import { toCoordinate, type Cell, type Coordinate } from '@heat-map/core';
+import { describeCell, type Picture } from '../picture.ts';
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+/** Converts between the page and the data. It goes by the plot's box on screen, so scrolling and scaling are allowed for. */
+export class Locator {
+  readonly picture: Picture;
+  readonly box: DOMRect;
+
+  constructor(picture: Picture, { canvas }: Frame) {
+    this.picture = picture;
+    this.box = canvas.getBoundingClientRect();
+  }
+
+  /** A client position as fractions of the plot, from its top left corner. */
+  fractions(clientX: number, clientY: number): Point {
+    const { left, top, width, height } = this.box;
+    return { x: (clientX - left) / width, y: (clientY - top) / height };
+  }
+
+  holds(clientX: number, clientY: number): boolean {
+    const { x, y } = this.fractions(clientX, clientY);
+    return x >= 0 && x <= 1 && y >= 0 && y <= 1;
+  }
+
+  toData(clientX: number, clientY: number): Point {
+    const { x, y } = this.fractions(clientX, clientY);
+    return { x: this.picture.x.coordinateAt(x), y: this.picture.y.coordinateAt(y) };
+  }
+
+  toClient(x: Coordinate, y: Coordinate): Point {
+    const { picture, box } = this;
+    const fraction = (name: 'x' | 'y', raw: Coordinate): number =>
+      picture[name].fractionOf(toCoordinate(raw, picture.grid[name], picture.settings.locale.zone));
+    return { x: box.left + fraction('x', x) * box.width, y: box.top + fraction('y', y) * box.height };
+  }
+
+  cellAt(clientX: number, clientY: number): Cell | null {
+    if (!this.holds(clientX, clientY)) return null;
+    const { x, y } = this.toData(clientX, clientY);
+    const [col, row] = [this.picture.grid.x.indexAt(x), this.picture.grid.y.indexAt(y)];
+    return col < 0 || row < 0 ? null : describeCell(this.picture, col, row);
+  }
+}

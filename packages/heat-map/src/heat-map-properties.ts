@@ -1,0 +1,70 @@
+import { ChartElement, flag, keyword, numeric, scripted, text, type Remedy } from '@heat-map/chart';
+import type { Cell, Downsample, Flag, Format, Setting, TimeUnit } from '@heat-map/core';
+import type { CellStyle } from './cell-style.ts';
+
+/** The attributes that only `<heat-map>` has. */
+export abstract class HeatMapProperties extends ChartElement {
+  // Colour
+
+  /** `nearest` (default) or `linear`: between values, before colouring. */
+  @keyword interpolation: Setting<'nearest' | 'linear'> = 'nearest';
+  /** When cells outnumber pixels: `mean` (default), `max`, `min` or `nearest`. */
+  @keyword downsample: Setting<Downsample> = 'mean';
+  /** Draws contours only. */
+  @flag noCells: Flag = false;
+
+  // Contours
+
+  /** Curves in place of straight pieces on coarse grids. */
+  @flag contourSmooth: Flag = false;
+  /** Writes each level along its lines. */
+  @flag contourLabels: Flag = false;
+  /** The format of the contour labels. */
+  @text contourLabelFormat?: Format;
+  /** The distance between labels along a line, in CSS pixels. */
+  @numeric contourLabelDistance?: Setting<number>;
+  /** Labels keep their tops towards higher values instead of staying upright. */
+  @flag contourLabelNoFlip: Flag = false;
+  /** Lines run on under their labels. */
+  @flag contourLabelNoClip: Flag = false;
+
+  // Axes
+
+  /** `bottom` (default), `top` or `none`. */
+  @keyword xAxis: Setting<'bottom' | 'top' | 'none'> = 'bottom';
+  /** `left` (default), `right` or `none`. */
+  @keyword yAxis: Setting<'left' | 'right' | 'none'> = 'left';
+  /** Labels every nth tick. */
+  @numeric xTicksPerLabel?: Setting<number>;
+  /** As `x-ticks-per-label`. */
+  @numeric yTicksPerLabel?: Setting<number>;
+  /** The units that time ticks may use, from `millisecond` to `century`. */
+  @text xTimeUnits?: Setting<readonly TimeUnit[]>;
+  /** As `x-time-units`. */
+  @text yTimeUnits?: Setting<readonly TimeUnit[]>;
+  /** A format for each unit of time ticks. */
+  @scripted xTimeFormats?: Partial<Record<TimeUnit, Format<Date>>> | null;
+  /** As `xTimeFormats`. */
+  @scripted yTimeFormats?: Partial<Record<TimeUnit, Format<Date>>> | null;
+  /** Remedies for overlapping labels, tried in order: `stagger`, `rotate45`, `rotate90`, `scale`, `skip`. */
+  @text xLabelFit?: Setting<readonly Remedy[]>;
+  /** As `x-label-fit`, without the rotations. */
+  @text yLabelFit?: Setting<readonly Remedy[]>;
+  /** Always sets the labels in two rows. */
+  @flag xStagger: Flag = false;
+  /** Always sets the labels in two columns. */
+  @flag yStagger: Flag = false;
+  /** `equal`, or the length of a y unit over that of an x unit. */
+  @numeric aspect?: Setting<number>;
+
+  // Cells
+
+  /** Writes each cell's value in it, where that fits. */
+  @flag cellLabels: Flag = false;
+  /** The format of the cell labels. */
+  @text cellLabelFormat?: Format;
+  /** The width of the lines between cells in CSS pixels; 1 when bare. */
+  @numeric cellBorder?: Setting<number | boolean>;
+  /** Gives single cells a fill, stroke, label, marker, cursor or tag. */
+  @scripted cellStyle?: ((cell: Cell) => CellStyle | null | undefined | void) | null;
+}

@@ -1,0 +1,17 @@
+// The published entry `heat-map-element`.
+import { define } from '@heat-map/chart';
+import { HeatMap } from './heat-map.ts';
+
+export type { HeatMapEventMap, Messages, Region } from '@heat-map/chart';
+export { Grid, HeatMapError } from '@heat-map/core';
+export type { Axis, AxisInput, Cell, ContourLevel, Data, ErrorCode, Format, GridOptions } from '@heat-map/core';
+export type { CellStyle } from './cell-style.ts';
+export { HeatMap };
+
+define('heat-map', HeatMap);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'heat-map': HeatMap;
+  }
+}

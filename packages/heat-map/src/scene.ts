@@ -1,0 +1,98 @@
+import { createSvg, Memo, setAttributes, uniqueId } from '@heat-map/chart';
+import {
+  estimateExtent,
+  extentOf,
+  hasValues,
+  ignoreWarning,
+  needsOnlyExtent,
+  summarizeValues,
+  type Extent,
+  type Task,
+  type ValueSummary,
+} from '@heat-map/core';
+import { CellsLayer } from './layers/cells-layer.ts';
+import type { ContourLayer } from './layers/contour-layer.ts';
+import { GuidesLayer } from './layers/guides-layer.ts';
+import { contoursPart } from './parts.ts';
+import { composePicture, type Picture, type PictureInput } from './picture.ts';
+
+/** The layers of one picture, on a canvas and an SVG overlay. */
+export class Scene {
+  /** What is on show. */
+  picture?: Picture;
+  private readonly clip: SVGRectElement;
+  /** Holds whatever is drawn in the plot's own pixels. */
+  private readonly plot: SVGGElement;
+  private readonly cells: CellsLayer;
+  private readonly contourGroup: SVGGElement;
+  private contours?: ContourLayer;
+  private readonly guides: GuidesLayer;
+  private readonly extent = new Memo<Extent>();
+  private readonly summary = new Memo<ValueSummary>();
+
+  constructor(canvas: HTMLCanvasElement, overlay: SVGSVGElement) {
+    const id = uniqueId('plot');
+    this.clip = createSvg('rect', {}, createSvg('clipPath', { id }, overlay));
+    this.plot = createSvg('g', { 'clip-path': `url(#${id})` }, overlay);
+    this.cells = new CellsLayer(canvas);
+    this.contourGroup = createSvg('g', { class: 'contours' }, this.plot);
+    this.guides = new GuidesLayer(overlay);
+  }
+
+  /**
+   * The legend's width, and so the plot's, depends on the grid's extent. Laying out for a guess at it lets a single
+   * pass both reduce the cells and find the true extent; only a bad guess costs a second pass.
+   */
+  private *findExtent(input: PictureInput): Task<Extent> {
+    const { grid, settings, view } = input;
+    const guess = estimateExtent(grid);
+    if (
+      !view &&
+      !grid.colors &&
+      hasValues(guess) &&
+      settings.downsample === 'mean' &&
+      needsOnlyExtent(settings.color)
+    ) {
+      const summary = yield* summarizeValues(grid, guess, settings.color);
+      const found = yield* this.cells.prepare(composePicture({ ...input, warn: ignoreWarning }, guess, summary));
+      if (found) return found;
+    }
+    return yield* extentOf(grid);
+  }
+
+  /** Draws the cells, axes and legend. Nothing on screen changes until all are ready. */
+  *draw(input: PictureInput): Task<Picture> {
+    const { grid, settings } = input;
+    const { scale, min, max } = settings.color;
+    const extent = yield* this.extent.run([grid], () => this.findExtent(input));
+    const summary = yield* this.summary.run([grid, scale, JSON.stringify([min, max])], () =>
+      summarizeValues(grid, extent, settings.color),
+    );
+    const picture = composePicture(input, extent, summary);
+    const painted = yield* this.cells.paint(picture);
+
+    const { plot } = picture.layout;
+    this.picture = picture;
+    this.cells.show(painted, plot);
+    setAttributes(this.clip, { width: plot.width, height: plot.height });
+    setAttributes(this.plot, { transform: `translate(${plot.x},${plot.y})` });
+    this.contours?.register(picture);
+    this.guides.draw(picture);
+    return picture;
+  }
+
+  /** Draws what may follow the cells by a few frames. */
+  *refine(): Task<void> {
+    const { picture } = this;
+    if (!picture?.settings.contours.lines && !picture?.settings.contours.fill) return;
+    this.contours ??= new (contoursPart.require().ContourLayer)(this.contourGroup, picture);
+    yield* this.contours.draw(picture);
+  }
+
+  clear(): void {
+    this.picture = undefined;
+    this.cells.show(undefined, { x: 0, y: 0, width: 0, height: 0 });
+    this.contours?.register(undefined);
+    this.guides.clear();
+  }
+}
