@@ -1,0 +1,27 @@
+const ALL = ['ours', 'floor', 'plotly', 'plot', 'echarts'];
+const WITH_FLOOR = ['ours', 'floor', 'plotly'];
+const CONTOURING = ['ours', 'plotly', 'plot'];
+const PAIR = ['ours', 'plotly'];
+const ALONE = ['ours'];
+
+/** Title, trial, its options, and who takes part. */
+export const CASES = [
+  ['First draw, 1000×1000', 'first', { size: 1000 }, ALL],
+  ['New data, 1000×1000', 'update', { size: 1000 }, ALL],
+  ['First draw, 4000×4000', 'first', { size: 4000 }, ALL],
+  ['Zoom to a quarter of 4000×4000', 'zoom', { size: 4000 }, ALL],
+  ['Cells and labelled contours, 1000×1000', 'first', { size: 1000, contours: true }, CONTOURING],
+  ['The same, noisy, 500×500', 'first', { size: 500, noise: 0.6, contours: true }, CONTOURING],
+  ['The same, noisy and filled', 'first', { size: 500, noise: 0.6, contours: true, fill: true }, CONTOURING],
+  ['Fifty charts of 50×50', 'many', { size: 50, viewport: { width: 2000, height: 1200 } }, PAIR],
+  ['New palette, 4000×4000', 'recolor', { size: 4000 }, PAIR],
+  ['First draw, 10,000×10,000', 'first', { size: 10_000 }, ['ours', 'floor']],
+  ['First draw, 1000×1000, pixel ratio 2', 'first', { size: 1000, ratio: 2 }, WITH_FLOOR],
+  ['First draw, 4000×4000, pixel ratio 2', 'first', { size: 4000, ratio: 2 }, WITH_FLOOR],
+  ['First draw, 4000×4000, `Float64Array`', 'first', { size: 4000, type: 'Float64Array' }, WITH_FLOOR],
+  ['First draw, 4000×4000, `Uint16Array`', 'first', { size: 4000, type: 'Uint16Array' }, WITH_FLOOR],
+  ['First draw, 4000×4000, after six other array types', 'first', { size: 4000, mixed: true }, ALONE],
+  ['First draw, 1000×1000, nested arrays', 'first', { size: 1000, type: 'rows' }, PAIR],
+  ['Between pictures: new data every frame, 1000×1000', 'stream', { size: 1000, change: 'data' }, ALONE],
+  ['Between pictures: panning a quarter of 4000×4000', 'stream', { size: 4000, change: 'view' }, ALONE],
+];

@@ -1,0 +1,110 @@
+// A trial prepares its input, then gives the function that makes one measurement.
+import { makeField } from './field.js';
+import { LIBRARIES } from './libraries.js';
+import { afterNextFrame, time, watchBlocks } from './stopwatch.js';
+
+export function addBox(width = 800, height = 600) {
+  return document.body.appendChild(
+    Object.assign(document.createElement('div'), { style: `width: ${width}px; height: ${height}px; float: left` }),
+  );
+}
+
+/** Shows the page every kind of array first, to catch loops that slow down once they have seen several. */
+async function drawEveryArrayType(library) {
+  for (const type of [
+    'Float64Array',
+    'Uint16Array',
+    'Int32Array',
+    'Uint8Array',
+    'Int16Array',
+    'Uint32Array',
+    'Float32Array',
+  ]) {
+    await library.draw(addBox(), makeField({ size: 1500, type }), {});
+    document.body.replaceChildren();
+  }
+}
+
+async function prepare(name, options, count = 1) {
+  const library = LIBRARIES[name];
+  await library.load(options);
+  if (options.mixed) await drawEveryArrayType(library);
+  const inputs = Array.from({ length: count }, (_, phase) => library.prepare(makeField(options, phase), options));
+  return { inputs, draw: (box = addBox(), input = inputs[0]) => library.draw(box, input, options) };
+}
+
+/** Each call draws anew, on a page cleared of the last charts. */
+function redrawing(drawAll) {
+  let charts = [];
+  return () => {
+    for (const chart of charts) chart.dispose?.();
+    document.body.replaceChildren();
+    return time(async () => (charts = await drawAll()));
+  };
+}
+
+export const TRIALS = {
+  async first(name, options) {
+    const { draw } = await prepare(name, options);
+    return redrawing(async () => [await draw()]);
+  },
+
+  async many(name, options) {
+    const { inputs, draw } = await prepare(name, options, 50);
+    return redrawing(() => Promise.all(inputs.map((input) => draw(addBox(240, 160), input))));
+  },
+
+  async update(name, options) {
+    const { inputs, draw } = await prepare(name, options, 2);
+    let [chart, turn] = [undefined, 0];
+    return async () => {
+      chart ??= await draw();
+      return time(() => chart.update(inputs[++turn % 2]));
+    };
+  },
+
+  async zoom(name, options) {
+    const { draw } = await prepare(name, options);
+    let chart;
+    return async () => {
+      chart ??= await draw();
+      await chart.zoom(null);
+      return time(() => chart.zoom([options.size / 4, (options.size * 3) / 4]));
+    };
+  },
+
+  async recolor(name, options) {
+    const { draw } = await prepare(name, options);
+    let [chart, turn] = [undefined, 0];
+    return async () => {
+      chart ??= await draw();
+      return time(() => chart.recolor(['Greys', 'Viridis'][turn++ % 2]));
+    };
+  },
+
+  /** Asks for a change on every frame without waiting, and reports the mean time between finished pictures. */
+  async stream(name, options) {
+    const { inputs, draw } = await prepare(name, options, options.change === 'data' ? 2 : 1);
+    const { size } = options;
+    const changes = {
+      data: (chart, frame) => (chart.data = inputs[frame % 2]),
+      view: (chart, frame) => (chart.view = { x: [frame, frame + size / 2], y: [frame, frame + size / 2] }),
+      column: (chart, frame) => chart.grid.pushColumn(inputs[0].values.subarray(frame, frame + options.height)),
+    };
+    return async () => {
+      if (!document.querySelector('heat-map')) await draw();
+      const chart = document.querySelector('heat-map');
+      let pictures = 0;
+      const count = () => pictures++;
+      await afterNextFrame();
+      chart.addEventListener('heat-map-render', count);
+      const [stop, start] = [watchBlocks(), performance.now()];
+      for (let frame = 0; frame < 120; frame++) {
+        changes[options.change](chart, frame);
+        await afterNextFrame();
+      }
+      chart.removeEventListener('heat-map-render', count);
+      return { time: (performance.now() - start) / pictures, block: stop() };
+    };
+  },
+};

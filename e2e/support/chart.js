@@ -1,0 +1,172 @@
+import { join } from 'node:path';
+import { test as base, expect as baseExpect } from '@playwright/test';
+import { Picture } from './picture.js';
+import { DATASETS, ROOT, serve } from './server.js';
+
+export const [RED, LIME, BLUE, BLACK, WHITE] = [
+  [255, 0, 0],
+  [0, 255, 0],
+  [0, 0, 255],
+  [0, 0, 0],
+  [255, 255, 255],
+];
+
+export const expect = baseExpect.extend({
+  /** Numbers, or lists of numbers, that differ by no more than `tolerance`. */
+  toBeNear(received, expected, tolerance = 1) {
+    const [actual, wanted] = [[received].flat(2), [expected].flat(2)];
+    const pass =
+      actual.length === wanted.length && actual.every((value, index) => Math.abs(value - wanted[index]) <= tolerance);
+    return {
+      pass,
+      message: () =>
+        `expected ${JSON.stringify(received)} ${pass ? 'not ' : ''}to be within ${tolerance} of ${JSON.stringify(expected)}`,
+    };
+  },
+});
+
+/** Drives a page whose first chart is the global `el`. */
+export class Chart {
+  constructor(page, origin) {
+    Object.assign(this, { page, origin });
+  }
+
+  /** Opens a page with this body. `parts` names further script-tag builds. */
+  async open(body, { parts = [], head = '', headers } = {}) {
+    const scripts = ['', ...parts.map((part) => `-${part}`)].map(
+      (part) => `<script type="module" src="dist/heat-map${part}.min.js"></script>`,
+    );
+    const html = `<!doctype html><html lang="en"><meta charset="utf-8"><title>Test</title><link rel="stylesheet" href="support/page.css">${head}${scripts.join('')}<body>${body}`;
+    await this.page.route('**/page.html', (route) => route.fulfill({ contentType: 'text/html', body: html, headers }));
+    await this.page.goto(`${this.origin}/page.html`);
+    await this.page.evaluate(async () => {
+      Object.assign(window, await import('/dist/heat-map.min.js'));
+      window.el = document.querySelector('heat-map, heat-map-surface');
+    });
+  }
+
+  /** Shows one `<heat-map>` of 600 × 400 with these attributes and, if given, data or a function that makes it in the page. */
+  async show(attributes, data, options) {
+    await this.open(`<heat-map ${attributes}>${options?.children ?? ''}</heat-map>`, options);
+    if (typeof data === 'function') await this.run(`void (el.data = (${data})())`);
+    else await this.set(data === undefined ? {} : { data });
+  }
+
+  /** Runs a function in the page, then waits for the chart. */
+  async run(action, argument) {
+    const result = await this.page.evaluate(action, argument);
+    await this.page.evaluate(() => window.el?.updateComplete);
+    return result;
+  }
+
+  set(properties) {
+    return this.run((values) => void Object.assign(el, values), properties);
+  }
+
+  get(name) {
+    return this.page.evaluate((property) => el[property], name);
+  }
+
+  error() {
+    return this.page.evaluate(() => el.error && { code: el.error.code, message: el.error.message });
+  }
+
+  serve(name, body, options = {}) {
+    return this.page.route(`**/${name}`, (route) => route.fulfill({ body, ...options }));
+  }
+
+  /** Starts collecting the details of an event, and gives the function that reads them. */
+  async record(type) {
+    await this.page.evaluate((name) => {
+      (window.heard ??= {})[name] = [];
+      document.addEventListener(name, ({ detail }) =>
+        heard[name].push(JSON.parse(JSON.stringify(detail, (key, value) => (key === 'grid' ? value.width : value)))),
+      );
+    }, type);
+    return () => this.page.evaluate((name) => heard[name], type);
+  }
+
+  toClient(x, y) {
+    return this.page.evaluate(([dataX, dataY]) => el.toClient(dataX, dataY), [x, y]);
+  }
+
+  cellAt({ x, y }) {
+    return this.page.evaluate(([clientX, clientY]) => el.cellAt(clientX, clientY), [x, y]);
+  }
+
+  async picture() {
+    return new Picture(await this.page.screenshot(), await this.page.evaluate(() => devicePixelRatio));
+  }
+
+  /** The colours on screen at points in data units. */
+  async colorsAt(...points) {
+    const picture = await this.picture();
+    return Promise.all(points.map(async ([x, y]) => picture.at(await this.toClient(x, y))));
+  }
+
+  /** The text and client box of everything in the chart that matches a selector. */
+  boxes(selector) {
+    return this.page.evaluate(
+      (wanted) =>
+        [...el.shadowRoot.querySelectorAll(wanted)].map((node) => ({
+          text: node.textContent,
+          ...node.getBoundingClientRect().toJSON(),
+        })),
+      selector,
+    );
+  }
+
+  async plot() {
+    return (await this.boxes('[part=plot]'))[0];
+  }
+
+  async labels(part) {
+    return (await this.boxes(`[part=${part}] [part=tick-label]`)).map(({ text }) => text);
+  }
+
+  /** Each drawn contour line, with its points in client pixels. */
+  lines() {
+    return this.page.evaluate(() =>
+      [...el.shadowRoot.querySelectorAll('[part~=contour]')].flatMap((path) =>
+        path
+          .getAttribute('d')
+          .split('M')
+          .slice(1)
+          .map((line) => ({
+            level: Number(path.dataset.level),
+            closed: line.endsWith('Z'),
+            points: line
+              .replace('Z', '')
+              .split('L')
+              .map((pair) => {
+                const { x, y } = new DOMPoint(...pair.split(',').map(Number)).matrixTransform(path.getScreenCTM());
+                return { x, y };
+              }),
+          })),
+      ),
+    );
+  }
+}
+
+export const test = base.extend({
+  origin: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+    async ({}, use) => {
+      const server = await serve({
+        '/dist/': join(ROOT, 'dist'),
+        '/support/': join(ROOT, 'e2e/support'),
+        '/data/': DATASETS,
+        '/': DATASETS,
+      });
+      await use(server.url);
+      server.close();
+    },
+    { scope: 'worker' },
+  ],
+  chart: async ({ page, origin }, use) => {
+    const uncaught = [];
+    page.on('pageerror', (error) => uncaught.push(error.message));
+    await use(new Chart(page, origin));
+    expect(uncaught).toEqual([]);
+  },
+});
