@@ -1,6 +1,5 @@
 import { expect, RED, test, WHITE } from './support/chart.js';
-
-const middle = (box) => ({ x: box.x + box.width / 2, y: box.y + box.height / 2 });
+import { middleOf } from './support/picture.js';
 
 test('the volcano page draws cells, axes, a legend and contours', async ({ chart }) => {
   await chart.show('class="natural" src="volcano.json" contours');
@@ -19,7 +18,7 @@ test('ticks stand at their values', async ({ chart }) => {
     const [labels, marks] = [await chart.labels(`${name}-axis`), await chart.boxes(`[part=${name}-axis] line`)];
     expect(labels.length).toBeGreaterThan(3);
     for (const [index, label] of labels.entries())
-      expect(middle(marks[index])[name]).toBeNear((await chart.toClient(+label, +label))[name], 0.05);
+      expect(middleOf(marks[index])[name]).toBeNear((await chart.toClient(+label, +label))[name], 0.05);
   }
 });
 
@@ -54,7 +53,7 @@ test('titles are plain text, and stand round the plot', async ({ chart }) => {
     true,
     true,
   ]);
-  expect([middle(x).x, middle(y).y]).toBeNear([middle(plot).x, middle(plot).y]);
+  expect([middleOf(x).x, middleOf(y).y]).toBeNear([middleOf(plot).x, middleOf(plot).y]);
 });
 
 test('lines round holes: a hole and no lines', async ({ chart }) => {

@@ -24,4 +24,8 @@ export const CASES = [
   ['First draw, 1000×1000, nested arrays', 'first', { size: 1000, type: 'rows' }, PAIR],
   ['Between pictures: new data every frame, 1000×1000', 'stream', { size: 1000, change: 'data' }, ALONE],
   ['Between pictures: panning a quarter of 4000×4000', 'stream', { size: 4000, change: 'view' }, ALONE],
+  ['`isolines`, 1000×1000, smooth', 'isolines', { size: 1000, noise: 0 }, ['ours', 'd3']],
+  ['`isolines`, 250×250, pure noise', 'isolines', { size: 250, noise: 3, signal: 0 }, ['ours', 'd3']],
+  ['`isolines`, 500×500, pure noise', 'isolines', { size: 500, noise: 3, signal: 0 }, ALONE],
+  ['`isolines`, 1000×1000, pure noise', 'isolines', { size: 1000, noise: 3, signal: 0 }, ALONE],
 ];

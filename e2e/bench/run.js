@@ -3,6 +3,7 @@ import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { chromium } from '@playwright/test';
 import { median } from 'd3-array';
+import { build } from 'vite';
 import { CHROMIUM_FLAGS, findChromium } from '../support/browser.js';
 import { ROOT, serve } from '../support/server.js';
 import { CASES } from './cases.js';
@@ -14,7 +15,15 @@ const FEWEST_RUNS = 3;
 const ENOUGH_TIME = 5000;
 
 const [pattern = '', only] = process.argv.slice(2);
+// The core has no script-tag build, so one is made here.
+const CORE = join(ROOT, 'node_modules/.cache/bench-core');
+await build({
+  configFile: false,
+  logLevel: 'warn',
+  build: { outDir: CORE, lib: { entry: { core: join(ROOT, 'dist/esm/core.js') }, formats: ['es'] } },
+});
 const server = await serve({
+  '/core/': CORE,
   '/dist/': join(ROOT, 'dist'),
   '/peers/': join(ROOT, 'e2e/bench/node_modules'),
   '/': join(ROOT, 'e2e/bench/page'),

@@ -33,3 +33,29 @@ export class Picture {
     return Object.keys(this.census(box, inset)).sort();
   }
 }
+
+export function middleOf(box) {
+  return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
+}
+
+/** The texts of the pairs of boxes that overlap by more than rounding. */
+export function overlapping(boxes) {
+  const meet = (a, b) =>
+    Math.min(a.right, b.right) - Math.max(a.left, b.left) > 0.5 &&
+    Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 0.5;
+  return boxes.flatMap((a, index) =>
+    boxes
+      .slice(index + 1)
+      .filter((b) => meet(a, b))
+      .map((b) => `${a.text} / ${b.text}`),
+  );
+}
+
+/** The texts of the boxes that stick out of another. */
+export function outside(boxes, { left, top, right, bottom }) {
+  return boxes
+    .filter(
+      (box) => box.left < left - 0.5 || box.top < top - 0.5 || box.right > right + 0.5 || box.bottom > bottom + 0.5,
+    )
+    .map(({ text }) => text);
+}

@@ -1,6 +1,6 @@
 // A trial prepares its input, then gives the function that makes one measurement.
-import { makeField } from './field.js';
-import { LIBRARIES } from './libraries.js';
+import { LEVELS, makeField } from './field.js';
+import { LIBRARIES, loadScript } from './libraries.js';
 import { afterNextFrame, time, watchBlocks } from './stopwatch.js';
 
 export function addBox(width = 800, height = 600) {
@@ -79,6 +79,23 @@ export const TRIALS = {
     return async () => {
       chart ??= await draw();
       return time(() => chart.recolor(['Greys', 'Viridis'][turn++ % 2]));
+    };
+  },
+
+  async isolines(name, options) {
+    const { width, height, values } = makeField(options);
+    await loadScript('d3/dist/d3.min.js');
+    const { Grid, isolines } = await import('/core/core.js');
+    const grid = new Grid(width, height, { values });
+    const work =
+      name === 'ours'
+        ? () => isolines(grid, LEVELS)
+        : () => window.d3.contours().size([width, height]).thresholds(LEVELS)(values);
+    return async () => {
+      const start = performance.now();
+      work();
+      const elapsed = performance.now() - start;
+      return { time: elapsed, block: elapsed };
     };
   },
 

@@ -27,9 +27,14 @@ export interface Shading {
   key: string;
 }
 
-export function shadingOf({ color, contours, legend }: ChartSettings, summary: ValueSummary, warn: Warn): Shading {
+export function shadingOf(
+  { color, contours, legend }: ChartSettings,
+  summary: ValueSummary,
+  contoured: boolean,
+  warn: Warn,
+): Shading {
   const coloring = createColoring(color, summary, warn);
-  const levels = contours.lines || contours.fill || legend.ticksAtLevels ? chooseLevels(contours, coloring, warn) : [];
+  const levels = contoured || legend.ticksAtLevels ? chooseLevels(contours, coloring, warn) : [];
   const values = levels.map(({ value }) => value);
   const map = contours.fill ? bandsBetween(values, coloring) : coloring.map;
   return { coloring, levels, map, key: JSON.stringify([color, coloring.knots, contours.fill && values]) };

@@ -2,18 +2,23 @@
 export { type ColorMap, SteppedMap } from './color/color-map.ts';
 export { type ColorSettings, readColorSettings } from './color/color-settings.ts';
 export { type Coloring, valueAlong, createColoring, bandsBetween } from './color/coloring.ts';
-export { inkOn } from './color/contrast.ts';
+export { colorOfCell } from './color/colorize.ts';
+export { contrastRatio, inkOn } from './color/contrast.ts';
 export { countCells } from './color/count-cells.ts';
 export { type ColorParser, parseColor } from './color/css-color.ts';
 export { type PaletteEntry } from './color/palette.ts';
-export { type Rgba, BLACK, WHITE, rgba, alphaOf, toCss, over } from './color/rgba.ts';
+export { type Rgba, BLACK, WHITE, rgba, alphaOf, toCss, mix, over } from './color/rgba.ts';
 export { type ColorScale, IDENTITY, TRANSFORMS } from './color/value-scale.ts';
 export { type ValueSummary, needsOnlyExtent, summarizeValues } from './color/value-summary.ts';
 export { boundsOf, clipLine } from './contour/clip.ts';
 export { type Polyline } from './contour/crossings.ts';
+export { type Size } from './contour/label-sites.ts';
+export { type Label, placeLabels, cutGaps } from './contour/labels.ts';
 export { type Lattice, rowsOf } from './contour/lattice.ts';
 export { type ContourLevel, type LevelSettings, readLevelSettings, chooseLevels } from './contour/levels.ts';
 export { pathData } from './contour/path-data.ts';
+export { regionRings, placeRing } from './contour/regions.ts';
+export { tilesOf } from './contour/tiles.ts';
 export { traceLines } from './contour/trace.ts';
 export { type PlotView, viewLattice } from './contour/view-lattice.ts';
 export {

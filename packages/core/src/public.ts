@@ -3,6 +3,7 @@ export { colorize, type ColorizeOptions, type Pixels } from './color/colorize.ts
 export type { PaletteOptions } from './color/color-settings.ts';
 export type { Polyline } from './contour/crossings.ts';
 export { isolines, type Isolines } from './contour/isolines.ts';
+export { contourPolygons, type ContourPolygons } from './contour/polygons.ts';
 export { HeatMapError, type ErrorCode } from './error.ts';
 export type { Axis } from './grid/axis.ts';
 export type { AxisInput } from './grid/create-axis.ts';

@@ -15,6 +15,7 @@ import type { ContourLayer } from './layers/contour-layer.ts';
 import { GuidesLayer } from './layers/guides-layer.ts';
 import { contoursPart } from './parts.ts';
 import { composePicture, type Picture, type PictureInput } from './picture.ts';
+import { hasContours } from './settings.ts';
 
 /** The layers of one picture, on a canvas and an SVG overlay. */
 export class Scene {
@@ -84,7 +85,7 @@ export class Scene {
   /** Draws what may follow the cells by a few frames. */
   *refine(): Task<void> {
     const { picture } = this;
-    if (!picture?.settings.contours.lines && !picture?.settings.contours.fill) return;
+    if (!picture || !hasContours(picture.settings)) return;
     this.contours ??= new (contoursPart.require().ContourLayer)(this.contourGroup, picture);
     yield* this.contours.draw(picture);
   }

@@ -104,3 +104,7 @@ export function readSettings(host: HeatMapProperties, theme: Theme, warn: Warn):
     cellStyle: readCellStyle(host.cellStyle, warn),
   };
 }
+
+export function hasContours({ contours, contourLabels }: Settings): boolean {
+  return Boolean(contours.lines || contours.fill || contourLabels);
+}

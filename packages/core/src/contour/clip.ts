@@ -77,10 +77,14 @@ export function cutLine(
 export function clipLine(line: Polyline, own: Bounds, bounds: Bounds): Polyline[] {
   const { left, top, right, bottom } = bounds;
   if (own.left >= left && own.right <= right && own.top >= top && own.bottom <= bottom) return [line];
-  if (own.left > right || own.right < left || own.top > bottom || own.bottom < top) return [];
+  if (!boundsOverlap(own, bounds)) return [];
   const whole: [number, number][] = [[0, 1]];
   const holds = (x: number, y: number): boolean => x >= left && x <= right && y >= top && y <= bottom;
   return cutLine(line, (x, y, dx, dy) =>
     holds(x, y) && holds(x + dx, y + dy) ? whole : [segmentWithin(x, y, dx, dy, bounds)],
   );
+}
+
+export function boundsOverlap(a: Bounds, b: Bounds): boolean {
+  return a.left <= b.right && b.left <= a.right && a.top <= b.bottom && b.top <= a.bottom;
 }

@@ -8,6 +8,7 @@ import { Pacer, type Task } from '../task.ts';
 import { extendToEdges } from './extend.ts';
 import type { CellLattice, Lattice } from './lattice.ts';
 import { smoothLattice } from './resample.ts';
+import { liftTerraces } from './terraces.ts';
 
 /** A plot of `width` by `height` CSS pixels, and what it shows. */
 export interface PlotView {
@@ -21,6 +22,8 @@ export interface LatticeOptions {
   smooth: boolean;
   /** Values at or below this count as missing. */
   floor: number;
+  /** Device pixels in a CSS pixel. */
+  ratio: number;
 }
 
 /** Cells are averaged in blocks of up to this many pixels. */
@@ -38,7 +41,7 @@ interface Blocks extends Spans {
 }
 
 /** Groups cells into blocks that stay the same while the view pans, so that lines do not shimmer. */
-function blocksOf(axis: Axis, projection: Projection, pixels: number, blockPixels: number): Blocks {
+function blocksOf(axis: Axis, projection: Projection, pixels: number, blockPixels: number, ratio: number): Blocks {
   const pixelOf = (coordinate: number): number => projection.fractionOf(coordinate) * pixels;
   const [first, last] = projection.domain.map((end) => axis.centersBefore(end)).sort((a, b) => a - b);
   const even = axis.scale === 'linear' && 'step' in axis.geometry;
@@ -66,13 +69,15 @@ function blocksOf(axis: Axis, projection: Projection, pixels: number, blockPixel
     starts,
     (from, block) => (pixelOf(axis.center(from)) + pixelOf(axis.center(ends[block] - 1))) / 2,
   );
-  return {
-    count: starts.length,
-    starts,
-    ends,
-    centers,
-    edges: Float64Array.from(bounds, (bound) => pixelOf(axis.edge(bound))),
-  };
+  // Edges go to whole device pixels where there is room, as the cells' do, so that bands end cleanly at holes.
+  const edges = Float64Array.from(bounds, (bound, index) => {
+    const edge = pixelOf(axis.edge(bound));
+    const cramped = [centers[index - 1], centers[index]].some(
+      (center) => Math.abs(center - edge) * ratio <= 0.5 + 1e-6,
+    );
+    return cramped ? edge : Math.round(edge * ratio) / ratio;
+  });
+  return { count: starts.length, starts, ends, centers, edges };
 }
 
 /** Estimates from a few rows how many times the levels cross the sides of quads. */
@@ -102,20 +107,21 @@ export function* viewLattice(
   grid: Grid,
   view: PlotView,
   levels: Float64Array,
-  { smooth, floor }: LatticeOptions,
+  { smooth, floor, ratio }: LatticeOptions,
 ): Task<Lattice> {
   const budget = Math.max(view.width * view.height * MAX_CROSSINGS_PER_PIXEL, 50_000);
   let cells: CellLattice | undefined;
   for (let coarsening = 0; coarsening <= MAX_COARSENINGS; coarsening++) {
     const blockPixels = BLOCK_PIXELS * 1.5 ** coarsening;
     const [columns, rows] = [
-      blocksOf(grid.x, view.x, view.width, blockPixels),
-      blocksOf(grid.y, view.y, view.height, blockPixels),
+      blocksOf(grid.x, view.x, view.width, blockPixels, ratio),
+      blocksOf(grid.y, view.y, view.height, blockPixels, ratio),
     ];
     if (columns.count === cells?.xs.length && rows.count === cells.ys.length) continue;
     cells = yield* averageBlocks(grid, columns, rows, floor);
     if ((yield* estimateCrossings(cells, levels)) <= budget) break;
   }
-  const extended = yield* extendToEdges(cells as CellLattice, smooth ? 'cubic' : 'linear');
-  return smooth ? yield* smoothLattice(extended, SMOOTH_SPACING) : extended;
+  if (!smooth) return yield* extendToEdges(cells as CellLattice, 'linear');
+  const extended = yield* extendToEdges(yield* liftTerraces(cells as CellLattice, levels), 'cubic');
+  return yield* smoothLattice(extended, SMOOTH_SPACING);
 }

@@ -17,7 +17,8 @@ export function hasValues({ min, max }: Extent): boolean {
 const CHUNK = 1 << 16;
 
 /** The extent of the values that lie above `floor`. */
-export function* extentOf({ store: { values } }: Grid, floor = -Infinity): Task<Extent> {
+export function* extentOf(grid: Grid, floor = -Infinity): Task<Extent> {
+  const { values } = grid.store;
   if (!values) return NO_EXTENT;
   const { widenExtent } = kernelsFor(values);
   const extent = Float64Array.of(Infinity, -Infinity);
@@ -29,7 +30,8 @@ export function* extentOf({ store: { values } }: Grid, floor = -Infinity): Task<
 }
 
 /** Up to `limit` values spread over the grid, missing ones left out; all of them if they fit. */
-export function sampleValues({ store: { values } }: Grid, limit: number): Float64Array {
+export function sampleValues(grid: Grid, limit: number): Float64Array {
+  const { values } = grid.store;
   if (!values) return new Float64Array();
   const sample = new Float64Array(Math.min(limit, values.length));
   const stride = values.length / sample.length;

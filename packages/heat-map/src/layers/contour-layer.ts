@@ -2,17 +2,24 @@ import { createSvg, Memo, setAttributes } from '@heat-map/chart';
 import {
   boundsOf,
   clipLine,
+  cutGaps,
   Pacer,
   pathData,
+  placeLabels,
   rowsOf,
   traceLines,
   viewLattice,
+  type Label,
   type Lattice,
   type Polyline,
   type Projection,
+  type SteppedMap,
   type Task,
 } from '@heat-map/core';
 import type { Picture } from '../picture.ts';
+import { hasContours } from '../settings.ts';
+import { bandElements, regionPaths } from './contour-bands.ts';
+import { ContourLabels } from './contour-labels.ts';
 import { levelStyle } from './contour-styles.ts';
 
 /** Rings smaller than this, in pixels, would only be specks. */
@@ -41,12 +48,29 @@ function shift(from: Projection, fromSize: number, to: Projection, toSize: numbe
   return [from.scale === to.scale ? (end - start) / fromSize : NaN, start];
 }
 
-/** Isolines, in the plot's pixels. */
+const DEFAULT_LABEL_DISTANCE = 360;
+
+function* lineElements(lines: readonly Polyline[][], gaps: readonly Label[]): Task<(SVGPathElement | undefined)[]> {
+  const elements: (SVGPathElement | undefined)[] = [];
+  for (const own of lines) {
+    const d = yield* pathData(gaps.length > 0 ? yield* cutGaps(own, gaps) : own);
+    elements.push(d === '' ? undefined : createSvg('path', { part: 'contour', d }));
+    yield;
+  }
+  return elements;
+}
+
+const NO_LABELS: Label[] = [];
+
+/** Bands, lines and labels, in the plot's pixels. All come from one lattice, so they agree. */
 export class ContourLayer {
   private readonly group: SVGGElement;
   private readonly lattice = new Memo<Lattice>();
+  private readonly regions = new Memo<string[]>();
+  private readonly bands = new Memo<SVGPathElement[]>();
   private readonly lines = new Memo<Polyline[][]>();
-  private readonly paths = new Memo<SVGPathElement[]>();
+  private readonly labels = new Memo<Label[]>();
+  private readonly paths = new Memo<(SVGPathElement | undefined)[]>();
   private drawn?: Picture;
   private current?: Picture;
 
@@ -59,7 +83,7 @@ export class ContourLayer {
   register(picture: Picture | undefined): void {
     const { drawn, group } = this;
     this.current = picture;
-    if (!drawn || !picture?.settings.contours.lines) return group.replaceChildren();
+    if (!drawn || !picture || !hasContours(picture.settings)) return group.replaceChildren();
     const [scaleX, offsetX] = shift(drawn.x, drawn.width, picture.x, picture.width);
     const [scaleY, offsetY] = shift(drawn.y, drawn.height, picture.y, picture.height);
     const matrix = [scaleX, 0, 0, scaleY, offsetX, offsetY];
@@ -69,24 +93,50 @@ export class ContourLayer {
   }
 
   *draw(picture: Picture): Task<void> {
-    const { grid, settings, shading, x, y, width, height } = picture;
-    if (!settings.contours.lines || grid.width < 2 || grid.height < 2) return this.group.replaceChildren();
+    const { grid, settings, shading, viewport, x, y, width, height } = picture;
+    if (grid.width < 2 || grid.height < 2) return this.group.replaceChildren();
     const levels = Float64Array.from(shading.levels, ({ value }) => value);
-    const options = { smooth: settings.smooth, floor: settings.color.scale === 'log' ? 0 : -Infinity };
-    const inputs = [grid, x.key, y.key, width, height, options.smooth, options.floor, levels.join()];
+    const options = {
+      smooth: settings.smooth,
+      floor: settings.color.scale === 'log' ? 0 : -Infinity,
+      ratio: viewport.ratio,
+    };
+    const inputs = [grid, x.key, y.key, width, height, levels.join(), ...Object.values(options)];
     const lattice = yield* this.lattice.run(inputs, () => viewLattice(grid, picture, levels, options));
-    const lines = yield* this.lines.run([lattice], () => linesInView(lattice, levels, picture));
-    const paths = yield* this.paths.run([lines], function* () {
-      const elements: SVGPathElement[] = [];
-      for (const [index, level] of levels.entries()) {
-        elements.push(createSvg('path', { part: 'contour', 'data-level': level, d: yield* pathData(lines[index]) }));
-        yield;
-      }
-      return elements;
-    });
-    paths.forEach((path, index) => setAttributes(path, levelStyle(shading.levels[index], picture).attributes));
-    this.group.replaceChildren(...paths.filter((_, index) => lines[index].length > 0));
+    const bands = settings.contours.fill ? yield* this.drawBands(picture, lattice, levels) : [];
+    const lines =
+      settings.contours.lines || settings.contourLabels ? yield* this.drawLines(picture, lattice, levels) : [];
+    this.group.replaceChildren(...bands, ...lines);
     this.drawn = picture;
     this.register(this.current);
+  }
+
+  private *drawBands({ shading }: Picture, lattice: Lattice, levels: Float64Array): Task<Node[]> {
+    const { colors } = shading.map as SteppedMap;
+    const regions = yield* this.regions.run([lattice], () => regionPaths(lattice, levels));
+    return yield* this.bands.run([regions, colors.join()], () => bandElements(regions, colors));
+  }
+
+  private *drawLines(picture: Picture, lattice: Lattice, levels: Float64Array): Task<Node[]> {
+    const { contourLabels: labelling, contours } = picture.settings;
+    const styles = picture.shading.levels.map((level) => levelStyle(level, picture));
+    const writer = labelling && new ContourLabels(picture, labelling);
+    const lines = yield* this.lines.run([lattice], () => linesInView(lattice, levels, picture));
+    const [sizes, distance] = [writer?.sizes(), labelling?.distance ?? DEFAULT_LABEL_DISTANCE];
+    const labels = sizes
+      ? yield* this.labels.run([lines, JSON.stringify(sizes), distance], () =>
+          placeLabels(lines, sizes, picture, distance),
+        )
+      : NO_LABELS;
+    const gaps = labelling?.cutsGap ? labels : NO_LABELS;
+    const paths = contours.lines ? yield* this.paths.run([lines, gaps], () => lineElements(lines, gaps)) : [];
+
+    const texts = document.createDocumentFragment();
+    const highOnRight = lattice.xs[1] > lattice.xs[0] === lattice.ys[1] > lattice.ys[0];
+    for (const label of labels) writer?.draw(label, styles[label.level], highOnRight, texts);
+    paths.forEach(
+      (path, level) => path && setAttributes(path, { ...styles[level].attributes, 'data-level': levels[level] }),
+    );
+    return [...paths.filter((path) => path !== undefined), texts];
   }
 }

@@ -1,0 +1,209 @@
+import { least } from 'd3-array';
+import { Pacer, type Task } from '../task.ts';
+import { boundsOf, boundsOverlap, cutLine, segmentWithin, type Bounds } from './clip.ts';
+import type { Polyline } from './crossings.ts';
+import { Route, sitesOn, type Site, type Size } from './label-sites.ts';
+
+export interface Label extends Site, Size {
+  /** The index of its level. */
+  level: number;
+}
+
+interface Candidate extends Label {
+  cost: number;
+}
+
+interface Track {
+  route: Route;
+  candidates: Candidate[];
+  placed: Candidate[];
+}
+
+/** The side of a square of the map that tells where lines run, in pixels. */
+const MAP_SQUARE = 3;
+const SEVERAL = -1;
+const MOST_SITES = 4000;
+/** Only a level's first label may stand on a stretch that bends more than this. */
+const MAX_BEND = 0.45;
+const CLEARANCE = 2;
+
+/** Which level runs through each square of the plot, so that labels can keep off other lines. */
+class LineMap {
+  private readonly columns: number;
+  private readonly squares: Int16Array;
+
+  constructor({ width, height }: Size) {
+    this.columns = Math.floor(width / MAP_SQUARE) + 1;
+    this.squares = new Int16Array(this.columns * (Math.floor(height / MAP_SQUARE) + 1));
+  }
+
+  private squareAt(x: number, y: number): number {
+    return ((y / MAP_SQUARE) | 0) * this.columns + ((x / MAP_SQUARE) | 0);
+  }
+
+  add({ points }: Polyline, level: number): void {
+    for (let at = 2; at < points.length; at += 2) {
+      const [dx, dy] = [points[at] - points[at - 2], points[at + 1] - points[at - 1]];
+      const steps = Math.ceil(Math.max(Math.abs(dx), Math.abs(dy)) / MAP_SQUARE);
+      for (let step = 0; step < steps; step++) {
+        const square = this.squareAt(points[at] - (dx * step) / steps, points[at + 1] - (dy * step) / steps);
+        this.squares[square] = this.squares[square] === 0 || this.squares[square] === level + 1 ? level + 1 : SEVERAL;
+      }
+    }
+  }
+
+  /** The share of a label that other levels run through. */
+  crowding({ x, y, angle }: Site, { width, height }: Size, level: number): number {
+    const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+    let [crowded, probes] = [0, 0];
+    for (let along = -width / 3; along < width / 2; along += width / 3) {
+      for (let across = -height / 2; across <= height / 2; across += MAP_SQUARE, probes++) {
+        const owner = this.squares[this.squareAt(x + along * cos - across * sin, y + along * sin + across * cos)];
+        if (owner !== 0 && owner !== level + 1) crowded++;
+      }
+    }
+    return crowded / probes;
+  }
+}
+
+/** A label must not swallow its line. */
+function hasRoom(line: Polyline, { width }: Size): boolean {
+  const { left, top, right, bottom } = boundsOf(line.points);
+  return Math.hypot(right - left, bottom - top) >= width * 1.3;
+}
+
+function* tracksOf(lines: readonly Polyline[][], sizes: readonly (Size | undefined)[], plot: Size): Task<Track[][]> {
+  const map = new LineMap(plot);
+  const routes: Route[][] = [];
+  for (const [level, own] of lines.entries()) {
+    const size = sizes[level];
+    for (const line of own) map.add(line, level);
+    routes.push(size ? own.filter((line) => hasRoom(line, size)).map((line) => new Route(line)) : []);
+    yield;
+  }
+  const spacing = Math.max(routes.flat().reduce((sum, { length }) => sum + length, 0) / MOST_SITES, 4);
+  const pacer = new Pacer(300);
+  const tracks: Track[][] = lines.map(() => []);
+  for (const [level, own] of routes.entries()) {
+    const size = sizes[level] as Size;
+    for (const route of own) {
+      const candidates = sitesOn(route, size, plot, spacing).map((site): Candidate => {
+        const steepness = Math.abs(Math.sin(site.angle));
+        return { ...site, ...size, level, cost: site.bend + map.crowding(site, size, level) + 0.08 * steepness };
+      });
+      tracks[level].push({ route, candidates, placed: [] });
+      if (pacer.due(candidates.length + 1)) yield;
+    }
+  }
+  return tracks;
+}
+
+function padded({ left, top, right, bottom }: Bounds, by: number): Bounds {
+  return { left: left - by, top: top - by, right: right + by, bottom: bottom + by };
+}
+
+/** Where on a line the labels would ideally go: `distance` apart, starting from one that it already has. */
+function idealPlaces({ route, placed }: Track, distance: number): number[] {
+  const count = Math.max(Math.round(route.length / distance), 1);
+  const pitch = route.closed ? route.length / count : distance;
+  const anchor = placed[0]?.along ?? (route.length - (count - 1) * pitch) / 2;
+  const first = anchor - Math.floor(anchor / pitch) * pitch;
+  return Array.from({ length: Math.ceil((route.length - first) / pitch) }, (_, step) => first + step * pitch);
+}
+
+/** Labels for lines in pixels. `sizes` has a label's size for each level that wants one. */
+export function* placeLabels(
+  lines: readonly Polyline[][],
+  sizes: readonly (Size | undefined)[],
+  plot: Size,
+  distance: number,
+): Task<Label[]> {
+  const tracks = yield* tracksOf(lines, sizes, plot);
+  const labels: Candidate[] = [];
+  const isFree = (candidate: Candidate, clearance: number): boolean => {
+    const bounds = padded(candidate.bounds, clearance);
+    return !labels.some((label) => boundsOverlap(bounds, label.bounds));
+  };
+  const place = (track: Track, candidate: Candidate): void => {
+    labels.push(candidate);
+    track.placed.push(candidate);
+  };
+
+  // First one for each level, starting with the levels that have the least choice, and favouring long lines.
+  const choices = tracks.map((own) =>
+    own.flatMap((track) => track.candidates.map((candidate) => ({ track, candidate }))),
+  );
+  for (const own of choices.sort((a, b) => a.length - b.length)) {
+    const cost = ({ track, candidate }: (typeof own)[number]): number =>
+      candidate.cost + candidate.width / track.route.length;
+    own.sort((a, b) => cost(a) - cost(b));
+    const best =
+      own.find(({ candidate }) => isFree(candidate, candidate.height)) ??
+      own.find(({ candidate }) => isFree(candidate, CLEARANCE));
+    if (best) place(best.track, best.candidate);
+    yield;
+  }
+
+  for (const track of tracks.flat().sort((a, b) => b.route.length - a.route.length)) {
+    const { route, candidates, placed } = track;
+    const isApart = ({ x, y, level, along }: Candidate): boolean =>
+      placed.every((label) => route.between(label.along, along) >= distance * 0.7) &&
+      labels.every((label) => label.level !== level || Math.hypot(label.x - x, label.y - y) >= distance / 4);
+    for (const ideal of idealPlaces(track, distance)) {
+      const miss = ({ along }: Candidate): number => route.between(along, ideal) / distance;
+      const near = candidates.filter(
+        (each) => miss(each) <= 0.3 && each.bend <= MAX_BEND && isApart(each) && isFree(each, each.height / 2),
+      );
+      const best = least(near, (each) => each.cost + miss(each));
+      if (best) place(track, best);
+      yield;
+    }
+  }
+  return labels;
+}
+
+/** The parts of a segment that no label covers. */
+function uncovered(x: number, y: number, dx: number, dy: number, labels: readonly Label[]): [number, number][] {
+  const covered: [number, number][] = [];
+  for (const label of labels) {
+    const { left, top, right, bottom } = label.bounds;
+    if (
+      Math.max(x, x + dx) < left ||
+      Math.min(x, x + dx) > right ||
+      Math.max(y, y + dy) < top ||
+      Math.min(y, y + dy) > bottom
+    )
+      continue;
+    const [cos, sin, fromX, fromY] = [Math.cos(label.angle), Math.sin(label.angle), x - label.x, y - label.y];
+    // The top and bottom of a line box hold no ink.
+    const box = {
+      left: -label.width / 2,
+      right: label.width / 2,
+      top: -label.height * 0.4,
+      bottom: label.height * 0.4,
+    };
+    const within = segmentWithin(
+      fromX * cos + fromY * sin,
+      fromY * cos - fromX * sin,
+      dx * cos + dy * sin,
+      dy * cos - dx * sin,
+      box,
+    );
+    if (within[0] < within[1]) covered.push(within);
+  }
+  covered.sort((a, b) => a[0] - b[0]).push([1, 1]);
+  return covered.map(([from], index) => [index > 0 ? covered[index - 1][1] : 0, from]);
+}
+
+/** The lines with a gap wherever they pass under a label. */
+export function* cutGaps(lines: readonly Polyline[], labels: readonly Label[]): Task<Polyline[]> {
+  const pieces: Polyline[] = [];
+  const pacer = new Pacer(10_000);
+  for (const line of lines) {
+    const bounds = boundsOf(line.points);
+    const near = labels.filter((label) => boundsOverlap(bounds, label.bounds));
+    pieces.push(...(near.length > 0 ? cutLine(line, (x, y, dx, dy) => uncovered(x, y, dx, dy, near)) : [line]));
+    if (pacer.due(line.points.length + labels.length)) yield;
+  }
+  return pieces;
+}
