@@ -9,17 +9,18 @@ export function afterNextFrame() {
   });
 }
 
-/** Watches for gaps in a 1 ms timer, and gives the function that stops and reports the longest. */
+/** Runs a task of the highest priority every millisecond, and gives the function that stops and reports the longest gap. */
 export function watchBlocks() {
-  let [last, longest] = [performance.now(), 0];
+  let [last, longest, watching] = [performance.now(), 0, true];
   const beat = () => {
     const now = performance.now();
     [last, longest] = [now, Math.max(longest, now - last)];
+    if (watching) scheduler.postTask(beat, { priority: 'user-blocking', delay: 1 });
   };
-  const timer = setInterval(beat, 1);
+  beat();
   return () => {
+    watching = false;
     beat();
-    clearInterval(timer);
     return longest;
   };
 }

@@ -12,10 +12,10 @@ export { type ChartSettings, readLineColor, readChartSettings } from './element/
 export { define } from './element/define.ts';
 export { type Region, type HeatMapEventMap, emit } from './element/events.ts';
 export { type Environment, Frame } from './element/frame.ts';
-export { Memo } from './element/memo.ts';
+export { sameInputs, Memo } from './element/memo.ts';
 export { type Messages } from './element/messages.ts';
 export { chartStyles } from './element/styles.ts';
-export { type Theme } from './element/theme.ts';
+export { type TextPart, type Theme } from './element/theme.ts';
 export { formatterOf } from './formats-part.ts';
 export { type Margins, type Layout, layOut } from './layout.ts';
 export { bandFields } from './legend/legend.ts';

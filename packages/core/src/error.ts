@@ -46,3 +46,8 @@ export class NoDataError extends HeatMapError {
     super('data', message);
   }
 }
+
+/** A count as a message shows it. `toLocaleString` would start up Intl, which takes longer than a first drawing. */
+export function withCommas(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}

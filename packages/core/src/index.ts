@@ -1,4 +1,5 @@
 // What the other packages use. The published names are in public.ts.
+export { takeBuffer, giveBuffer } from './buffer-pool.ts';
 export { type ColorMap, SteppedMap } from './color/color-map.ts';
 export { type ColorSettings, readColorSettings } from './color/color-settings.ts';
 export { type Coloring, valueAlong, createColoring, bandsBetween } from './color/coloring.ts';

@@ -7,6 +7,7 @@ import {
   type Margins,
   type Region,
   type Side,
+  type TextPart,
   type TitleName,
 } from '@heat-map/chart';
 import {
@@ -82,8 +83,20 @@ export class HeatMap extends HeatMapProperties {
   }
 
   /** @internal */
+  protected override textParts(): TextPart[] {
+    const contour: TextPart[] = readFlag(this.contourLabels) ? ['contour-label'] : [];
+    return readFlag(this.cellLabels) || this.cellStyle ? [...contour, 'cell-label'] : contour;
+  }
+
+  /** @internal */
   protected override listen(frame: Frame, signal: AbortSignal): void {
     this.#hover.listen(frame, signal);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    // By then, an element that was only being moved is back.
+    queueMicrotask(() => this.isConnected || this.pipeline.busy || this.#scene?.release());
   }
 
   /** @internal */

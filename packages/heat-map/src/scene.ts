@@ -70,6 +70,7 @@ export class Scene {
       summarizeValues(grid, extent, settings.color),
     );
     const picture = composePicture(input, extent, summary);
+    yield;
     const painted = yield* this.cells.paint(picture);
 
     const { plot } = picture.layout;
@@ -90,9 +91,14 @@ export class Scene {
     yield* this.contours.draw(picture);
   }
 
+  /** Gives up memory that only saves work. No drawing may be under way. */
+  release(): void {
+    this.cells.release();
+  }
+
   clear(): void {
     this.picture = undefined;
-    this.cells.show(undefined, { x: 0, y: 0, width: 0, height: 0 });
+    this.cells.show({ inputs: [] }, { x: 0, y: 0, width: 0, height: 0 });
     this.contours?.register(undefined);
     this.guides.clear();
   }

@@ -20,6 +20,7 @@ import { Pipeline } from './pipeline.ts';
 import { Problems } from './problems.ts';
 import { chartStyles } from './styles.ts';
 import { watchSurroundings } from './surroundings.ts';
+import type { TextPart } from './theme.ts';
 
 /** @internal */
 export interface DrawRequest extends Environment {
@@ -51,6 +52,7 @@ export abstract class ChartElement extends ChartProperties {
   /** @internal */
   readonly pipeline = new Pipeline({
     load: () => this.#load(),
+    isLoading: () => this.source.loading,
     loaded: () => this.source.settled(),
     isStale: () => this.#isStale(),
     draw: (signal) => this.#attempt(signal, () => this.#draw(signal)),
@@ -94,6 +96,8 @@ export abstract class ChartElement extends ChartProperties {
 
   /** @internal Where the titles go, which decides how long they may be. */
   protected abstract titleSides(): Partial<Record<TitleName, Side>>;
+  /** @internal The kinds of label in use, whose fonts must be known. */
+  protected abstract textParts(): TextPart[];
   /** @internal Draws cells, axes and legend, and says whether there was anything to draw. */
   protected abstract draw(request: DrawRequest): Promise<boolean>;
   /** @internal Adds what may lag behind the cells. */
@@ -178,7 +182,7 @@ export abstract class ChartElement extends ChartProperties {
   #isStale(): boolean {
     const drawn = this.#drawn;
     if (!drawn || !this.frame) return false;
-    return drawn.version !== drawn.grid?.store.version || drawn.key !== this.frame.measure().key;
+    return drawn.version !== drawn.grid?.store.version || drawn.key !== this.frame.measure(this.textParts()).key;
   }
 
   #writeTitles({ titles }: Frame): void {
@@ -200,7 +204,7 @@ export abstract class ChartElement extends ChartProperties {
     frame.followVariables([this.palette, this.contourColor]);
     // Lets every chart finish writing before any measures, so that the page is laid out once.
     await Promise.resolve();
-    const environment = frame.measure();
+    const environment = frame.measure(this.textParts());
     const { grid } = this;
     const version = grid?.store.version;
     this.#drawn = { key: environment.key, grid, version };

@@ -4,7 +4,7 @@ import { Titles } from '../text/titles.ts';
 import { Tooltip } from '../tooltip.ts';
 import type { Messages } from './messages.ts';
 import { languageOf, measureViewport, type Viewport } from './surroundings.ts';
-import { readTheme, type Theme } from './theme.ts';
+import { readTheme, type TextPart, type Theme } from './theme.ts';
 import type { TitleSizes } from '../text/titles.ts';
 
 export interface Status {
@@ -49,7 +49,7 @@ export function frameTemplate(status: Status, messages: Messages): TemplateResul
       <div class="title" part="legend-title"><slot name="legend-title"></slot></div>
       ${statusTemplate(status, messages)}
       <div part="tooltip" popover="manual" aria-hidden="true" hidden></div>
-      <span class="probe"></span>
+      <span class="probe"><svg display="none"></svg></span>
     </div>
   `;
 }
@@ -82,8 +82,8 @@ export class Frame {
     if (value !== this.probe.style.getPropertyValue('--mentioned')) this.probe.style.setProperty('--mentioned', value);
   }
 
-  measure(): Environment {
-    const theme = readTheme(this.probe, this.overlay);
+  measure(usedParts: readonly TextPart[]): Environment {
+    const theme = readTheme(this.probe, this.overlay, usedParts);
     const viewport = measureViewport(this.element);
     const titles = this.titles.measure();
     return { viewport, titles, theme, key: JSON.stringify([viewport, titles, theme.key, languageOf(this.element)]) };

@@ -18,14 +18,15 @@ export class Memo<T> {
     return this.result as T;
   }
 
-  /** `compute` is handed the previous result, whose memory it may reuse. */
-  *run(inputs: readonly unknown[], compute: (previous?: T) => Task<T>): Task<T> {
-    if (!this.holds(inputs)) {
-      // An abandoned run leaves that memory half written.
-      this.inputs = undefined;
-      this.result = yield* compute(this.result);
-      this.inputs = inputs;
-    }
+  *run(inputs: readonly unknown[], compute: () => Task<T>): Task<T> {
+    if (!this.holds(inputs)) [this.result, this.inputs] = [yield* compute(), inputs];
     return this.result as T;
+  }
+
+  /** Forgets the result, and gives it. */
+  take(): T | undefined {
+    const { result } = this;
+    this.result = this.inputs = undefined;
+    return result;
   }
 }

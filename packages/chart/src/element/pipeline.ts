@@ -3,6 +3,7 @@ import { LatestJob } from './latest-job.ts';
 export interface Stages {
   /** Starts loading if the data attributes changed, and says whether it did. */
   load(): boolean;
+  isLoading(): boolean;
   loaded(): Promise<void>;
   /** Whether the page or the grid has changed since the last drawing, unannounced. */
   isStale(): boolean;
@@ -30,6 +31,10 @@ export class Pipeline {
       await stages.draw(signal);
       if (!signal.aborted) this.refining.request();
     });
+  }
+
+  get busy(): boolean {
+    return this.drawing.busy;
   }
 
   invalidate(): void {
@@ -72,7 +77,8 @@ export class Pipeline {
   /** Resolves once everything asked for so far is on screen. */
   async settled(): Promise<void> {
     this.awaiting++;
-    this.dirty ||= this.stages.isStale();
+    // A drawing that is about to start will measure for itself.
+    this.dirty ||= !this.stages.isLoading() && this.stages.isStale();
     this.flush();
     await this.stages.loaded();
     await this.drawing.settled();

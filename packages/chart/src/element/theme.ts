@@ -3,7 +3,7 @@ import { Font } from '../text/font.ts';
 import { createSvg } from '../svg.ts';
 import { ancestry } from './surroundings.ts';
 
-const TEXT_PARTS = ['tick-label', 'contour-label', 'cell-label'] as const;
+export type TextPart = 'tick-label' | 'contour-label' | 'cell-label';
 
 /** What the page's styles mean for the picture. */
 export interface Theme {
@@ -15,7 +15,7 @@ export interface Theme {
   missing: Rgba;
   palette?: string;
   contourColor?: string;
-  fonts: Record<(typeof TEXT_PARTS)[number], Font>;
+  fonts: Record<TextPart, Font>;
   /** Knows `var()`, `currentColor` and `light-dark()` as well. */
   parseColor: ColorParser;
 }
@@ -43,16 +43,22 @@ function contextualParser(probe: HTMLElement): ColorParser {
 }
 
 /** Labels are measured in the font they will have, which `::part()` rules may change. */
-function readFonts(overlay: SVGElement): Theme['fonts'] {
-  const samples = TEXT_PARTS.map((part) => createSvg('text', { part }, overlay));
-  const fonts = samples.map((sample, index) => [TEXT_PARTS[index], Font.of(getComputedStyle(sample))]);
-  for (const sample of samples) sample.remove();
-  return Object.fromEntries(fonts) as Theme['fonts'];
+function readFont(part: TextPart, overlay: SVGElement, samples: Element): Font {
+  // A sample costs a style recalculation, so a label that is already there is used if it can be.
+  const existing = overlay.querySelector(`[part="${part}"]:not([style])`);
+  const label = existing ?? createSvg('text', { part }, samples);
+  const font = Font.of(getComputedStyle(label));
+  if (!existing) label.remove();
+  return font;
 }
 
 /** `probe` is an invisible element whose `--theme` changes with the custom properties; see styles.ts. */
-export function readTheme(probe: HTMLElement, overlay: SVGElement): Theme {
-  const fonts = readFonts(overlay);
+export function readTheme(probe: HTMLElement, overlay: SVGElement, usedParts: readonly TextPart[]): Theme {
+  // It is not displayed, so a sample in it does not make the page lay out again.
+  const samples = probe.firstElementChild as Element;
+  const base = readFont('tick-label', overlay, samples);
+  const fontOf = (part: TextPart): Font => (usedParts.includes(part) ? readFont(part, overlay, samples) : base);
+  const fonts = { 'tick-label': base, 'contour-label': fontOf('contour-label'), 'cell-label': fontOf('cell-label') };
   const style = getComputedStyle(probe);
   const custom = (name: string): string | undefined =>
     style

@@ -8,7 +8,7 @@ import { createSvg, uniqueId, type Box } from '../svg.ts';
 import { legendScale, type LegendScale } from './legend-scale.ts';
 import { bandFields, type LegendLayout, type LegendSpec } from './legend.ts';
 
-const GRADIENT_STOPS = 48;
+const GRADIENT_STOPS = 32;
 
 function legendTicks({ settings, locale, warn, countCells }: LegendSpec, scale: LegendScale, count: number): Tick[] {
   const { values, even, minor = [] } = scale.ticks(count);
@@ -42,31 +42,32 @@ function gradientStops(
   return offsets.map((offset) => [offset, map.colorOf(scale.valueAt(offset))]);
 }
 
-/** Draws in a frame where the bar runs along x from its low end, and is `width` thick. */
-function paintBar(bar: SVGGElement, spec: LegendSpec, scale: LegendScale, length: number, width: number): void {
+/** Equal flat bands, or a gradient. */
+type BarFill = { bands: readonly Rgba[] } | { stops: [offset: number, color: Rgba][] };
+
+function barFill(spec: LegendSpec, scale: LegendScale): BarFill {
   const { bands, coloring } = spec;
-  if (scale.valueAt(0) === scale.valueAt(1)) {
-    createSvg(
-      'rect',
-      { width: length, height: width, fill: toCss((bands ?? coloring.map).colorOf(coloring.min)) },
-      bar,
-    );
-  } else if (bands) {
-    const size = length / bands.colors.length;
-    bands.colors.forEach((color, band) =>
+  if (scale.valueAt(0) === scale.valueAt(1)) return { bands: [(bands ?? coloring.map).colorOf(coloring.min)] };
+  return bands ? { bands: bands.colors } : { stops: gradientStops(spec, scale) };
+}
+
+/** Draws in a frame where the bar runs along x from its low end, and is `width` thick. */
+function paintBar(bar: SVGGElement, fill: BarFill, length: number, width: number): void {
+  if ('bands' in fill) {
+    const size = length / fill.bands.length;
+    fill.bands.forEach((color, band) =>
       createSvg('rect', { class: 'band', x: band * size, width: size, height: width, fill: toCss(color) }, bar),
     );
-  } else {
-    const id = uniqueId('gradient');
-    const gradient = createSvg(
-      'linearGradient',
-      { id, gradientUnits: 'userSpaceOnUse', x1: 0, x2: length, y1: 0, y2: 0 },
-      bar,
-    );
-    for (const [offset, color] of gradientStops(spec, scale))
-      createSvg('stop', { offset, 'stop-color': toCss(color) }, gradient);
-    createSvg('rect', { width: length, height: width, fill: `url(#${id})` }, bar);
+    return;
   }
+  const id = uniqueId('gradient');
+  const gradient = createSvg(
+    'linearGradient',
+    { id, gradientUnits: 'userSpaceOnUse', x1: 0, x2: length, y1: 0, y2: 0 },
+    bar,
+  );
+  for (const [offset, color] of fill.stops) createSvg('stop', { offset, 'stop-color': toCss(color) }, gradient);
+  createSvg('rect', { width: length, height: width, fill: `url(#${id})` }, bar);
 }
 
 /** A bar of the palette with an axis. A pointed end means that some values lie beyond it. */
@@ -91,6 +92,9 @@ export function layoutColorBar(spec: LegendSpec, room: number): LegendLayout {
     length,
   );
 
+  const fill = barFill(spec, scale);
+  const tipColors = [coloring.extent.min, coloring.extent.max].map((value) => (bands ?? coloring.map).colorOf(value));
+
   const draw = (group: SVGGElement, box: Box): void => {
     const inner = outwards(side) > 0 ? 0 : (horizontal ? box.height : box.width) - width;
     const [x, y] = horizontal ? [box.x + lowTip, box.y + inner] : [box.x + inner, box.y + highTip];
@@ -99,13 +103,16 @@ export function layoutColorBar(spec: LegendSpec, room: number): LegendLayout {
       { transform: horizontal ? `translate(${x},${y})` : `matrix(0,-1,1,0,${x},${y + length})` },
       group,
     );
-    paintBar(bar, spec, scale, length, width);
-    const tip = (base: number, point: number, value: number): void => {
-      const fill = toCss((bands ?? coloring.map).colorOf(value));
-      createSvg('path', { class: 'clamp', d: `M${base},0L${point},${width / 2}L${base},${width}Z`, fill }, bar);
+    paintBar(bar, fill, length, width);
+    const tip = (base: number, point: number, color: Rgba): void => {
+      createSvg(
+        'path',
+        { class: 'clamp', d: `M${base},0L${point},${width / 2}L${base},${width}Z`, fill: toCss(color) },
+        bar,
+      );
     };
-    if (lowTip) tip(0, -lowTip, coloring.extent.min);
-    if (highTip) tip(length, length + highTip, coloring.extent.max);
+    if (lowTip) tip(0, -lowTip, tipColors[0]);
+    if (highTip) tip(length, length + highTip, tipColors[1]);
     createSvg(
       'path',
       {
@@ -117,5 +124,12 @@ export function layoutColorBar(spec: LegendSpec, room: number): LegendLayout {
     const edge = outwards(side) > 0 ? width : 0;
     drawAxis(createSvg('g', { class: 'axis' }, group), axis, horizontal ? x : x + edge, horizontal ? y + edge : y);
   };
-  return { thickness: width + axis.thickness, spare: axis.spare, before: axis.before, after: axis.after, draw };
+  return {
+    thickness: width + axis.thickness,
+    spare: axis.spare,
+    before: axis.before,
+    after: axis.after,
+    content: [axis, fill, lowTip && tipColors[0], highTip && tipColors[1]],
+    draw,
+  };
 }

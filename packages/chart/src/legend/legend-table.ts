@@ -81,6 +81,7 @@ export function layoutLegendTable(spec: LegendSpec, room: number): LegendLayout 
     thickness: Math.ceil(entries.length / perLine) * across - (horizontal ? 0 : 2 * gap),
     before: 0,
     after: 0,
+    content: [entries, font, columnWidth, perLine],
     draw,
   };
 }

@@ -25,6 +25,8 @@ export interface LegendSpec {
 }
 
 export interface LegendLayout extends Strip {
+  /** Everything that `draw` shows, for telling whether it has changed. */
+  content: unknown;
   draw(group: SVGGElement, box: Box): void;
 }
 

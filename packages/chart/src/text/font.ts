@@ -45,6 +45,10 @@ export class Font {
     this.height = sample.fontBoundingBoxAscent + sample.fontBoundingBoxDescent;
   }
 
+  toJSON(): string {
+    return this.key;
+  }
+
   /** How far below a point the baseline lies when the line's box is centred on it. */
   get middle(): number {
     return this.ascent - this.height / 2;

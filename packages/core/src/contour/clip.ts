@@ -7,6 +7,11 @@ export interface Bounds {
   bottom: number;
 }
 
+/** A part of a segment, as fractions of it. */
+export type Stretch = [from: number, to: number];
+
+export const WHOLE: readonly Stretch[] = [[0, 1]];
+
 export function boundsOf(points: ArrayLike<number>): Bounds {
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
   for (let at = 0; at < points.length; at += 2) {
@@ -27,7 +32,7 @@ export function segmentWithin(
   dx: number,
   dy: number,
   { left, top, right, bottom }: Bounds,
-): [number, number] {
+): Stretch {
   let [enter, leave] = [0, 1];
   for (const [start, change, low, high] of [
     [x, dx, left, right],
@@ -47,7 +52,7 @@ export function segmentWithin(
 /** What is left of a line when each segment keeps only the fractions that `keep` gives for it, in order. */
 export function cutLine(
   line: Polyline,
-  keep: (x: number, y: number, dx: number, dy: number) => [number, number][],
+  keep: (x: number, y: number, dx: number, dy: number) => readonly Stretch[],
 ): Polyline[] {
   const { points } = line;
   const pieces: number[][] = [];
@@ -56,7 +61,12 @@ export function cutLine(
   for (let at = 0; at + 2 < points.length; at += 2) {
     const [x, y, dx, dy] = [points[at], points[at + 1], points[at + 2] - points[at], points[at + 3] - points[at + 1]];
     let reachedEnd = false;
-    for (const [from, to] of keep(x, y, dx, dy)) {
+    const stretches = keep(x, y, dx, dy);
+    if (stretches === WHOLE && continuing) {
+      pieces[pieces.length - 1].push(x + dx, y + dy);
+      continue;
+    }
+    for (const [from, to] of stretches) {
       if (from >= to) continue;
       if (at === 0 && from === 0) startsWhole = true;
       if (!continuing || from > 0) pieces.push([x + dx * from, y + dy * from]);
@@ -70,7 +80,7 @@ export function cutLine(
     // A ring's first and last pieces meet at its start.
     if (line.closed) pieces[0] = (pieces.pop() as number[]).concat(pieces[0].slice(2));
   }
-  return pieces.map((piece) => ({ points: Float64Array.from(piece), closed: false }));
+  return pieces.map((piece) => ({ points: new Float64Array(piece), closed: false }));
 }
 
 /** The parts of a line within the bounds. `own` is the line's own bounds. */
@@ -78,10 +88,9 @@ export function clipLine(line: Polyline, own: Bounds, bounds: Bounds): Polyline[
   const { left, top, right, bottom } = bounds;
   if (own.left >= left && own.right <= right && own.top >= top && own.bottom <= bottom) return [line];
   if (!boundsOverlap(own, bounds)) return [];
-  const whole: [number, number][] = [[0, 1]];
   const holds = (x: number, y: number): boolean => x >= left && x <= right && y >= top && y <= bottom;
   return cutLine(line, (x, y, dx, dy) =>
-    holds(x, y) && holds(x + dx, y + dy) ? whole : [segmentWithin(x, y, dx, dy, bounds)],
+    holds(x, y) && holds(x + dx, y + dy) ? WHOLE : [segmentWithin(x, y, dx, dy, bounds)],
   );
 }
 

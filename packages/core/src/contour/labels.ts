@@ -1,6 +1,6 @@
 import { least } from 'd3-array';
 import { Pacer, type Task } from '../task.ts';
-import { boundsOf, boundsOverlap, cutLine, segmentWithin, type Bounds } from './clip.ts';
+import { boundsOf, boundsOverlap, cutLine, segmentWithin, WHOLE, type Bounds, type Stretch } from './clip.ts';
 import type { Polyline } from './crossings.ts';
 import { Route, sitesOn, type Site, type Size } from './label-sites.ts';
 
@@ -163,17 +163,12 @@ export function* placeLabels(
 }
 
 /** The parts of a segment that no label covers. */
-function uncovered(x: number, y: number, dx: number, dy: number, labels: readonly Label[]): [number, number][] {
-  const covered: [number, number][] = [];
+function uncovered(x: number, y: number, dx: number, dy: number, labels: readonly Label[]): readonly Stretch[] {
+  let covered: Stretch[] | undefined;
+  const [minX, maxX, minY, maxY] = [Math.min(x, x + dx), Math.max(x, x + dx), Math.min(y, y + dy), Math.max(y, y + dy)];
   for (const label of labels) {
     const { left, top, right, bottom } = label.bounds;
-    if (
-      Math.max(x, x + dx) < left ||
-      Math.min(x, x + dx) > right ||
-      Math.max(y, y + dy) < top ||
-      Math.min(y, y + dy) > bottom
-    )
-      continue;
+    if (maxX < left || minX > right || maxY < top || minY > bottom) continue;
     const [cos, sin, fromX, fromY] = [Math.cos(label.angle), Math.sin(label.angle), x - label.x, y - label.y];
     // The top and bottom of a line box hold no ink.
     const box = {
@@ -189,10 +184,11 @@ function uncovered(x: number, y: number, dx: number, dy: number, labels: readonl
       dy * cos - dx * sin,
       box,
     );
-    if (within[0] < within[1]) covered.push(within);
+    if (within[0] < within[1]) (covered ??= []).push(within);
   }
+  if (!covered) return WHOLE;
   covered.sort((a, b) => a[0] - b[0]).push([1, 1]);
-  return covered.map(([from], index) => [index > 0 ? covered[index - 1][1] : 0, from]);
+  return covered.map(([from], index, all) => [index > 0 ? all[index - 1][1] : 0, from]);
 }
 
 /** The lines with a gap wherever they pass under a label. */

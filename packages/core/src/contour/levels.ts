@@ -1,7 +1,7 @@
 import { range, tickStep, ticks } from 'd3-array';
 import { valueAlong, type Coloring } from '../color/coloring.ts';
 import { IDENTITY } from '../color/value-scale.ts';
-import { quote, type Warn } from '../error.ts';
+import { quote, withCommas, type Warn } from '../error.ts';
 import { logTicks } from '../format/log-ticks.ts';
 import { hasValues } from '../grid/extent.ts';
 import { parseList } from '../settings/list.ts';
@@ -31,7 +31,7 @@ const MAX_LEVELS = 1000;
 const DEFAULT_COUNT = 10;
 
 function tooMany(name: string, count: number): string {
-  return `${name} gives ${count.toLocaleString('en')} levels, over the limit of 1,000. The default levels are used.`;
+  return `${name} gives ${withCommas(count)} levels, over the limit of 1,000. The default levels are used.`;
 }
 
 function readLevels(raw: unknown, warn: Warn): ContourLevel[] | undefined {

@@ -57,18 +57,14 @@ test('rings within rings across many tiles get the right holes', () => {
 });
 
 const anyGrid = (holes) =>
-  fc
-    .tuple(fc.integer({ min: 2, max: 45 }), fc.integer({ min: 2, max: 8 }), fc.boolean())
-    .chain(([long, short, tall]) =>
-      fc
-        .array(fc.integer({ min: holes ? -1 : 0, max: 5 }), { minLength: long * short, maxLength: long * short })
-        .map(
-          (values) =>
-            new Grid(tall ? short : long, tall ? long : short, {
-              values: values.map((value) => (value < 0 ? NaN : value)),
-            }),
-        ),
-    );
+  fc.tuple(fc.integer({ min: 2, max: 45 }), fc.integer({ min: 2, max: 8 }), fc.boolean()).chain(([long, short, tall]) =>
+    fc.array(fc.integer({ min: holes ? -1 : 0, max: 5 }), { minLength: long * short, maxLength: long * short }).map(
+      (values) =>
+        new Grid(tall ? short : long, tall ? long : short, {
+          values: values.map((value) => (value < 0 ? NaN : value)),
+        }),
+    ),
+  );
 
 test('a cell is covered once if it reaches the level, and a missing one nowhere', () => {
   fc.assert(

@@ -121,5 +121,5 @@ export function placeRing({ xs, ys, values }: Lattice, ring: Ring, level: number
   }
   if (points.length === 2 || points[0] !== points[points.length - 2] || points[1] !== points[points.length - 1])
     points.push(points[0], points[1]);
-  return Float64Array.from(points);
+  return new Float64Array(points);
 }

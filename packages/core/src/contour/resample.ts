@@ -1,3 +1,4 @@
+import { giveBuffer, takeBuffer } from '../buffer-pool.ts';
 import { Pacer, type Task } from '../task.ts';
 import type { Lattice } from './lattice.ts';
 
@@ -65,17 +66,23 @@ function resampleLine(
 /** The lattice at new positions. Whatever lies beside a missing sample, or outside, is missing. */
 export function* resample({ xs, ys, values }: Lattice, across: Stations, down: Stations, curve: Curve): Task<Lattice> {
   const width = across.positions.length;
-  const widened = new Float64Array(width * ys.length);
+  const widened = new Float64Array(takeBuffer(8 * width * ys.length));
   const result = new Float64Array(width * down.positions.length);
   const pacer = new Pacer(50_000);
   for (let row = 0; row < ys.length; row++) {
     resampleLine(values, row * xs.length, 1, xs, across, curve, widened, row * width, 1);
     if (pacer.due(width)) yield;
   }
-  for (let column = 0; column < width; column++) {
-    resampleLine(widened, column, width, ys, down, curve, result, column, width);
-    if (pacer.due(down.positions.length)) yield;
+  if (down.fractions.filter(Boolean).length <= 2 && down.before[0] < 0) {
+    // Only the outer edges are new, as for most large grids, and those are missing.
+    result.fill(NaN).set(widened.subarray(0, width * ys.length), width);
+  } else {
+    for (let column = 0; column < width; column++) {
+      resampleLine(widened, column, width, ys, down, curve, result, column, width);
+      if (pacer.due(down.positions.length)) yield;
+    }
   }
+  giveBuffer(widened.buffer);
   return { xs: Float64Array.from(across.positions), ys: Float64Array.from(down.positions), values: result };
 }
 

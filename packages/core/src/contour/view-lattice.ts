@@ -1,3 +1,4 @@
+import { giveBuffer } from '../buffer-pool.ts';
 import type { Axis } from '../grid/axis.ts';
 import type { Grid } from '../grid/grid.ts';
 import type { Projection } from '../raster/projection.ts';
@@ -118,10 +119,15 @@ export function* viewLattice(
       blocksOf(grid.y, view.y, view.height, blockPixels, ratio),
     ];
     if (columns.count === cells?.xs.length && rows.count === cells.ys.length) continue;
+    if (cells) giveBuffer(cells.values.buffer);
     cells = yield* averageBlocks(grid, columns, rows, floor);
     if ((yield* estimateCrossings(cells, levels)) <= budget) break;
   }
-  if (!smooth) return yield* extendToEdges(cells as CellLattice, 'linear');
-  const extended = yield* extendToEdges(yield* liftTerraces(cells as CellLattice, levels), 'cubic');
-  return yield* smoothLattice(extended, SMOOTH_SPACING);
+  const traced = cells as CellLattice;
+  const extended = yield* extendToEdges(
+    smooth ? yield* liftTerraces(traced, levels) : traced,
+    smooth ? 'cubic' : 'linear',
+  );
+  giveBuffer(traced.values.buffer);
+  return smooth ? yield* smoothLattice(extended, SMOOTH_SPACING) : extended;
 }

@@ -1,4 +1,4 @@
-import { HeatMapError, quote } from '../error.ts';
+import { HeatMapError, quote, withCommas } from '../error.ts';
 
 export type NumberArray =
   | Float64Array
@@ -23,7 +23,7 @@ export function checkSize(width: number, height: number): void {
     );
   }
   if (width * height > MAX_CELLS) {
-    const [columns, rows, limit] = [width, height, MAX_CELLS].map((count) => count.toLocaleString('en'));
+    const [columns, rows, limit] = [width, height, MAX_CELLS].map(withCommas);
     throw new HeatMapError('limit', `A grid of ${columns} × ${rows} is over the limit of ${limit} cells.`);
   }
 }

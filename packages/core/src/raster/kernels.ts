@@ -1,75 +1,88 @@
 // The only loops that read every cell. Each reads `count` cells of a row from `from` on, into a line from `at` on.
-// `extent` is [min, max]. Nothing here may import a value: see kernels-by-type.ts.
+// Those that take an `extent`, as [min, max], widen it as they go. This module is copied: see kernels-by-type.ts.
 import type { NumberArray } from '../grid/values.ts';
 
-function addRow(
-  values: NumberArray,
-  from: number,
-  count: number,
-  sums: Float64Array,
-  at: number,
-  extent: Float64Array,
-): void {
-  let min = extent[0];
-  let max = extent[1];
-  for (let index = 0; index < count; index++) {
-    const value = values[(from + index) | 0];
-    if (value < min) min = value;
-    if (value > max) max = value;
-    sums[(at + index) | 0] += value;
-  }
-  extent[0] = min;
-  extent[1] = max;
-}
+// Rows are added several at a time, so that the sums go through memory less often. `rows` holds where each starts.
+// With an odd number of rows, the last is given twice and `lastWeight` is 0.
 
-/** Rows are added several at a time because the sums then go through memory less often. */
 function addTwoRows(
   values: NumberArray,
-  from: number,
-  stride: number,
+  rows: Int32Array,
+  lastWeight: number,
   count: number,
   sums: Float64Array,
   at: number,
-  extent: Float64Array,
 ): void {
-  let min = extent[0];
-  let max = extent[1];
+  const [first, second] = rows;
   for (let index = 0; index < count; index++) {
-    const cell = (from + index) | 0;
-    const a = values[cell];
-    const b = values[(cell + stride) | 0];
-    if (a < min) min = a;
-    if (a > max) max = a;
-    if (b < min) min = b;
-    if (b > max) max = b;
-    sums[(at + index) | 0] += a + b;
+    sums[(at + index) | 0] += values[(first + index) | 0] + values[(second + index) | 0] * lastWeight;
   }
-  extent[0] = min;
-  extent[1] = max;
 }
 
 function addFourRows(
   values: NumberArray,
-  from: number,
-  stride: number,
+  rows: Int32Array,
+  lastWeight: number,
+  count: number,
+  sums: Float64Array,
+  at: number,
+): void {
+  const [first, second, third, fourth] = rows;
+  for (let index = 0; index < count; index++) {
+    const pair = values[(first + index) | 0] + values[(second + index) | 0];
+    sums[(at + index) | 0] += pair + (values[(third + index) | 0] + values[(fourth + index) | 0] * lastWeight);
+  }
+}
+
+function scanTwoRows(
+  values: NumberArray,
+  rows: Int32Array,
+  lastWeight: number,
   count: number,
   sums: Float64Array,
   at: number,
   extent: Float64Array,
 ): void {
-  let min = extent[0];
-  let max = extent[1];
-  const twoRows = (stride * 2) | 0;
-  const threeRows = (stride * 3) | 0;
+  const [first, second] = rows;
+  let [min, max] = extent;
   for (let index = 0; index < count; index++) {
-    const cell = (from + index) | 0;
-    const a = values[cell];
-    const b = values[(cell + stride) | 0];
-    const c = values[(cell + twoRows) | 0];
-    const d = values[(cell + threeRows) | 0];
-    if (a < min || b < min || c < min || d < min) min = Math.min(a, b, c, d);
-    if (a > max || b > max || c > max || d > max) max = Math.max(a, b, c, d);
-    sums[(at + index) | 0] += a + b + (c + d);
+    const a = values[(first + index) | 0];
+    const b = values[(second + index) | 0];
+    if (a < min) min = a;
+    if (a > max) max = a;
+    if (b < min) min = b;
+    if (b > max) max = b;
+    sums[(at + index) | 0] += a + b * lastWeight;
+  }
+  extent[0] = min;
+  extent[1] = max;
+}
+
+function scanFourRows(
+  values: NumberArray,
+  rows: Int32Array,
+  lastWeight: number,
+  count: number,
+  sums: Float64Array,
+  at: number,
+  extent: Float64Array,
+): void {
+  const [first, second, third, fourth] = rows;
+  let [min, max] = extent;
+  for (let index = 0; index < count; index++) {
+    const a = values[(first + index) | 0];
+    const b = values[(second + index) | 0];
+    const c = values[(third + index) | 0];
+    const d = values[(fourth + index) | 0];
+    if (a < min) min = a;
+    if (a > max) max = a;
+    if (b < min) min = b;
+    if (b > max) max = b;
+    if (c < min) min = c;
+    if (c > max) max = c;
+    if (d < min) min = d;
+    if (d > max) max = d;
+    sums[(at + index) | 0] += a + b + (c + d * lastWeight);
   }
   extent[0] = min;
   extent[1] = max;
@@ -136,7 +149,16 @@ function widenExtent(values: NumberArray, from: number, to: number, floor: numbe
   extent[1] = max;
 }
 
-const kernels = { addRow, addTwoRows, addFourRows, addRowWithHoles, raisePeaks, pickCells, widenExtent };
+const kernels = {
+  addTwoRows,
+  addFourRows,
+  scanTwoRows,
+  scanFourRows,
+  addRowWithHoles,
+  raisePeaks,
+  pickCells,
+  widenExtent,
+};
 
 export type Kernels = typeof kernels;
 export default kernels;

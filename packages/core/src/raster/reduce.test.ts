@@ -51,10 +51,11 @@ test('every mode, array type and ring position equals brute force', () => {
             expected.push(present.length ? COMBINE[mode](present) : NaN);
           }
         }
-        const { values, extent } = runNow(reduceValues(grid, columns, rows, { mode }));
+        const { values, extent } = runNow(reduceValues(grid, columns, rows, { mode, wantsExtent: turn > 12 }));
         expect([...values]).toEqual(expected);
         const finite = [...grid.values].filter(Number.isFinite);
-        if (mode === 'mean') expect(extent).toEqual({ min: Math.min(...finite), max: Math.max(...finite) });
+        if (mode === 'mean' && turn > 12)
+          expect(extent).toEqual({ min: Math.min(...finite), max: Math.max(...finite) });
       },
     ),
     { numRuns: 400 },

@@ -1,3 +1,4 @@
+import { takeBuffer } from '../buffer-pool.ts';
 import { NO_EXTENT, type Extent } from '../grid/extent.ts';
 import type { Grid } from '../grid/grid.ts';
 import { Pacer, type Task } from '../task.ts';
@@ -19,8 +20,8 @@ export interface ReduceOptions {
   mode?: Downsample;
   /** Values at or below this count as missing. */
   floor?: number;
-  /** Memory to write into, if it is large enough. */
-  reuse?: Float64Array;
+  /** Find the grid's extent on the way, if all of it is read. */
+  wantsExtent?: boolean;
 }
 
 /** Wide grids are read in strips of about this many columns, so that the line of sums stays in the cache. */
@@ -48,17 +49,22 @@ function* pickNearest({ store, values }: Grid, columns: Spans, rows: Spans, targ
 
 /** Reduces a grid where it lies, reading each cell of the spans once. */
 export function* reduceValues(grid: Grid, columns: Spans, rows: Spans, options: ReduceOptions = {}): Task<Reduced> {
-  const { mode = 'mean', floor = -Infinity, reuse } = options;
+  const { mode = 'mean', floor = -Infinity, wantsExtent = false } = options;
   const size = columns.count * rows.count;
-  const fits = reuse && reuse.buffer.byteLength >= size * 8;
-  const values = fits ? new Float64Array(reuse.buffer, 0, size) : new Float64Array(size);
+  const values = new Float64Array(takeBuffer(size * 8), 0, size);
   if (!grid.store.values) return { values: values.fill(NaN), extent: NO_EXTENT };
   if (mode === 'nearest') {
     yield* pickNearest(grid, columns, rows, values);
     return { values };
   }
 
-  const reducer = new StripReducer(grid.store, grid.values, columns, mode, floor);
+  const findsExtent =
+    wantsExtent &&
+    mode === 'mean' &&
+    floor === -Infinity &&
+    coversAll(columns, grid.width) &&
+    coversAll(rows, grid.height);
+  const reducer = new StripReducer(grid.store, grid.values, columns, mode, floor, findsExtent);
   const strips = stripsOf(columns);
   const pacer = new Pacer();
   for (let row = 0; row < rows.count; row++) {
@@ -77,7 +83,5 @@ export function* reduceValues(grid: Grid, columns: Spans, rows: Spans, options: 
       } while (!reducer.finish(bottom - top, values, row * columns.count));
     }
   }
-  const readAll =
-    mode === 'mean' && floor === -Infinity && coversAll(columns, grid.width) && coversAll(rows, grid.height);
-  return { values, extent: readAll ? reducer.extent : undefined };
+  return { values, extent: findsExtent ? reducer.extent : undefined };
 }

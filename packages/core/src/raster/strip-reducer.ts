@@ -17,6 +17,8 @@ export class StripReducer {
   private readonly floor: number;
   /** 1 for maxima, -1 for minima, 0 for means. */
   private readonly sign: number;
+  private readonly findsExtent: boolean;
+  private readonly rows = new Int32Array(4);
   private readonly confirmed = Float64Array.of(Infinity, -Infinity);
   private readonly running = new Float64Array(2);
   private line = new Float64Array();
@@ -26,7 +28,15 @@ export class StripReducer {
   private last = 0;
   private top = 0;
 
-  constructor(store: CellStore, values: NumberArray, columns: Spans, mode: 'mean' | 'max' | 'min', floor: number) {
+  constructor(
+    store: CellStore,
+    values: NumberArray,
+    columns: Spans,
+    mode: 'mean' | 'max' | 'min',
+    floor: number,
+    findsExtent: boolean,
+  ) {
+    this.findsExtent = findsExtent;
     this.store = store;
     this.values = values;
     this.kernels = kernelsFor(values);
@@ -36,7 +46,7 @@ export class StripReducer {
     this.expectsHoles = floor > -Infinity;
   }
 
-  /** The extent of the cells averaged so far. */
+  /** The extent of the cells averaged so far, if it was asked for. */
   get extent(): Extent {
     return { min: this.confirmed[0], max: this.confirmed[1] };
   }
@@ -65,18 +75,21 @@ export class StripReducer {
 
   private addPiece(from: number, to: number, offset: number, count: number, at: number): void {
     const { store, values, kernels, line, running } = this;
-    for (let row = from; row < to;) {
-      const rowOffset = store.rowOffset(row);
-      const start = rowOffset + offset;
-      const adjacentRows = Math.min(to - row, store.height - rowOffset / store.width);
-      const taken = this.sign || this.expectsHoles || adjacentRows < 2 ? 1 : adjacentRows < 4 ? 2 : 4;
-      if (this.sign) kernels.raisePeaks(values, start, count, line, at, this.floor, this.sign);
-      else if (this.expectsHoles)
-        kernels.addRowWithHoles(values, start, count, line, this.counts, at, this.floor, running);
-      else if (taken === 1) kernels.addRow(values, start, count, line, at, running);
-      else
-        (taken === 2 ? kernels.addTwoRows : kernels.addFourRows)(values, start, store.width, count, line, at, running);
-      row += taken;
+    if (this.sign || this.expectsHoles) {
+      for (let row = from; row < to; row++) {
+        const start = store.rowOffset(row) + offset;
+        if (this.sign) kernels.raisePeaks(values, start, count, line, at, this.floor, this.sign);
+        else kernels.addRowWithHoles(values, start, count, line, this.counts, at, this.floor, running);
+      }
+      return;
+    }
+    const [two, four] = this.findsExtent
+      ? [kernels.scanTwoRows, kernels.scanFourRows]
+      : [kernels.addTwoRows, kernels.addFourRows];
+    for (let row = from; row < to; row += 4) {
+      const taken = Math.min(to - row, 4);
+      for (let slot = 0; slot < 4; slot++) this.rows[slot] = store.rowOffset(Math.min(row + slot, to - 1)) + offset;
+      (taken > 2 ? four : two)(values, this.rows, 1 - (taken % 2), count, line, at, running);
     }
   }
 

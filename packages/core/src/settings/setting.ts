@@ -1,4 +1,4 @@
-import { quote, type Warn } from '../error.ts';
+import { quote, withCommas, type Warn } from '../error.ts';
 
 /** A setting as attributes and frameworks give it. Null and undefined mean the default. */
 export type Setting<T> = T | string | null | undefined;
@@ -57,7 +57,7 @@ export const NOT_ZERO: NumberRule = { expected: 'a number other than zero', acce
 
 export function countUpTo(limit: number): NumberRule {
   return {
-    expected: `a whole number from 1 to ${limit.toLocaleString('en')}`,
+    expected: `a whole number from 1 to ${withCommas(limit)}`,
     accepts: (value) => Number.isInteger(value) && value >= 1 && value <= limit,
   };
 }

@@ -1,10 +1,12 @@
-import { Memo, type Box } from '@heat-map/chart';
+import { Memo, sameInputs, type Box } from '@heat-map/chart';
 import {
+  giveBuffer,
   paintColors,
   paintInterpolated,
   paintValues,
   pixelSpans,
   reduceValues,
+  takeBuffer,
   type Downsample,
   type Extent,
   type PixelSpans,
@@ -19,14 +21,25 @@ function showsCells({ grid, settings }: Picture): boolean {
   return settings.contours.fill ? grid.width < 2 || grid.height < 2 : !settings.noCells;
 }
 
+/** Pixels that are ready to show, and what they were made from. With no image, they are on show already or there are none. */
+export interface Painted {
+  inputs: readonly unknown[];
+  image?: ImageData;
+}
+
+/** All charts paint through one, as each needs it only for a moment. */
+let offscreen: OffscreenCanvas | undefined;
+
+function resize(canvas: HTMLCanvasElement | OffscreenCanvas, width: number, height: number): void {
+  if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+}
+
 /** Reduces the grid to the plot's device pixels, colours them, and shows them on a canvas. */
 export class CellsLayer {
   private readonly canvas: HTMLCanvasElement;
-  private readonly offscreen = new OffscreenCanvas(1, 1);
   private readonly spans = { x: new Memo<PixelSpans>(), y: new Memo<PixelSpans>() };
   private readonly reduced = new Memo<Reduced>();
-  private readonly painted = new Memo<{ image: ImageData }>();
-  private shown?: object;
+  private shown?: readonly unknown[];
 
   constructor(canvas: HTMLCanvasElement) {
     this.canvas = canvas;
@@ -41,61 +54,64 @@ export class CellsLayer {
     );
   }
 
-  private reduce(picture: Picture, mode: Downsample): Task<Reduced> {
+  private reduce(picture: Picture, mode: Downsample, wantsExtent = false): Task<Reduced> {
     const { grid, settings } = picture;
     const [columns, rows] = [this.spansOf('x', picture, mode), this.spansOf('y', picture, mode)];
     const floor = settings.color.scale === 'log' ? 0 : -Infinity;
-    return this.reduced.run([grid, columns, rows, mode, floor], (previous) =>
-      reduceValues(grid, columns, rows, { mode, floor, reuse: previous?.values }),
-    );
+    return this.reduced.run([grid, columns, rows, mode, floor], () => {
+      this.release();
+      return reduceValues(grid, columns, rows, { mode, floor, wantsExtent });
+    });
+  }
+
+  /** Gives up the memory of the reduced cells. Nothing may be painting from them. */
+  release(): void {
+    const reduced = this.reduced.take();
+    if (reduced) giveBuffer(reduced.values.buffer);
   }
 
   /** Reduces the cells ahead of painting, and gives the grid's extent if that has shown it. */
   *prepare(picture: Picture): Task<Extent | undefined> {
-    return showsCells(picture) ? (yield* this.reduce(picture, picture.settings.downsample)).extent : undefined;
+    return showsCells(picture) ? (yield* this.reduce(picture, picture.settings.downsample, true)).extent : undefined;
   }
 
   /** Paints out of sight. The result goes to `show`. */
-  *paint(picture: Picture, mode = picture.settings.downsample): Task<{ image: ImageData } | undefined> {
+  *paint(picture: Picture, mode = picture.settings.downsample): Task<Painted> {
     const { grid, settings, shading, theme } = picture;
-    if (!showsCells(picture)) return undefined;
+    if (!showsCells(picture)) return { inputs: [] };
     const [columns, rows] = [this.spansOf('x', picture, mode), this.spansOf('y', picture, mode)];
+    const inputs = [grid, columns, rows, mode, shading.key, theme.missing];
+    if (sameInputs(this.shown, inputs)) return { inputs };
+
     const [width, height] = [columns.ofPixel.length, rows.ofPixel.length];
     const { colors } = grid.store;
     const reduced = colors ? undefined : yield* this.reduce(picture, mode);
-    return yield* this.painted.run([grid, columns, rows, mode, shading.key, theme.missing], function* (previous) {
-      const image =
-        previous?.image.width === width && previous.image.height === height
-          ? previous.image
-          : new ImageData(width, height);
-      const raster: Raster = { pixels: new Uint32Array(image.data.buffer), columns, rows };
-      if (colors) yield* paintColors(raster, grid.store, colors, mode, shading.map, theme.missing);
-      else if (reduced)
-        yield* (settings.interpolate ? paintInterpolated : paintValues)(
-          raster,
-          reduced.values,
-          shading.map,
-          theme.missing,
-        );
-      return { image };
-    });
+    const buffer = takeBuffer(4 * width * height);
+    const raster: Raster = { pixels: new Uint32Array(buffer, 0, width * height), columns, rows };
+    if (colors) yield* paintColors(raster, grid.store, colors, mode, shading.map, theme.missing);
+    if (reduced)
+      yield* (settings.interpolate ? paintInterpolated : paintValues)(
+        raster,
+        reduced.values,
+        shading.map,
+        theme.missing,
+      );
+    return { inputs, image: new ImageData(new Uint8ClampedArray(buffer, 0, 4 * width * height), width) };
   }
 
-  show(painted: { image: ImageData } | undefined, { x, y, width, height }: Box): void {
-    const { canvas, offscreen } = this;
+  show({ inputs, image }: Painted, { x, y, width, height }: Box): void {
+    const { canvas } = this;
     for (const [name, length] of Object.entries({ left: x, top: y, width, height }))
       canvas.style.setProperty(name, `${length}px`);
-    if (painted === this.shown) return;
-    this.shown = painted;
-    const size = painted?.image ?? { width: 1, height: 1 };
-    for (const target of [canvas, offscreen]) {
-      if (target.width !== size.width || target.height !== size.height)
-        Object.assign(target, { width: size.width, height: size.height });
-    }
-    const context = canvas.getContext('2d');
-    context?.clearRect(0, 0, size.width, size.height);
-    if (!painted) return;
-    offscreen.getContext('2d')?.putImageData(painted.image, 0, 0);
-    context?.drawImage(offscreen, 0, 0);
+    this.shown = inputs;
+    if (inputs.length === 0) resize(canvas, 0, 0);
+    if (!image) return;
+    offscreen ??= new OffscreenCanvas(image.width, image.height);
+    for (const target of [canvas, offscreen]) resize(target, image.width, image.height);
+    offscreen.getContext('2d')?.putImageData(image, 0, 0);
+    giveBuffer(image.data.buffer);
+    const context = canvas.getContext('2d') as CanvasRenderingContext2D;
+    context.globalCompositeOperation = 'copy';
+    context.drawImage(offscreen, 0, 0);
   }
 }

@@ -7,6 +7,7 @@ export class GuidesLayer {
   private readonly xAxis: SVGGElement;
   private readonly yAxis: SVGGElement;
   private readonly legend: SVGGElement;
+  private readonly drawn = new Map<SVGGElement, string | undefined>();
 
   constructor(parent: SVGElement) {
     this.outline = createSvg('rect', { class: 'outline' }, parent);
@@ -18,15 +19,35 @@ export class GuidesLayer {
   clear(): void {
     setAttributes(this.outline, { width: 0, height: 0 });
     for (const group of [this.xAxis, this.yAxis, this.legend]) group.replaceChildren();
+    this.drawn.clear();
   }
 
   draw({ layout: { plot, x, y, legend } }: Picture): void {
-    this.clear();
     // Just outside the plot, so that it covers no cell.
-    if (x || y)
-      setAttributes(this.outline, { x: plot.x - 0.5, y: plot.y - 0.5, width: plot.width + 1, height: plot.height + 1 });
-    if (x) drawAxis(this.xAxis, x, plot.x, plot.y + (x.side === 'bottom' ? plot.height : 0));
-    if (y) drawAxis(this.yAxis, y, plot.x + (y.side === 'right' ? plot.width : 0), plot.y);
-    legend?.draw(this.legend, legend.box);
+    setAttributes(this.outline, {
+      x: plot.x - 0.5,
+      y: plot.y - 0.5,
+      width: x || y ? plot.width + 1 : 0,
+      height: plot.height + 1,
+    });
+    this.update(
+      this.xAxis,
+      x && JSON.stringify([x, plot]),
+      (group) => x && drawAxis(group, x, plot.x, plot.y + (x.side === 'bottom' ? plot.height : 0)),
+    );
+    this.update(
+      this.yAxis,
+      y && JSON.stringify([y, plot]),
+      (group) => y && drawAxis(group, y, plot.x + (y.side === 'right' ? plot.width : 0), plot.y),
+    );
+    this.update(this.legend, JSON.stringify(legend), (group) => legend?.draw(group, legend.box));
+  }
+
+  /** Laying text out again is a large part of an update, so a guide that has not changed is left alone. */
+  private update(group: SVGGElement, key: string | undefined, draw: (group: SVGGElement) => void): void {
+    if (this.drawn.get(group) === key) return;
+    this.drawn.set(group, key);
+    group.replaceChildren();
+    draw(group);
   }
 }
