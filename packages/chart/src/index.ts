@@ -1,5 +1,4 @@
 // What the other packages use.
-export { toInterval, readDomain } from './axis/domain.ts';
 export { drawAxis } from './axis/draw-axis.ts';
 export { type AxisSpec } from './axis/layout-axis.ts';
 export { type Side } from './axis/side.ts';

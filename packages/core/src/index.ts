@@ -46,8 +46,10 @@ export { logTicks } from './format/log-ticks.ts';
 export { type NumberFormat, generalNumber, sharedFormat } from './format/plain-numbers.ts';
 export { intlTime, patternTime, generalTime } from './format/time-format.ts';
 export { type AxisType, type AxisScale, type Interval, Axis } from './grid/axis.ts';
+export { toCoordinate } from './grid/coordinate.ts';
 export { type AxisInput } from './grid/create-axis.ts';
 export { growsDownwards } from './grid/direction.ts';
+export { toInterval, readDomain, lowFirst } from './grid/domain.ts';
 export { type Extent, hasValues, extentOf, estimateExtent, isImage } from './grid/extent.ts';
 export { type GridOptions, Grid, isGrid } from './grid/grid.ts';
 export { readRow } from './grid/read-row.ts';
@@ -59,9 +61,20 @@ export { type Raster, paintValues } from './raster/paint.ts';
 export { Projection } from './raster/projection.ts';
 export { DOWNSAMPLE_MODES, type Downsample, type Reduced, reduceValues } from './raster/reduce.ts';
 export { type PixelSpans, pixelSpans } from './raster/spans.ts';
-export { toCoordinate } from './read/coordinate.ts';
-export { type Data, type Dataset, openSource, buildGrid } from './read/read-grid.ts';
-export { type AxisTypeName, type Coordinate, type ReadOptions } from './read/read-options.ts';
+export { buildGrid } from './read/build-grid.ts';
+export { checkByteCount, collect } from './read/bytes.ts';
+export { type Dataset, openSource } from './read/open-source.ts';
+export { type Data, startReading } from './read/read-grid.ts';
+export {
+  type AxisTypeName,
+  type Coordinate,
+  type ReadOptions,
+  type Reading,
+  PARSE_OPTIONS,
+  MATRIX_OPTIONS,
+  RECORD_OPTIONS,
+  CONTEXT_OPTIONS,
+} from './read/read-options.ts';
 export { bandOf } from './search.ts';
 export { isList, parseList } from './settings/list.ts';
 export {
@@ -79,7 +92,6 @@ export {
   countUpTo,
   readNumber,
 } from './settings/setting.ts';
-export { type Task, type SliceOptions, runSliced, Pacer } from './task.ts';
+export { type Task, runSliced, Pacer } from './task.ts';
 export { durationOf, floorTime, timesBetween } from './time/time-units.ts';
-export { TimeZone } from './time/time-zone.ts';
 export { TIME_UNITS, type TimeUnit } from './time/unit-names.ts';

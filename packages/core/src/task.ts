@@ -69,3 +69,13 @@ export class Pacer {
     return true;
   }
 }
+
+/** For work that is asynchronous already: waits for the next slice if this one is spent. */
+export function pause(options: SliceOptions, fraction: number): Promise<void> {
+  return runSliced(
+    (function* () {
+      yield fraction;
+    })(),
+    options,
+  );
+}

@@ -2,10 +2,8 @@ import {
   CellText,
   layOut,
   legendSpecOf,
-  readDomain,
   shadingOf,
   ticksFor,
-  toInterval,
   type AxisSpec,
   type Environment,
   type Layout,
@@ -16,8 +14,11 @@ import {
 import {
   growsDownwards,
   isImage,
+  lowFirst,
   Projection,
   quote,
+  readDomain,
+  toInterval,
   type Cell,
   type Extent,
   type Grid,
@@ -46,10 +47,6 @@ export interface Picture extends PictureInput, PlotView {
   text: CellText;
 }
 
-function ascending([from, to]: Interval): Interval {
-  return from < to ? [from, to] : [to, from];
-}
-
 function project(
   name: 'x' | 'y',
   { grid, settings, view, warn }: PictureInput,
@@ -61,13 +58,13 @@ function project(
   const zoomed = view?.[name] && toInterval(Array.from(view[name]), axis, zone);
   if (view?.[name] && !zoomed)
     warn(`view.${name} is ignored: ${quote(view[name])} is not two different places on the axis.`);
-  const [low, high] = ascending(zoomed ?? domain);
+  const [low, high] = lowFirst(zoomed ?? domain);
   // A domain given from high to low flips the axis, as `x-reverse` does.
   const flipped = settings[name].reverse !== domain[0] > domain[1];
-  const lowFirst = (name === 'x' || growsDownwards(axis, image)) !== flipped;
+  const rises = (name === 'x' || growsDownwards(axis, image)) !== flipped;
   return {
-    projection: lowFirst ? new Projection(low, high, axis.scale) : new Projection(high, low, axis.scale),
-    home: ascending(domain),
+    projection: rises ? new Projection(low, high, axis.scale) : new Projection(high, low, axis.scale),
+    home: lowFirst(domain),
   };
 }
 

@@ -1,24 +1,29 @@
 import {
   buildGrid,
+  CONTEXT_OPTIONS,
   HeatMapError,
   isGrid,
+  MATRIX_OPTIONS,
   NoDataError,
   openSource,
+  PARSE_OPTIONS,
+  RECORD_OPTIONS,
+  startReading,
   toHeatMapError,
   type Dataset,
   type Grid,
+  type Reading,
   type ReadOptions,
-  type SliceOptions,
 } from '@heat-map/core';
 import type { ProgressPhase } from '../element/events.ts';
 import { LatestJob } from '../element/latest-job.ts';
 import { sameInputs } from '../element/memo.ts';
 import type { Problems } from '../element/problems.ts';
+import { languageOf } from '../element/surroundings.ts';
 import { fetchBytes, shortAddress } from './fetch-bytes.ts';
 import { originOf, type Origin } from './origin.ts';
 
-const PARSE_OPTIONS = [] as const;
-const GRID_OPTIONS = ['xOrigin', 'yOrigin', 'xStep', 'yStep', 'xType', 'yType'] as const;
+const GRID_OPTIONS = [...MATRIX_OPTIONS, ...RECORD_OPTIONS, ...CONTEXT_OPTIONS];
 
 export interface SourceListener {
   progress(phase: ProgressPhase, fraction: number | null): void;
@@ -30,7 +35,7 @@ export interface SourceListener {
 interface Request {
   origin: Origin;
   /** The download of `src`, which outlives changes to other attributes. */
-  download?: { bytes: Promise<Blob>; controller: AbortController };
+  download?: { bytes: Promise<Uint8Array>; controller: AbortController };
   options: ReadOptions;
   /** The inputs of each stage. Each list starts with those of the stage before. */
   fetchInputs: unknown[];
@@ -49,7 +54,7 @@ export class DataSource {
   private request?: Request;
   private reloads = 0;
   private rereads = 0;
-  private parsed?: { inputs: unknown[]; dataset: Dataset; warnings: string[] };
+  private parsed?: { inputs: unknown[]; content: unknown; dataset: Dataset; warnings: string[] };
   private watched: Grid[] = [];
 
   constructor(host: HTMLElement & ReadOptions, problems: Problems, listener: SourceListener) {
@@ -89,12 +94,13 @@ export class DataSource {
     const options = Object.fromEntries(
       [...PARSE_OPTIONS, ...GRID_OPTIONS].map((name) => [name, this.host[name] ?? undefined]),
     );
+    options.lang = languageOf(this.host);
     const fetchInputs = [origin.kind, origin.content, origin.kind === 'src' ? this.reloads : this.rereads];
     const parseInputs = [...fetchInputs, ...PARSE_OPTIONS.map((name) => options[name])];
     // A grid that is shown as it is needs only redrawing when it changes; one derived from it needs deriving again.
-    const derived = GRID_OPTIONS.some((name) => options[name] !== undefined);
+    const derived = [...MATRIX_OPTIONS, ...RECORD_OPTIONS].some((name) => options[name] !== undefined);
     const version = isGrid(origin.content) && derived ? origin.content.store.version : 0;
-    const gridInputs = [...parseInputs, version, ...GRID_OPTIONS.map((name) => options[name])];
+    const gridInputs = [...parseInputs, version, ...GRID_OPTIONS.map((name) => comparable(options[name]))];
     const previous = this.request;
     if (sameInputs(previous?.gridInputs, gridInputs)) return false;
     const sameFile = sameInputs(previous?.fetchInputs, fetchInputs);
@@ -117,10 +123,6 @@ export class DataSource {
     this.watched = grids;
   }
 
-  private slicing(phase: ProgressPhase, signal: AbortSignal): SliceOptions {
-    return { signal, onProgress: (fraction) => this.listener.progress(phase, fraction) };
-  }
-
   private download(url: string): Request['download'] {
     const controller = new AbortController();
     const onProgress = (fraction: number | null): void => this.listener.progress('fetch', fraction);
@@ -135,16 +137,20 @@ export class DataSource {
     signal: AbortSignal,
     warnings: string[],
   ): Promise<Grid | null> {
-    const warn = (message: string): void => void warnings.push(message);
+    const reading = (phase: ProgressPhase): Reading =>
+      startReading(options, (message) => warnings.push(message), {
+        signal,
+        onProgress: (fraction) => this.listener.progress(phase, fraction),
+      });
     if (!this.parsed || !sameInputs(this.parsed.inputs, parseInputs)) {
+      const spare = this.parsed?.content === origin.content ? this.parsed?.dataset.grid : undefined;
       this.parsed = undefined;
       if (origin.content === undefined) return null;
-      const content = download ? await download.bytes : origin.content;
-      const dataset = await openSource(content, options, warn, this.slicing('parse', signal));
-      this.parsed = { inputs: parseInputs, dataset, warnings: warnings.splice(0) };
+      const dataset = await openSource(download ? await download.bytes : origin.content, reading('parse'), spare);
+      this.parsed = { inputs: parseInputs, content: origin.content, dataset, warnings: warnings.splice(0) };
     }
     warnings.push(...this.parsed.warnings);
-    return buildGrid(this.parsed.dataset, options, warn, this.slicing('grid', signal));
+    return buildGrid(this.parsed.dataset, reading('grid'));
   }
 
   private async load(signal: AbortSignal): Promise<void> {
@@ -167,6 +173,11 @@ export class DataSource {
     this.watch();
     this.listener.loaded();
   }
+}
+
+/** Frameworks assign a new array on every render, which is no reason to read the data again. */
+function comparable(option: unknown): unknown {
+  return Array.isArray(option) || option instanceof Date ? JSON.stringify(option) : option;
 }
 
 /** Puts the file's name before a message about its contents. */

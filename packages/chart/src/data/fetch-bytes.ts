@@ -1,4 +1,4 @@
-import { HeatMapError, messageOf } from '@heat-map/core';
+import { checkByteCount, collect, HeatMapError, messageOf } from '@heat-map/core';
 
 export interface FetchOptions {
   signal: AbortSignal;
@@ -12,22 +12,14 @@ export function shortAddress(url: string): string {
   return url.startsWith('data:') ? 'the data URL' : url.replace(/[?#].*/s, '').replace(/\/\/[^/]*@/, '//');
 }
 
-async function readBody(response: Response, onProgress: FetchOptions['onProgress']): Promise<Blob> {
-  if (!response.body) return new Blob();
+function readBody({ body, headers }: Response, onProgress: FetchOptions['onProgress']): Promise<Uint8Array> {
   // A compressed transfer's length says nothing about the bytes that arrive here.
-  const total = response.headers.has('content-encoding') ? 0 : Number(response.headers.get('content-length'));
-  const reader = response.body.getReader();
-  const chunks: BlobPart[] = [];
-  let received = 0;
-  for (let step = await reader.read(); !step.done; step = await reader.read()) {
-    chunks.push(step.value);
-    received += step.value.length;
-    onProgress(received <= total ? received / total : null);
-  }
-  return new Blob(chunks);
+  const total = headers.has('content-encoding') ? 0 : Number(headers.get('content-length'));
+  checkByteCount(total);
+  return collect(body ?? new Blob().stream(), (received) => onProgress(received <= total ? received / total : null));
 }
 
-export async function fetchBytes(url: string, { signal, revalidate, onProgress }: FetchOptions): Promise<Blob> {
+export async function fetchBytes(url: string, { signal, revalidate, onProgress }: FetchOptions): Promise<Uint8Array> {
   const failure = (reason: string, cause?: unknown): HeatMapError =>
     new HeatMapError('fetch', `Could not load ${shortAddress(url)}: ${reason}`, { cause });
   try {

@@ -7,6 +7,7 @@ import type {
   Flag,
   Format,
   PaletteEntry,
+  ReadOptions,
   Setting,
 } from '@heat-map/core';
 import { LitElement } from 'lit';
@@ -17,17 +18,45 @@ import type { Messages } from './messages.ts';
 export class ChartProperties extends LitElement {
   // Data
 
-  /** The data: a `Grid`, rows, `{ z }` or `{ width, height, values }`. Wins over `src`. */
+  /** The data: a `Grid`, rows, `{ z }`, `{ width, height, values }`, records, columns or a `File`. Wins over `src`. */
   @scripted data?: Data | null;
   /** The address of a data file. Wins over a child `<script>`. */
   @text src?: string | null;
-  /** Where the first column starts. */
+  /** The field for x, or a formula that starts with `=`. */
+  @text x?: string | null;
+  /** The field for y, or a formula. */
+  @text y?: string | null;
+  /** The field for the values, or a formula. Without it, `x` and `y` count rows. */
+  @text value?: string | null;
+  /** `matrix` or `records`; inferred by default. */
+  @text layout?: Setting<'matrix' | 'records'>;
+  /** The character between fields, `tab` or `space`; detected by default. */
+  @text delimiter?: string | null;
+  /** The decimal mark, `.` or `,`; detected by default. */
+  @text decimal?: string | null;
+  /** The text encoding, such as `windows-1250`; detected by default. */
+  @text encoding?: string | null;
+  /** `dmy`, `mdy`, `ymd`, or a d3-time-format pattern such as `%d/%m/%Y`. */
+  @text dateFormat?: string | null;
+  /** Further no-data markers, such as `-9999`. */
+  @text missing?: ReadOptions['missing'];
+  /** How the records in a cell combine: `mean`, `count`, `sum`, `min`, `max` or `median`. */
+  @text aggregate?: ReadOptions['aggregate'];
+  /** A count, a list of edges, a time unit, `hour-of-day`, `day-of-week` or `month-of-year`. */
+  @numeric xBins?: ReadOptions['xBins'];
+  /** As `x-bins`. */
+  @numeric yBins?: ReadOptions['yBins'];
+  /** For scattered points: `bin` (default), `linear` or `nearest`. */
+  @text gridding?: ReadOptions['gridding'];
+  /** Gaussian smoothing, in cells. */
+  @numeric blurSigma?: Setting<number>;
+  /** Where the first column or bin starts. */
   @numeric xOrigin?: Setting<number | Date>;
-  /** Where the first row starts. */
+  /** Where the first row or bin starts. */
   @numeric yOrigin?: Setting<number | Date>;
-  /** The width of a column; may be negative. */
+  /** The width of a column or bin: a number, which may be negative, or a time such as `15 minutes`. */
   @numeric xStep?: Setting<number>;
-  /** The height of a row; may be negative. */
+  /** As `x-step`. */
   @numeric yStep?: Setting<number>;
 
   // Colour
@@ -76,6 +105,14 @@ export class ChartProperties extends LitElement {
   @text xDomain?: Setting<readonly Coordinate[]>;
   /** As `x-domain`. */
   @text yDomain?: Setting<readonly Coordinate[]>;
+  /** Names for the columns of a matrix. */
+  @text xLabels?: Setting<readonly string[]>;
+  /** Names for the rows of a matrix. */
+  @text yLabels?: Setting<readonly string[]>;
+  /** Sorts categories, ascending: `none` (default), `label`, or `value` for their mean. */
+  @text xOrder?: ReadOptions['xOrder'];
+  /** As `x-order`. */
+  @text yOrder?: ReadOptions['yOrder'];
   /** Flips the x axis. */
   @flag xReverse: Flag = false;
   /** Flips the y axis. */

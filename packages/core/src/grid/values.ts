@@ -45,7 +45,7 @@ export function toCellValue(entry: unknown): number | undefined {
   if (typeof entry === 'bigint' || typeof entry === 'boolean') return Number(entry);
   if (typeof entry !== 'string') return undefined;
   if (MISSING_TEXT.test(entry)) return NaN;
-  return Number.isNaN(Number(entry)) ? undefined : Number(entry);
+  return Number.isNaN(Number(entry)) || /^\s*0[box]/i.test(entry) ? undefined : Number(entry);
 }
 
 /** Copies `list[from … to)` to `target` from `at` on. `place` names the list in errors. */

@@ -44,6 +44,16 @@ function* copyInBatches(
   }
 }
 
+/** The arrays that were made here, and so may be written again. */
+const copies = new WeakSet<NumberArray>();
+
+function allocate(Type: typeof Float32Array | typeof Float64Array, length: number, spare?: Grid): NumberArray {
+  const old = spare?.store.values;
+  const values = old && copies.has(old) && old instanceof Type && old.length === length ? old : new Type(length);
+  copies.add(values);
+  return values;
+}
+
 function axisOf({ x, y, translate, scale }: Placement, index: 0 | 1): AxisInput | null | undefined {
   for (const [name, pair] of Object.entries({ translate, scale })) {
     if (pair !== undefined && !(isList(pair) && pair.length === 2)) {
@@ -65,7 +75,7 @@ function placedGrid(width: number, height: number, values: NumberArray | undefin
 }
 
 /** `name` is what errors call the rows. */
-export function* gridFromRows(rows: unknown, name: string, placement: Placement = {}): Task<Grid> {
+export function* gridFromRows(rows: unknown, name: string, placement: Placement, spare?: Grid): Task<Grid> {
   if (!Array.isArray(rows)) throw new HeatMapError('data', `${name} must be a list of rows, not ${quote(rows)}.`);
   for (let index = 0; index < rows.length; index++) {
     const row: unknown = rows[index];
@@ -81,13 +91,17 @@ export function* gridFromRows(rows: unknown, name: string, placement: Placement 
   const [width, height] = [rows[0]?.length ?? 0, rows.length];
   if (width === 0) throw new NoDataError('The data has no cells.');
   checkSize(width, height);
-  const values = new (rows.every((row) => row instanceof Float32Array) ? Float32Array : Float64Array)(width * height);
+  const values = allocate(
+    rows.every((row) => row instanceof Float32Array) ? Float32Array : Float64Array,
+    width * height,
+    spare,
+  );
   const pacer = new Pacer();
   for (let row = 0; row < height; row++) yield* copyInBatches(rows[row], values, row * width, `${name}[${row}]`, pacer);
   return placedGrid(width, height, values, placement);
 }
 
-export function* gridFromFlat(matrix: FlatMatrix): Task<Grid> {
+export function* gridFromFlat(matrix: FlatMatrix, spare?: Grid): Task<Grid> {
   const { width, height, values, colors } = matrix;
   if ((width === 0 || height === 0) && !values?.length) throw new NoDataError('The data has no cells.');
   checkSize(width, height);
@@ -97,7 +111,7 @@ export function* gridFromFlat(matrix: FlatMatrix): Task<Grid> {
   }
   checkValueCount(values, width, height);
   if (isNumberArray(values)) return placedGrid(width, height, values, matrix);
-  const copy = new Float64Array(values.length);
+  const copy = allocate(Float64Array, values.length, spare);
   yield* copyInBatches(values, copy, 0, 'values', new Pacer());
   return placedGrid(width, height, copy, matrix);
 }

@@ -1,17 +1,78 @@
 import type { Warn } from '../error.ts';
 import type { Setting } from '../settings/setting.ts';
+import type { SliceOptions } from '../task.ts';
+import type { TimeZone } from '../time/time-zone.ts';
 
 export type AxisTypeName = 'linear' | 'log' | 'time' | 'category';
+export type Aggregate = 'mean' | 'count' | 'sum' | 'min' | 'max' | 'median';
 export type Coordinate = number | string | Date;
 
 /** The Data attributes of `<heat-map>`, in camelCase. */
 export interface ReadOptions {
+  x?: string | null;
+  y?: string | null;
+  value?: string | null;
+  layout?: Setting<'matrix' | 'records'>;
+  delimiter?: string | null;
+  decimal?: string | null;
+  encoding?: string | null;
+  dateFormat?: string | null;
+  missing?: Setting<number | readonly (number | string)[]>;
+  aggregate?: Setting<Aggregate>;
+  xBins?: Setting<number | ArrayLike<number> | readonly Coordinate[]>;
+  yBins?: Setting<number | ArrayLike<number> | readonly Coordinate[]>;
+  gridding?: Setting<'bin' | 'linear' | 'nearest'>;
+  blurSigma?: Setting<number>;
   xOrigin?: Setting<number | Date>;
   yOrigin?: Setting<number | Date>;
   xStep?: Setting<number>;
   yStep?: Setting<number>;
   xType?: Setting<AxisTypeName>;
   yType?: Setting<AxisTypeName>;
+  xDomain?: Setting<readonly Coordinate[]>;
+  yDomain?: Setting<readonly Coordinate[]>;
+  xLabels?: Setting<readonly string[]>;
+  yLabels?: Setting<readonly string[]>;
+  xOrder?: Setting<'none' | 'label' | 'value'>;
+  yOrder?: Setting<'none' | 'label' | 'value'>;
+  timeZone?: string | null;
+  /** The language of weekday and month bins, and of the order of labels. */
+  lang?: string | null;
   /** Receives each problem that still leaves a grid. */
   onWarning?: Warn;
 }
+
+/** @internal What every step of reading is given. */
+export interface Reading extends SliceOptions {
+  options: ReadOptions;
+  zone: TimeZone;
+  warn: Warn;
+}
+
+/** @internal */
+export const AXIS_TYPES = ['linear', 'log', 'time', 'category'] as const;
+
+/** @internal The options that decide how a file is split into fields. */
+export const PARSE_OPTIONS = ['delimiter', 'encoding'] as const;
+
+/** @internal The options that change a matrix's cells or axes. */
+export const MATRIX_OPTIONS = [
+  'missing',
+  'blurSigma',
+  'xOrigin',
+  'yOrigin',
+  'xStep',
+  'yStep',
+  'xType',
+  'yType',
+  'xLabels',
+  'yLabels',
+  'xOrder',
+  'yOrder',
+] as const;
+
+/** @internal The options that say how records become cells. */
+export const RECORD_OPTIONS = ['x', 'y', 'value', 'aggregate', 'xBins', 'yBins', 'gridding'] as const;
+
+/** @internal The remaining options, which matter only to some data. */
+export const CONTEXT_OPTIONS = ['layout', 'decimal', 'dateFormat', 'xDomain', 'yDomain', 'timeZone', 'lang'] as const;

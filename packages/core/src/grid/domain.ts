@@ -1,13 +1,9 @@
-import {
-  badSetting,
-  isUnset,
-  parseList,
-  toCoordinate,
-  type Axis,
-  type Interval,
-  type TimeZone,
-  type Warn,
-} from '@heat-map/core';
+import type { Warn } from '../error.ts';
+import { parseList } from '../settings/list.ts';
+import { badSetting, isUnset } from '../settings/setting.ts';
+import type { TimeZone } from '../time/time-zone.ts';
+import type { Axis, Interval } from './axis.ts';
+import { toCoordinate } from './coordinate.ts';
 
 /** Two ends in any form that an axis takes, in the order given. A category at an end is included whole. */
 export function toInterval(
@@ -39,4 +35,8 @@ export function readDomain(
   if (!interval)
     warn(badSetting(name, raw, `two different places on the axis${axis.scale === 'log' ? ', above zero' : ''}`));
   return interval;
+}
+
+export function lowFirst([from, to]: Interval): Interval {
+  return from < to ? [from, to] : [to, from];
 }

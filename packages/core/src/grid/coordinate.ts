@@ -1,0 +1,15 @@
+import type { Axis } from './axis.ts';
+import { toNumber } from '../settings/setting.ts';
+import { isoTime } from '../time/iso-time.ts';
+import type { TimeZone } from '../time/time-zone.ts';
+
+/** A number, a date, an ISO timestamp or a category's name (its centre) in data units; NaN if it is none. */
+export function toCoordinate(raw: unknown, axis: Pick<Axis, 'type' | 'labels'>, zone: TimeZone): number {
+  if (raw instanceof Date) return raw.getTime();
+  if (typeof raw !== 'string') return toNumber(raw);
+  const category = axis.labels?.indexOf(raw) ?? -1;
+  if (category >= 0) return category + 0.5;
+  const text = /^\s*\d{4}\s*$/.test(raw) && axis.type === 'time' ? `${raw.trim()}-01` : raw.trim();
+  const time = axis.type === 'time' ? isoTime(text, 0, text.length, zone) : NaN;
+  return Number.isNaN(time) ? toNumber(raw) : time;
+}

@@ -1,0 +1,6 @@
+import { LazyPart } from '../lazy-part.ts';
+
+export const tablesPart = new LazyPart('tables', () => import('../table/tables.ts'));
+export const npyPart = new LazyPart('.npy files', () => import('./npy.ts'));
+export const esriPart = new LazyPart('Esri grids', () => import('./esri.ts'));
+export const reworkPart = new LazyPart('blurring and sorting', () => import('./rework.ts'));

@@ -1,0 +1,48 @@
+import { dressedNumber, isMissingMarker, isNumberText } from './numbers.ts';
+
+const isWord = (field: string): boolean => !isMissingMarker(field) && !isNumberText(field);
+
+/** The steps between numbers, if the fields are all numbers and only rise or only fall. */
+function stepsOf(fields: string[]): number[] | undefined {
+  const values = fields.map((field) =>
+    Number.isNaN(dressedNumber(field, '.')) ? dressedNumber(field, ',') : dressedNumber(field, '.'),
+  );
+  const steps = values.slice(1).map((value, index) => value - values[index]);
+  return !values.some(Number.isNaN) && steps.every((step) => step * steps[0] > 0) ? steps : undefined;
+}
+
+function isEven(steps?: number[]): boolean {
+  return Boolean(steps && steps.length > 1 && steps.every((step) => Math.abs(step / steps[0] - 1) < 1e-6));
+}
+
+/** Whether a file's first row names the columns, judged by how it differs from the rows below. */
+export function isHeaderRow(first: string[], below: string[][], cornerless: boolean): boolean {
+  const columnOf = (field: number): string[] =>
+    below.map((fields) => fields[field] ?? '').filter((entry) => !isMissingMarker(entry));
+  const holdsNumbers = (field: number): boolean =>
+    columnOf(field).filter(isNumberText).length * 2 > columnOf(field).length;
+  const judged = first.slice(0, Math.min(first.findLastIndex(Boolean) + 1, 200));
+  const numeric = judged.map((_, field) => field).filter((field) => holdsNumbers(field) && judged[field] !== '');
+  if (
+    numeric.length === 0
+      ? judged.some(isWord)
+      : numeric.filter((field) => isWord(judged[field])).length * 2 > numeric.length
+  )
+    return true;
+
+  // What is left is a pivot table with numbers for headings, or no header at all.
+  const [corner, ...headings] = judged;
+  const rowNames = columnOf(0).length > 0 && !holdsNumbers(0);
+  if (corner === '' && rowNames) return true;
+  const steps = headings.length > 0 ? stepsOf(headings) : undefined;
+  if (!steps || cornerless) return false;
+  if (corner === '') return steps.length > 0 && below.length > 1 && Boolean(stepsOf(below.map(([name]) => name)));
+  if (!isWord(corner)) return false;
+  const years = headings.every((heading) => /^(1[7-9]|2[01])\d\d$/.test(heading));
+  return (
+    !rowNames ||
+    years ||
+    (/[\\/]/.test(corner) && !/\d/.test(corner)) ||
+    (isEven(steps) && !below.some((fields) => isEven(stepsOf(fields.slice(1, judged.length)))))
+  );
+}

@@ -1,0 +1,69 @@
+import { HeatMapError } from '../error.ts';
+import { Grid } from '../grid/grid.ts';
+import { checkSize } from '../grid/values.ts';
+import { LazyPart } from '../lazy-part.ts';
+import type { Aggregate, Reading } from '../read/read-options.ts';
+import { readKeyword } from '../settings/setting.ts';
+import { runSliced, type Task } from '../task.ts';
+import { aggregateCells, AGGREGATES } from './aggregate.ts';
+import { calendarBins } from './bins.ts';
+import type { Columns } from './columns.ts';
+import { inBatches } from './distinct.ts';
+import { placeRecords, withExtent } from './place-records.ts';
+import { readRecords, type Records } from './records.ts';
+
+const scatterPart = new LazyPart('scattered points', () => import('./scatter.ts'));
+
+function* binRecords({ axes, amounts, count }: Records, aggregate: Aggregate, reading: Reading): Task<Grid> {
+  const [x, y] = yield* placeRecords(axes, count, reading);
+  checkSize(x.length, y.length);
+  const { cells } = x;
+  yield* inBatches(cells.length, (from, to) => {
+    for (let row = from; row < to; row++)
+      cells[row] = cells[row] < 0 || y.cells[row] < 0 ? -1 : y.cells[row] * x.length + cells[row];
+  });
+  const { values, counts } = yield* aggregateCells(cells, x.length * y.length, amounts, aggregate);
+  const grid = new Grid(x.length, y.length, { values, x: x.axis, y: y.axis });
+  grid.provenance.counts = counts;
+  return grid;
+}
+
+async function interpolateRecords(
+  { axes, amounts }: Records,
+  gridding: string,
+  aggregate: Aggregate,
+  reading: Reading,
+): Promise<Grid | undefined> {
+  const cyclic = (name: 'x' | 'y'): boolean => calendarBins(reading.options[`${name}Bins`])?.includes('-of-') ?? false;
+  if (!amounts || axes.some(({ name, column }) => column.kind === 'text' || cyclic(name))) {
+    throw new HeatMapError('field', `gridding="${gridding}" needs a value, and numbers or times for x and y.`);
+  }
+  const { gridScattered } = await scatterPart.load();
+  const numeric = [await runSliced(withExtent(axes[0]), reading), await runSliced(withExtent(axes[1]), reading)];
+  const grid = await runSliced(gridScattered(numeric, amounts, gridding === 'linear', aggregate, reading), reading);
+  if (!grid)
+    reading.warn(
+      `gridding="${gridding}" needs three points that are not on one line, so the points are binned instead.`,
+    );
+  return grid;
+}
+
+export async function gridFromRecords(columns: Columns, reading: Reading): Promise<Grid> {
+  const { options, warn } = reading;
+  const records = await runSliced(readRecords(columns, reading), reading);
+  let aggregate = readKeyword('aggregate', options.aggregate, AGGREGATES, warn) ?? (records.amounts ? 'mean' : 'count');
+  if (!records.amounts && aggregate !== 'count') {
+    warn(`aggregate="${aggregate}" needs a value, so the rows are counted instead.`);
+    aggregate = 'count';
+  }
+  const gridding = readKeyword('gridding', options.gridding, ['bin', 'linear', 'nearest'], warn) ?? 'bin';
+  const interpolated = gridding === 'bin' ? undefined : await interpolateRecords(records, gridding, aggregate, reading);
+  const grid = interpolated ?? (await runSliced(binRecords(records, aggregate, reading), reading));
+  const [x, y] = (['x', 'y'] as const).map((name) => {
+    const bins = calendarBins(options[`${name}Bins`]);
+    // Two axes from one timestamp would otherwise have the same title; names of days and months need none.
+    return bins === 'hour-of-day' ? 'hour' : bins?.includes('-of-') ? undefined : records.names[name];
+  });
+  grid.provenance.names = { x, y, value: aggregate === 'count' ? 'count' : records.names.value };
+  return grid;
+}

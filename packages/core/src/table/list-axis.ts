@@ -1,0 +1,40 @@
+import type { AxisInput } from '../grid/create-axis.ts';
+import type { Reading } from '../read/read-options.ts';
+import type { Task } from '../task.ts';
+import { Columns } from './columns.ts';
+import { tableFromList } from './object-tables.ts';
+
+/**
+ * The axis that a list of headings makes: numbers or times if they all are and run one way, else categories.
+ * With `timesOnly`, text that looks like numbers stays text.
+ */
+export function* axisFromHeadings(
+  name: 'x' | 'y',
+  headings: readonly string[],
+  reading: Reading,
+  { delimiter, timesOnly }: { delimiter?: number; timesOnly?: boolean },
+): Task<AxisInput> {
+  const type = String(reading.options[`${name}Type`]).trim().toLowerCase();
+  const warnings: string[] = [];
+  const columns = new Columns(tableFromList(name, headings, delimiter), {
+    ...reading,
+    options: { ...reading.options, missing: undefined },
+    warn: (message) => warnings.push(message),
+  });
+  const kind = columns.kindOf(0, type === 'time');
+  const keepsText =
+    kind === 'text' ||
+    type === 'category' ||
+    (timesOnly && kind === 'number' && !['linear', 'log', 'time'].includes(type));
+  const column = keepsText ? undefined : yield* columns.read(0, kind);
+  if (!column || column.kind === 'text') return { labels: headings };
+  const { values } = column;
+  if (
+    !values.every((value, index) =>
+      index === 0 ? !Number.isNaN(value) : (value - values[index - 1]) * (values[1] - values[0]) > 0,
+    )
+  )
+    return { labels: headings };
+  warnings.forEach((message) => reading.warn(message));
+  return { centers: values, type: column.kind };
+}

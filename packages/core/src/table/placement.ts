@@ -1,0 +1,23 @@
+import type { AxisScale, Interval } from '../grid/axis.ts';
+import type { AxisInput } from '../grid/create-axis.ts';
+import type { Column } from './columns.ts';
+
+/** A column that is to become an axis. Rows that are left out are missing in it. */
+export interface AxisColumn {
+  name: 'x' | 'y';
+  column: Column;
+  scale: AxisScale;
+}
+
+export interface NumberAxisColumn extends AxisColumn {
+  column: Extract<Column, { values: Float64Array }>;
+  /** The lowest and highest of its values. */
+  extent: Interval;
+}
+
+/** An axis, and the column or row of the grid that each record falls in; -1 for none. */
+export interface Placement {
+  axis: AxisInput;
+  length: number;
+  cells: Int32Array;
+}

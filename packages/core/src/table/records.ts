@@ -1,0 +1,129 @@
+import { HeatMapError, NoDataError, quote } from '../error.ts';
+import { AXIS_TYPES, type Reading } from '../read/read-options.ts';
+import { Tally } from '../read/text/tally.ts';
+import { isUnset, readKeyword } from '../settings/setting.ts';
+import type { Task } from '../task.ts';
+import { midnightOf } from '../time/iso-time.ts';
+import { calendarBins } from './bins.ts';
+import type { Column, ColumnKind, Columns } from './columns.ts';
+import { inBatches } from './distinct.ts';
+import { inferRoles, type Role, type Roles } from './infer.ts';
+import type { AxisColumn } from './placement.ts';
+
+/** The records that are to be drawn. Those left out have no coordinates. */
+export interface Records {
+  axes: [AxisColumn, AxisColumn];
+  amounts?: Float64Array;
+  count: number;
+  names: Partial<Record<Role, string>>;
+}
+
+/** Numbers on a time axis: years if they all look like years, else epoch milliseconds. */
+function numbersAsTimes(values: Float64Array, name: string, { zone, warn }: Reading): Column {
+  const all = (test: (value: number) => boolean): boolean =>
+    values.every((value) => Number.isNaN(value) || test(value));
+  if (all((value) => Number.isInteger(value) && value >= 1000 && value < 3000))
+    return { kind: 'time', values: values.map((year) => zone.fromWall(midnightOf(year, 1, 1))) };
+  if (all((value) => value > 3e8 && value < 4e9))
+    warn(`${quote(name)} is read as milliseconds since 1970. If it holds seconds, set date-format="%s".`);
+  if (!all((value) => Math.abs(value) <= 8.6e15))
+    throw new HeatMapError('field', `${quote(name)} holds numbers too large to be times.`);
+  return { kind: 'time', values };
+}
+
+function* readAxis(name: 'x' | 'y', field: number, columns: Columns, reading: Reading): Task<AxisColumn> {
+  const { options, warn } = reading;
+  const type = readKeyword(`${name}-type`, options[`${name}Type`], AXIS_TYPES, warn);
+  const wantsTime = type === 'time' || calendarBins(options[`${name}Bins`]) !== undefined;
+  const found = columns.kindOf(field, wantsTime);
+  const binned = !isUnset(options[`${name}Bins`]);
+  const kind: ColumnKind =
+    type === 'category' && !binned
+      ? 'text'
+      : found !== 'text'
+        ? found
+        : wantsTime
+          ? 'time'
+          : type || binned
+            ? 'number'
+            : 'text';
+  const column = yield* columns.read(field, kind);
+  const timed =
+    wantsTime && column.kind === 'number' ? numbersAsTimes(column.values, columns.table.names[field], reading) : column;
+  return { name, column: timed, scale: type === 'log' ? 'log' : 'linear' };
+}
+
+function isMissingIn(column: Column, row: number): boolean {
+  return column.kind === 'text' ? column.codes[row] < 0 : Number.isNaN(column.values[row]);
+}
+
+/** A copy of the column in which the rows that are not kept are missing. */
+function* onlyKept(column: Column, kept: Uint8Array): Task<Column> {
+  const copy =
+    column.kind === 'text' ? { ...column, codes: column.codes.slice() } : { ...column, values: column.values.slice() };
+  const [list, missing] = copy.kind === 'text' ? [copy.codes, -1] : [copy.values, NaN];
+  yield* inBatches(kept.length, (from, to) => {
+    for (let row = from; row < to; row++) if (!kept[row]) list[row] = missing;
+  });
+  return copy;
+}
+
+/** Marks the rows that can be trusted, and warns about the ragged ones. */
+function wholeRows({ table }: Columns, { warn }: Reading): Uint8Array {
+  const kept = new Uint8Array(table.rowCount).fill(1);
+  const [short, shifted] = [new Tally(), new Tally()];
+  for (const ragged of table.ragged) {
+    (ragged.shifted ? shifted : short).add(() => `${table.place(ragged.row)} has ${ragged.fieldCount}`);
+    if (ragged.shifted) kept[ragged.row] = 0;
+  }
+  const { length } = table.names;
+  shifted.report(
+    warn,
+    `row was skipped as it does not have ${length} fields`,
+    `rows were skipped as they do not have ${length} fields`,
+  );
+  short.report(
+    warn,
+    `row has fewer than ${length} fields, so its last are missing`,
+    `rows have fewer than ${length} fields, so their last are missing`,
+  );
+  return kept;
+}
+
+/** For counting, any entry that is there will do. */
+function* readAmounts(field: number, counting: boolean, columns: Columns): Task<Float64Array> {
+  const column = yield* columns.read(field, counting ? undefined : 'number');
+  return column.kind === 'text' ? Float64Array.from(column.codes, (code) => (code < 0 ? NaN : 1)) : column.values;
+}
+
+export function* readRecords(columns: Columns, reading: Reading): Task<Records> {
+  const { table } = columns;
+  const { options, warn } = reading;
+  const given: Partial<Roles<number>> = {};
+  for (const role of ['x', 'y', 'value'] as const)
+    if (!isUnset(options[role])) given[role] = columns.find(String(options[role]), role);
+  const fields = inferRoles(columns, given);
+  const axes = [yield* readAxis('x', fields.x, columns, reading), yield* readAxis('y', fields.y, columns, reading)];
+  const counting = String(options.aggregate).trim().toLowerCase() === 'count';
+  const amounts = fields.value === undefined ? undefined : yield* readAmounts(fields.value, counting, columns);
+
+  const kept = wholeRows(columns, reading);
+  const unplaced = new Tally();
+  let count = 0;
+  yield* inBatches(table.rowCount, (from, to) => {
+    for (let row = from; row < to; row++) {
+      if (kept[row] && (isMissingIn(axes[0].column, row) || isMissingIn(axes[1].column, row))) {
+        unplaced.add(() => table.place(row));
+        kept[row] = 0;
+      }
+      count += kept[row];
+    }
+  });
+  const [x, y] = [fields.x, fields.y].map((field) => table.names[field]);
+  const lacking = x === y ? quote(x) : `${quote(x)} or ${quote(y)}`;
+  unplaced.report(warn, `row was skipped as it has no ${lacking}`, `rows were skipped as they have no ${lacking}`);
+  if (count === 0) throw new NoDataError('The table has no rows to draw.');
+  if (count < table.rowCount) for (const axis of axes) axis.column = yield* onlyKept(axis.column, kept);
+  const names = table.named ? { x, y, value: fields.value === undefined ? undefined : table.names[fields.value] } : {};
+  return { axes: [axes[0], axes[1]], amounts, count, names };
+}

@@ -1,0 +1,25 @@
+import { readGrid } from '../src/public.ts';
+
+/** A grid as plain data: each axis as its labels or centres, the rows with null for missing, and the warnings. */
+export async function read(source, options = {}) {
+  const warnings = [];
+  const grid = await readGrid(source, { ...options, onWarning: (message) => warnings.push(message) });
+  const axis = ({ labels, centers, type }) =>
+    labels ??
+    Array.from(centers, (center) =>
+      type === 'time' ? new Date(center).toJSON().replace(/(T00:00)?:00\.000Z/, '') : center,
+    );
+  const rows = Array.from({ length: grid.height }, (_, row) =>
+    Array.from({ length: grid.width }, (_, col) => (Number.isNaN(grid.get(col, row)) ? null : grid.get(col, row))),
+  );
+  return Object.defineProperty({ x: axis(grid.x), y: axis(grid.y), rows, warnings }, 'grid', { value: grid });
+}
+
+/** A version 1 .npy file. */
+export function npy(descr, shape, data, fortran = false) {
+  const header =
+    `{'descr': '${descr}', 'fortran_order': ${fortran ? 'True' : 'False'}, 'shape': (${shape.join(', ')},), }`.padEnd(
+      117,
+    ) + '\n';
+  return Buffer.concat([Buffer.from('\x93NUMPY\x01\x00\x76\x00', 'latin1'), Buffer.from(header), Buffer.from(data)]);
+}
