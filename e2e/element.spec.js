@@ -33,6 +33,7 @@ test('follows its container and the pixel ratio unprompted', async ({ chart, pag
   await expect
     .poll(() => page.evaluate(() => el.shadowRoot.querySelector('canvas').width))
     .toBe((before.width - 200) * 2);
+  await page.close();
 });
 
 test('created hidden, it loads without waiting and draws when shown', async ({ chart }) => {

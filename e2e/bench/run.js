@@ -28,7 +28,8 @@ const server = await serve({
   '/peers/': join(ROOT, 'e2e/bench/node_modules'),
   '/': join(ROOT, 'e2e/bench/page'),
 });
-const launch = () => chromium.launchServer({ executablePath: findChromium(), args: CHROMIUM_FLAGS });
+const launch = () =>
+  chromium.launchServer({ executablePath: findChromium(), args: [...CHROMIUM_FLAGS, '--js-flags=--expose-gc'] });
 
 function limited(promise) {
   let timer;

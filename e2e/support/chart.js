@@ -163,6 +163,27 @@ export const test = base.extend({
     },
     { scope: 'worker' },
   ],
+  // Opening a page takes longer than most tests, so each worker keeps one for each kind of device.
+  pages: [
+    // eslint-disable-next-line no-empty-pattern -- As above.
+    async ({}, use) => use(new Map()),
+    { scope: 'worker' },
+  ],
+  page: async ({ browser, pages, viewport, deviceScaleFactor, hasTouch, timezoneId }, use) => {
+    const options = { viewport, deviceScaleFactor, hasTouch, timezoneId };
+    const key = JSON.stringify(options);
+    const page = pages.get(key)?.isClosed() === false ? pages.get(key) : await browser.newPage(options);
+    pages.set(key, page);
+    await use(page);
+    if (page.isClosed()) return;
+    page.removeAllListeners();
+    await page.unrouteAll({ behavior: 'ignoreErrors' });
+    await Promise.all([
+      page.setViewportSize(viewport),
+      page.emulateMedia({ colorScheme: null, forcedColors: null, media: null, reducedMotion: null }),
+      page.mouse.move(0, 0),
+    ]);
+  },
   chart: async ({ page, origin }, use) => {
     const uncaught = [];
     page.on('pageerror', (error) => uncaught.push(error.message));

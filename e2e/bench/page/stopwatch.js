@@ -28,6 +28,8 @@ export function watchBlocks() {
 /** Times from the call to the frame after the work is done, starting on a quiet page at a random point in a frame. */
 export async function time(work) {
   await afterNextFrame();
+  // No run should pay for the garbage of the one before.
+  window.gc?.();
   await pause(100 + Math.random() * 17);
   const stop = watchBlocks();
   const start = performance.now();

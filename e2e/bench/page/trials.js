@@ -82,6 +82,23 @@ export const TRIALS = {
     };
   },
 
+  /** We draw the text, or a file of it; d3 only parses the text. */
+  async csv(name, { rows, dated, asFile }) {
+    const { width, values } = makeField({ size: 1000, height: rows / 1000 });
+    const xs = Array.from({ length: width }, (_, column) =>
+      dated ? new Date(Date.UTC(2024, 0, 1, column)).toJSON().slice(0, 19) : column,
+    );
+    const lines = (row) => xs.map((x, column) => `${x},${row},${values[row * width + column].toFixed(3)}\n`).join('');
+    const file = new Blob(['x,y,value\n', ...Array.from({ length: rows / width }, (_, row) => lines(row))]);
+    const text = await file.text();
+    if (name === 'ours') {
+      await LIBRARIES.ours.load({});
+      return redrawing(async () => [await LIBRARIES.ours.draw(addBox(), asFile ? file : text, {})]);
+    }
+    await loadScript('d3/dist/d3.min.js');
+    return () => time(() => void window.d3.csvParse(text));
+  },
+
   async isolines(name, options) {
     const { width, height, values } = makeField(options);
     await loadScript('d3/dist/d3.min.js');

@@ -5,8 +5,8 @@ import {
   createColoring,
   hasValues,
   SteppedMap,
-  type ColorMap,
   type Coloring,
+  type ColorMap,
   type ContourLevel,
   type Grid,
   type ValueSummary,
@@ -37,13 +37,22 @@ export function shadingOf(
   const levels = contoured || legend.ticksAtLevels ? chooseLevels(contours, coloring, warn) : [];
   const values = levels.map(({ value }) => value);
   const map = contours.fill ? bandsBetween(values, coloring) : coloring.map;
-  return { coloring, levels, map, key: JSON.stringify([color, coloring.knots, contours.fill && values]) };
+  return {
+    coloring,
+    levels,
+    map,
+    key: JSON.stringify([
+      { ...color, palette: color.palette.name ?? color.palette },
+      coloring.knots,
+      contours.fill && values,
+    ]),
+  };
 }
 
 /** Undefined when no cell is coloured by its value. */
 export function legendSpecOf(
   grid: Grid,
-  { coloring, levels, map }: Shading,
+  { coloring, levels, map, key }: Shading,
   { legend, locale }: ChartSettings,
   { theme, viewport }: Environment,
   warn: Warn,
@@ -55,6 +64,7 @@ export function legendSpecOf(
     coloring,
     bands: map instanceof SteppedMap ? map : undefined,
     levels: levels.map(({ value }) => value),
+    shadingKey: key,
     countCells: (thresholds) => counts.get(thresholds, () => countCells(grid, thresholds)),
     font: theme.fonts['tick-label'],
     locale,

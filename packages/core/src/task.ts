@@ -6,7 +6,7 @@ export interface SliceOptions {
   onProgress?: (fraction: number) => void;
 }
 
-const SLICE_MS = 14;
+const SLICE_MS = 20;
 
 /** Tasks share one slice, so that fifty charts block the page no longer than one does. */
 let slice: { deadline: number; ended: Promise<void> } | undefined;

@@ -5,6 +5,7 @@ import {
   hasValues,
   ignoreWarning,
   needsOnlyExtent,
+  NO_EXTENT,
   summarizeValues,
   type Extent,
   type Task,
@@ -16,6 +17,9 @@ import { GuidesLayer } from './layers/guides-layer.ts';
 import { contoursPart } from './parts.ts';
 import { composePicture, type Picture, type PictureInput } from './picture.ts';
 import { hasContours } from './settings.ts';
+
+/** Scanning this many cells once more costs less than laying the chart out twice. */
+const SMALL_GRID = 300_000;
 
 /** The layers of one picture, on a canvas and an SVG overlay. */
 export class Scene {
@@ -46,7 +50,7 @@ export class Scene {
    */
   private *findExtent(input: PictureInput): Task<Extent> {
     const { grid, settings, view } = input;
-    const guess = estimateExtent(grid);
+    const guess = grid.width * grid.height > SMALL_GRID ? estimateExtent(grid) : NO_EXTENT;
     if (
       !view &&
       !grid.colors &&

@@ -109,7 +109,7 @@ export class DataSource {
     this.request = { origin, download, options, fetchInputs, parseInputs, gridInputs };
     // Work on one file is never worth finishing for another; a stream of arrays must get through now and then.
     const streaming = [previous?.origin, origin].every(
-      (each) => each?.kind === 'data' && !(each.content instanceof Blob),
+      (each) => each?.kind === 'data' && typeof each.content === 'object' && !(each.content instanceof Blob),
     );
     this.job.request({ urgent: !streaming && !sameInputs(previous?.parseInputs, parseInputs) });
     return true;
@@ -137,11 +137,13 @@ export class DataSource {
     signal: AbortSignal,
     warnings: string[],
   ): Promise<Grid | null> {
-    const reading = (phase: ProgressPhase): Reading =>
-      startReading(options, (message) => warnings.push(message), {
-        signal,
-        onProgress: (fraction) => this.listener.progress(phase, fraction),
-      });
+    const reading = (phase: ProgressPhase): Reading => {
+      let done = 0;
+      // Gridding makes an unknown number of passes, so only its being under way can be told.
+      const onProgress = (fraction: number): void =>
+        this.listener.progress(phase, phase === 'grid' ? null : (done = Math.min(Math.max(done, fraction), 1)));
+      return startReading(options, (message) => warnings.push(message), { signal, onProgress });
+    };
     if (!this.parsed || !sameInputs(this.parsed.inputs, parseInputs)) {
       const spare = this.parsed?.content === origin.content ? this.parsed?.dataset.grid : undefined;
       this.parsed = undefined;

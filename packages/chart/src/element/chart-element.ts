@@ -30,6 +30,10 @@ export interface DrawRequest extends Environment {
   signal: AbortSignal;
 }
 
+const PROGRESS_INTERVAL = 200;
+/** The stretch of the progress bar that each phase has. Where the fraction is unknown, the bar creeps along it. */
+const PHASE_SHARES = { fetch: [0, 0.3], parse: [0.3, 0.6], grid: [0.6, 1] };
+
 /** Loads data, follows the page, and asks its subclass to draw when something has changed. */
 export abstract class ChartElement extends ChartProperties {
   static override styles: CSSResultGroup = chartStyles;
@@ -39,11 +43,19 @@ export abstract class ChartElement extends ChartProperties {
   /** @internal */
   readonly source = new DataSource(this, this.problems, {
     progress: (phase, fraction) => {
-      this.#progress = fraction;
-      this.requestUpdate();
       emit(this, 'heat-map-progress', { phase, fraction });
+      // Moving the bar costs a frame, which is time taken from the load.
+      const due = this.#progress === undefined || performance.now() - this.#progressShownAt > PROGRESS_INTERVAL;
+      const [from, to] = PHASE_SHARES[phase];
+      this.#progress =
+        fraction === null ? Math.max(this.#progress ?? 0, from) * 0.99 + to * 0.01 : from + (to - from) * fraction;
+      if (!due) return;
+      this.#progressShownAt = performance.now();
+      // A fetch starts within Lit's update, where asking for another would be warned about.
+      queueMicrotask(() => this.requestUpdate());
     },
     loaded: () => {
+      this.#progress = undefined;
       this.requestUpdate();
       this.pipeline.invalidate();
     },
@@ -61,8 +73,10 @@ export abstract class ChartElement extends ChartProperties {
   /** @internal Set once the shadow tree exists. */
   frame?: Frame;
 
-  #progress: number | null = null;
-  #drawn?: { key: string; grid: Grid | null; version?: number };
+  /** Undefined until a load has reported some, which one that takes no time never does. */
+  #progress?: number;
+  #progressShownAt = 0;
+  #drawn?: { key: string; sizeKey: string; grid: Grid | null; version?: number };
   #unannounced = false;
   #connection?: AbortController;
   readonly #snapshot = new Memo<Grid | null>();
@@ -123,12 +137,13 @@ export abstract class ChartElement extends ChartProperties {
   /** @internal */
   protected override render(): TemplateResult {
     const { loading, grid } = this.source;
+    const empty = !loading && this.hasUpdated && (grid === null || this.showing === 'blank');
     const status = {
       error: this.error,
-      loading,
-      progress: this.#progress,
+      loading: loading && this.#progress !== undefined,
+      progress: this.#progress ?? 0,
       hasPicture: grid !== null,
-      empty: grid === null || this.showing === 'blank',
+      empty,
     };
     return frameTemplate(status, messagesOf(this));
   }
@@ -160,29 +175,27 @@ export abstract class ChartElement extends ChartProperties {
     const changed = (): void => pipeline.check();
     const listener = {
       changed,
+      resized: () => this.#drawn?.sizeKey === frame.measureSizes().sizeKey || changed(),
       childrenChanged: () => pipeline.invalidate(),
       visibilityChanged: (visible: boolean) => pipeline.setVisible(visible),
       printing: () => pipeline.flush(),
     };
     watchSurroundings(this, [frame.element, ...Object.values(frame.titles.boxes)], listener, signal);
     frame.probe.addEventListener('transitionrun', changed, { signal });
+    frame.element.addEventListener('slotchange', listener.childrenChanged, { signal });
     this.listen(frame, signal);
     this.source.watch();
     pipeline.invalidate();
   }
 
   #load(): boolean {
-    if (!this.frame || !this.source.sync()) return false;
-    this.#progress = null;
-    // The loading state is shown without a second round of Lit's update, which it would warn about.
-    queueMicrotask(() => this.requestUpdate());
-    return true;
+    return Boolean(this.frame) && this.source.sync();
   }
 
   #isStale(): boolean {
     const drawn = this.#drawn;
     if (!drawn || !this.frame) return false;
-    return drawn.version !== drawn.grid?.store.version || drawn.key !== this.frame.measure(this.textParts()).key;
+    return drawn.version !== drawn.grid?.store.version || drawn.key !== this.frame.measureNow(this.textParts()).key;
   }
 
   #writeTitles({ titles }: Frame): void {
@@ -202,12 +215,10 @@ export abstract class ChartElement extends ChartProperties {
     if (!frame) return;
     this.#writeTitles(frame);
     frame.followVariables([this.palette, this.contourColor]);
-    // Lets every chart finish writing before any measures, so that the page is laid out once.
-    await Promise.resolve();
-    const environment = frame.measure(this.textParts());
+    const environment = await frame.measure(this.textParts());
     const { grid } = this;
     const version = grid?.store.version;
-    this.#drawn = { key: environment.key, grid, version };
+    this.#drawn = { key: environment.key, sizeKey: environment.sizeKey, grid, version };
     const snapshot = this.#snapshot.get([grid, version], () => grid && snapshotOf(grid));
     const before = [this.error, this.showing];
     const drew = await this.draw({ ...environment, grid: snapshot, warn: this.problems.collect('draw'), signal });

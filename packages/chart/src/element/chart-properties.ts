@@ -18,7 +18,7 @@ import type { Messages } from './messages.ts';
 export class ChartProperties extends LitElement {
   // Data
 
-  /** The data: a `Grid`, rows, `{ z }`, `{ width, height, values }`, records, columns or a `File`. Wins over `src`. */
+  /** The data: a `Grid`, rows, `{ z }`, `{ width, height, values }`, records, columns, a `File`, or a file's text. Wins over `src`. */
   @scripted data?: Data | null;
   /** The address of a data file. Wins over a child `<script>`. */
   @text src?: string | null;

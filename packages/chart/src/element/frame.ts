@@ -1,5 +1,6 @@
 import type { HeatMapError } from '@heat-map/core';
 import { html, nothing, type TemplateResult } from 'lit';
+import { createSvg } from '../svg.ts';
 import { Titles } from '../text/titles.ts';
 import { Tooltip } from '../tooltip.ts';
 import type { Messages } from './messages.ts';
@@ -10,8 +11,8 @@ import type { TitleSizes } from '../text/titles.ts';
 export interface Status {
   error: HeatMapError | null;
   loading: boolean;
-  /** How much of the loading is done; null when that is unknown. */
-  progress: number | null;
+  /** Roughly how much of the loading is done. */
+  progress: number;
   hasPicture: boolean;
   empty: boolean;
 }
@@ -23,12 +24,13 @@ export interface Environment {
   theme: Theme;
   /** Equal for environments that give the same picture. */
   key: string;
+  sizeKey: string;
 }
 
 function statusTemplate({ error, loading, progress, hasPicture, empty }: Status, messages: Messages): unknown {
   if (loading && !error) {
     return html`
-      <progress aria-label=${messages.loading} value=${progress ?? nothing}></progress>
+      <progress aria-label=${messages.loading} value=${progress}></progress>
       ${hasPicture ? nothing : html`<div part="message" class="loading" role="status">${messages.loading}</div>`}
     `;
   }
@@ -43,10 +45,10 @@ export function frameTemplate(status: Status, messages: Messages): TemplateResul
       <div class="stage">
         <canvas part="plot" width="0" height="0"></canvas><svg class="overlay" aria-hidden="true"></svg>
       </div>
-      <div class="title heading" part="heading"><slot name="heading"></slot></div>
-      <div class="title" part="x-title"><slot name="x-title"></slot></div>
-      <div class="title" part="y-title"><slot name="y-title"></slot></div>
-      <div class="title" part="legend-title"><slot name="legend-title"></slot></div>
+      <div class="title heading" part="heading" hidden><slot name="heading"></slot></div>
+      <div class="title" part="x-title" hidden><slot name="x-title"></slot></div>
+      <div class="title" part="y-title" hidden><slot name="y-title"></slot></div>
+      <div class="title" part="legend-title" hidden><slot name="legend-title"></slot></div>
       ${statusTemplate(status, messages)}
       <div part="tooltip" popover="manual" aria-hidden="true" hidden></div>
       <span class="probe"><svg display="none"></svg></span>
@@ -61,6 +63,7 @@ export class Frame {
   readonly canvas: HTMLCanvasElement;
   readonly overlay: SVGSVGElement;
   readonly probe: HTMLElement;
+  private readonly samples: Element;
   readonly titles: Titles;
   readonly tooltip: Tooltip;
 
@@ -71,6 +74,7 @@ export class Frame {
     this.canvas = find('canvas');
     this.overlay = find('.overlay');
     this.probe = find('.probe');
+    this.samples = find('.probe svg');
     this.titles = new Titles(root);
     this.tooltip = new Tooltip(find('[part="tooltip"]'));
   }
@@ -82,10 +86,42 @@ export class Frame {
     if (value !== this.probe.style.getPropertyValue('--mentioned')) this.probe.style.setProperty('--mentioned', value);
   }
 
-  measure(usedParts: readonly TextPart[]): Environment {
-    const theme = readTheme(this.probe, this.overlay, usedParts);
+  measureSizes(): Pick<Environment, 'viewport' | 'titles' | 'sizeKey'> {
     const viewport = measureViewport(this.element);
-    const titles = this.titles.measure();
-    return { viewport, titles, theme, key: JSON.stringify([viewport, titles, theme.key, languageOf(this.element)]) };
+    const titles = this.titles.measure(viewport);
+    return { viewport, titles, sizeKey: JSON.stringify([viewport, titles]) };
+  }
+
+  /** Labels are measured in the font they will have, which `::part()` rules may change, so each kind needs one to ask. */
+  private addSamples(parts: readonly TextPart[]): Record<TextPart, Element> {
+    const labelOf = (part: TextPart): Element =>
+      this.overlay.querySelector(`[part="${part}"]:not([style])`) ?? createSvg('text', { part }, this.samples);
+    const base = labelOf('tick-label');
+    const used = (part: TextPart): Element => (parts.includes(part) ? labelOf(part) : base);
+    return { 'tick-label': base, 'contour-label': used('contour-label'), 'cell-label': used('cell-label') };
+  }
+
+  measureNow(parts: readonly TextPart[]): Environment {
+    const environment = this.read(this.addSamples(parts));
+    this.samples.replaceChildren();
+    return environment;
+  }
+
+  /** Lets the other charts on the page write before any reads, and read before any writes, so that it is laid out once. */
+  async measure(parts: readonly TextPart[]): Promise<Environment> {
+    const labels = this.addSamples(parts);
+    await Promise.resolve();
+    const environment = Object.values(labels).every((label) => label.isConnected)
+      ? this.read(labels)
+      : this.measureNow(parts);
+    await Promise.resolve();
+    this.samples.replaceChildren();
+    return environment;
+  }
+
+  private read(labels: Record<TextPart, Element>): Environment {
+    const theme = readTheme(this.probe, labels);
+    const sizes = this.measureSizes();
+    return { ...sizes, theme, key: [sizes.sizeKey, theme.key, languageOf(this.element)].join() };
   }
 }

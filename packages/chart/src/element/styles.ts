@@ -18,7 +18,6 @@ export const chartStyles = css`
     width: 100%;
     height: 100%;
     contain: size layout style;
-    container-type: size;
     overflow: clip;
     color: var(--heat-map-text-color, inherit);
     background: var(--heat-map-background, none);
@@ -82,17 +81,14 @@ export const chartStyles = css`
     top: 0;
     left: 0;
     width: max-content;
-    max-width: 80cqw;
+    max-width: 80%;
     transform-origin: 0 0;
     text-align: center;
     overflow-wrap: anywhere;
     visibility: hidden;
   }
-  .title.turned {
-    max-width: 75cqh;
-  }
   .title.heading {
-    max-width: 100cqw;
+    max-width: 100%;
     font-size: 1.25em;
     font-weight: 600;
   }
@@ -131,7 +127,7 @@ export const chartStyles = css`
   /* A quick load should not flash a message. */
   .loading,
   progress {
-    animation: appear 0.15s 0.2s backwards;
+    animation: appear 0.2s step-end;
   }
   @keyframes appear {
     from {

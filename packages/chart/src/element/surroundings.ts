@@ -35,6 +35,7 @@ export function languageOf(element: Element): string | undefined {
 export interface SurroundingsListener {
   /** Something that the picture depends on may have changed. */
   changed(): void;
+  resized(): void;
   childrenChanged(): void;
   visibilityChanged(visible: boolean): void;
   printing(): void;
@@ -56,7 +57,7 @@ export function watchSurroundings(
   signal: AbortSignal,
 ): void {
   const { changed } = listener;
-  const sizes = new ResizeObserver(changed);
+  const sizes = new ResizeObserver(listener.resized);
   for (const box of boxes) sizes.observe(box);
   const visibility = new IntersectionObserver(
     (entries) => listener.visibilityChanged(entries[entries.length - 1].isIntersecting),

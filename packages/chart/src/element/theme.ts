@@ -1,6 +1,5 @@
 import { alphaOf, BLACK, inkOn, over, parseColor, rgba, WHITE, type ColorParser, type Rgba } from '@heat-map/core';
 import { Font } from '../text/font.ts';
-import { createSvg } from '../svg.ts';
 import { ancestry } from './surroundings.ts';
 
 export type TextPart = 'tick-label' | 'contour-label' | 'cell-label';
@@ -42,23 +41,12 @@ function contextualParser(probe: HTMLElement): ColorParser {
   };
 }
 
-/** Labels are measured in the font they will have, which `::part()` rules may change. */
-function readFont(part: TextPart, overlay: SVGElement, samples: Element): Font {
-  // A sample costs a style recalculation, so a label that is already there is used if it can be.
-  const existing = overlay.querySelector(`[part="${part}"]:not([style])`);
-  const label = existing ?? createSvg('text', { part }, samples);
-  const font = Font.of(getComputedStyle(label));
-  if (!existing) label.remove();
-  return font;
-}
-
 /** `probe` is an invisible element whose `--theme` changes with the custom properties; see styles.ts. */
-export function readTheme(probe: HTMLElement, overlay: SVGElement, usedParts: readonly TextPart[]): Theme {
-  // It is not displayed, so a sample in it does not make the page lay out again.
-  const samples = probe.firstElementChild as Element;
-  const base = readFont('tick-label', overlay, samples);
-  const fontOf = (part: TextPart): Font => (usedParts.includes(part) ? readFont(part, overlay, samples) : base);
-  const fonts = { 'tick-label': base, 'contour-label': fontOf('contour-label'), 'cell-label': fontOf('cell-label') };
+export function readTheme(probe: HTMLElement, labels: Record<TextPart, Element>): Theme {
+  const known = new Map([...new Set(Object.values(labels))].map((label) => [label, Font.of(getComputedStyle(label))]));
+  const fonts = Object.fromEntries(
+    Object.entries(labels).map(([part, label]) => [part, known.get(label)]),
+  ) as Theme['fonts'];
   const style = getComputedStyle(probe);
   const custom = (name: string): string | undefined =>
     style

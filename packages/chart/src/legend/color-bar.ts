@@ -1,4 +1,4 @@
-import { sharedFormat, toCss, type Rgba } from '@heat-map/core';
+import { alphaOf, channelsOf, mix, sharedFormat, toCss, type Rgba } from '@heat-map/core';
 import { drawAxis } from '../axis/draw-axis.ts';
 import { layoutAxis } from '../axis/layout-axis.ts';
 import { isHorizontal, outwards } from '../axis/side.ts';
@@ -8,7 +8,11 @@ import { createSvg, uniqueId, type Box } from '../svg.ts';
 import { legendScale, type LegendScale } from './legend-scale.ts';
 import { bandFields, type LegendLayout, type LegendSpec } from './legend.ts';
 
-const GRADIENT_STOPS = 32;
+const GRADIENT_STOPS = 48;
+/** How far a channel of the bar may be from the palette's. */
+const TOLERANCE = 2;
+
+type Stop = [offset: number, color: Rgba];
 
 function legendTicks({ settings, locale, warn, countCells }: LegendSpec, scale: LegendScale, count: number): Tick[] {
   const { values, even, minor = [] } = scale.ticks(count);
@@ -28,10 +32,7 @@ function legendTicks({ settings, locale, warn, countCells }: LegendSpec, scale: 
   return [...labelled, ...minor.map((value) => ({ value, label: '', index: NaN }))];
 }
 
-function gradientStops(
-  { coloring: { map, knots, stops } }: LegendSpec,
-  scale: LegendScale,
-): [offset: number, color: Rgba][] {
+function gradientStops({ coloring: { map, knots, stops } }: LegendSpec, scale: LegendScale): Stop[] {
   const even = Array.from({ length: GRADIENT_STOPS + 1 }, (_, step) => step / GRADIENT_STOPS);
   // A stop on either side of each knot keeps its corner, or its jump, sharp.
   const corners =
@@ -39,11 +40,32 @@ function gradientStops(
       ? knots.slice(1, -1).flatMap((knot) => [-1e-6, 1e-6].map((nudge) => scale.fractionOf(knot) + nudge))
       : [];
   const offsets = [...even, ...corners].filter((offset) => offset >= 0 && offset <= 1).sort((a, b) => a - b);
-  return offsets.map((offset) => [offset, map.colorOf(scale.valueAt(offset))]);
+  return withoutNeedlessStops(offsets.map((offset) => [offset, map.colorOf(scale.valueAt(offset))]));
+}
+
+/** Each stop is an element, so those that blending would give anyway are left out. */
+function withoutNeedlessStops(stops: Stop[]): Stop[] {
+  const isImplied = ([offset, color]: Stop, from: Stop, to: Stop): boolean => {
+    const blended = channelsOf(mix(from[1], to[1], (offset - from[0]) / (to[0] - from[0])));
+    // SVG does not weigh colours by alpha as the cells do.
+    return (
+      alphaOf(from[1]) === alphaOf(to[1]) &&
+      channelsOf(color).every((channel, index) => Math.abs(channel - blended[index]) <= TOLERANCE)
+    );
+  };
+  let last = 0;
+  return stops.filter((_, index) => {
+    const needed =
+      index === 0 ||
+      index === stops.length - 1 ||
+      !stops.slice(last + 1, index + 1).every((stop) => isImplied(stop, stops[last], stops[index + 1]));
+    if (needed) last = index;
+    return needed;
+  });
 }
 
 /** Equal flat bands, or a gradient. */
-type BarFill = { bands: readonly Rgba[] } | { stops: [offset: number, color: Rgba][] };
+type BarFill = { bands: readonly Rgba[] } | { stops: Stop[] };
 
 function barFill(spec: LegendSpec, scale: LegendScale): BarFill {
   const { bands, coloring } = spec;
@@ -92,7 +114,6 @@ export function layoutColorBar(spec: LegendSpec, room: number): LegendLayout {
     length,
   );
 
-  const fill = barFill(spec, scale);
   const tipColors = [coloring.extent.min, coloring.extent.max].map((value) => (bands ?? coloring.map).colorOf(value));
 
   const draw = (group: SVGGElement, box: Box): void => {
@@ -103,7 +124,7 @@ export function layoutColorBar(spec: LegendSpec, room: number): LegendLayout {
       { transform: horizontal ? `translate(${x},${y})` : `matrix(0,-1,1,0,${x},${y + length})` },
       group,
     );
-    paintBar(bar, fill, length, width);
+    paintBar(bar, barFill(spec, scale), length, width);
     const tip = (base: number, point: number, color: Rgba): void => {
       createSvg(
         'path',
@@ -129,7 +150,7 @@ export function layoutColorBar(spec: LegendSpec, room: number): LegendLayout {
     spare: axis.spare,
     before: axis.before,
     after: axis.after,
-    content: [axis, fill, lowTip && tipColors[0], highTip && tipColors[1]],
+    content: [axis, spec.shadingKey, lowTip && tipColors[0], highTip && tipColors[1]],
     draw,
   };
 }

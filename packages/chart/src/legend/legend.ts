@@ -16,6 +16,8 @@ export interface LegendSpec {
   /** The flat bands shown, if the colours are stepped or the contours filled. */
   bands?: SteppedMap;
   levels: readonly number[];
+  /** Equal for legends that have the same colours. */
+  shadingKey: string;
   /** How many cells lie below the first threshold, between each two, and from the last on. */
   countCells(thresholds: readonly number[]): Float64Array;
   font: Font;

@@ -1,4 +1,4 @@
-import type { Side } from '../axis/side.ts';
+import { isHorizontal, type Side } from '../axis/side.ts';
 
 export const TITLE_NAMES = ['heading', 'x-title', 'y-title', 'legend-title'] as const;
 export type TitleName = (typeof TITLE_NAMES)[number];
@@ -20,13 +20,10 @@ export interface TitlePlace {
 
 export type TitlePlaces = Partial<Record<TitleName, TitlePlace>>;
 
-export function isTurned(side: Side): boolean {
-  return side === 'left' || side === 'right';
-}
-
 /** The titles are HTML, so that slotted markup keeps the page's styles. */
 export class Titles {
   readonly boxes: Record<TitleName, HTMLElement>;
+  private readonly sides: Partial<Record<TitleName, Side>> = {};
 
   constructor(root: ParentNode) {
     const entries = TITLE_NAMES.map((name) => [name, root.querySelector(`slot[name="${name}"]`)?.parentElement]);
@@ -51,25 +48,31 @@ export class Titles {
   write(name: TitleName, text: string, side: Side): void {
     const slot = this.slot(name);
     if (slot.textContent !== text) slot.textContent = text;
-    this.boxes[name].classList.toggle('turned', isTurned(side));
+    const hidden = text === '' && slot.assignedNodes({ flatten: true }).length === 0;
+    if (this.boxes[name].hidden !== hidden) this.boxes[name].hidden = hidden;
+    this.sides[name] = side;
   }
 
-  measure(): TitleSizes {
-    const entries = TITLE_NAMES.map((name) => [
-      name,
-      { width: this.boxes[name].offsetWidth, height: this.boxes[name].offsetHeight },
-    ]);
-    return Object.fromEntries(entries) as TitleSizes;
+  measure({ height }: { height: number }): TitleSizes {
+    const sizeOf = (name: TitleName): TitleSize => {
+      const box = this.boxes[name];
+      if (box.hidden) return { width: 0, height: 0 };
+      // A turned title may be nearly as long as the chart is high.
+      const limit = !isHorizontal(this.sides[name] ?? 'top') ? `${Math.floor(height * 0.75)}px` : '';
+      if (box.style.maxWidth !== limit) box.style.setProperty('max-width', limit);
+      return { width: box.offsetWidth, height: box.offsetHeight };
+    };
+    return Object.fromEntries(TITLE_NAMES.map((name) => [name, sizeOf(name)])) as TitleSizes;
   }
 
   /** Titles with no place are hidden. */
   place(places: TitlePlaces, sizes?: TitleSizes): void {
     for (const name of TITLE_NAMES) {
       const [place, size, { style }] = [places[name], sizes?.[name], this.boxes[name]];
-      style.setProperty('visibility', place ? 'inherit' : 'hidden');
+      style.setProperty('visibility', place ? 'inherit' : '');
       if (!place || !size) continue;
       // Whole pixels keep the text sharp, turned or not.
-      const turned = isTurned(place.side);
+      const turned = !isHorizontal(place.side);
       const left = Math.round(place.x - (turned ? size.height : size.width) / 2);
       const top = Math.round(turned ? place.y + size.width / 2 : place.y - size.height / 2);
       style.setProperty('transform', `translate(${left}px, ${top}px)${turned ? ' rotate(-90deg)' : ''}`);

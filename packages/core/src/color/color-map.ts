@@ -1,4 +1,5 @@
 import { bandOf } from '../search.ts';
+import { colorAlong } from './palette.ts';
 import type { Rgba } from './rgba.ts';
 import { IDENTITY, type ValueTransform } from './value-scale.ts';
 
@@ -43,6 +44,18 @@ export class SteppedMap implements ColorMap {
 /** Four entries to a byte step, and a multiple of 2 to 6 so that evenly spaced stops land on an entry. */
 const TABLE_STEPS = 1020;
 
+const tables = new WeakMap<readonly Rgba[], Uint32Array>();
+
+function lookupTable(colors: readonly Rgba[], stretches: number, steps: number): Uint32Array {
+  const known = tables.get(colors);
+  if (known?.length === stretches * (steps + 1)) return known;
+  const table = new Uint32Array(stretches * (steps + 1)).map((_, entry) =>
+    colorAlong(colors, (Math.floor(entry / (steps + 1)) + (entry % (steps + 1)) / steps) / stretches),
+  );
+  tables.set(colors, table);
+  return table;
+}
+
 /** Smooth colours, from a lookup table for each stretch between two knots. */
 export class SmoothMap implements ColorMap {
   private readonly knots: Float64Array;
@@ -50,16 +63,14 @@ export class SmoothMap implements ColorMap {
   private readonly steps: number;
   private readonly table: Uint32Array;
 
-  /** `blend` gives the colour a fraction of the way from one knot to the next. */
-  constructor(knots: readonly number[], transform: ValueTransform, blend: (stretch: number, fraction: number) => Rgba) {
+  /** The knots are spread evenly over the colours. */
+  constructor(knots: readonly number[], transform: ValueTransform, colors: readonly Rgba[]) {
     const stretches = knots.length - 1;
     const steps = stretches <= 4 ? TABLE_STEPS : stretches <= 64 ? 256 : 16;
     this.knots = Float64Array.from(knots, transform.forward);
     this.transform = transform;
     this.steps = steps;
-    this.table = new Uint32Array(stretches * (steps + 1)).map((_, entry) =>
-      blend(Math.floor(entry / (steps + 1)), (entry % (steps + 1)) / steps),
-    );
+    this.table = lookupTable(colors, stretches, steps);
   }
 
   colorOf(value: number, missing: Rgba = 0): Rgba {

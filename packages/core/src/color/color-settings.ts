@@ -69,7 +69,8 @@ export function readColorSettings(
   colorParser: ColorParser = parseColor,
 ): ColorSettings {
   let palette = readPalette(options.palette, colorParser, warn);
-  if (readFlag(options.paletteReverse)) palette = { ...palette, colors: [...palette.colors].reverse() };
+  if (readFlag(options.paletteReverse))
+    palette = { ...palette, name: palette.name && `${palette.name} reversed`, colors: [...palette.colors].reverse() };
   const scale = readScale(options.colorScale, palette, warn);
   const settings: ColorSettings = { palette, scale, steps: readSteps(options.paletteSteps, warn) };
   const range = { 'color-min': options.colorMin, 'color-max': options.colorMax, 'color-center': options.colorCenter };

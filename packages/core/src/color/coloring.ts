@@ -4,7 +4,7 @@ import { SmoothMap, SteppedMap, type ColorMap } from './color-map.ts';
 import { paletteKnots } from './color-range.ts';
 import type { ColorSettings } from './color-settings.ts';
 import { colorAlong } from './palette.ts';
-import { mix, type Rgba } from './rgba.ts';
+import type { Rgba } from './rgba.ts';
 import { TRANSFORMS, type ColorScale, type ValueTransform } from './value-scale.ts';
 import type { ValueSummary } from './value-summary.ts';
 
@@ -56,16 +56,14 @@ function mapOverStops(
 ): ColorMap {
   const ends = [stops[0], stops[stops.length - 1]];
   if (steps === 'stops' || ends[0] === ends[1]) return new SteppedMap(stops.slice(1), colors, floor);
-  const smooth = new SmoothMap(stops, TRANSFORMS[scale], (stretch, fraction) =>
-    mix(colors[stretch], colors[stretch + 1], fraction),
-  );
+  const smooth = new SmoothMap(stops, TRANSFORMS[scale], colors);
   const valueAt = (fraction: number): number => valueAlong(ends, TRANSFORMS[scale], fraction);
   return steps ? steppedMap(steps, valueAt, (fraction) => smooth.colorOf(valueAt(fraction)), floor) : smooth;
 }
 
 function mapOverKnots(
   knots: readonly number[],
-  { palette: { colors, named }, steps, scale }: ColorSettings,
+  { palette: { colors, name }, steps, scale }: ColorSettings,
   floor: number,
 ): ColorMap {
   const colorAt = (fraction: number): Rgba => colorAlong(colors, fraction);
@@ -74,11 +72,8 @@ function mapOverKnots(
     const justAbove = min + Math.max(Math.abs(min) * Number.EPSILON, Number.MIN_VALUE);
     return new SteppedMap([min, justAbove], [0, 0.5, 1].map(colorAt), floor);
   }
-  if (!steps)
-    return new SmoothMap(knots, TRANSFORMS[scale], (stretch, fraction) =>
-      colorAt((stretch + fraction) / (knots.length - 1)),
-    );
-  const count = steps !== 'stops' ? steps : named ? NAMED_PALETTE_STEPS : colors.length;
+  if (!steps) return new SmoothMap(knots, TRANSFORMS[scale], colors);
+  const count = steps !== 'stops' ? steps : name ? NAMED_PALETTE_STEPS : colors.length;
   return steppedMap(count, (fraction) => valueAlong(knots, TRANSFORMS[scale], fraction), colorAt, floor);
 }
 

@@ -12,12 +12,12 @@ export interface Palette {
   colors: readonly Rgba[];
   /** The ascending values of the colours, when the palette has value stops. */
   values?: readonly number[];
-  /** Whether the colours are samples of a named ramp, not stops that someone chose. */
-  named?: boolean;
+  /** Set when the colours are samples of a named ramp, not stops that someone chose. */
+  name?: string;
 }
 
 function defaultPalette(): Palette {
-  return { colors: namedPalette('viridis') ?? [], named: true };
+  return { colors: namedPalette('viridis') ?? [], name: 'viridis' };
 }
 
 function splitEntry(entry: unknown): { value?: number; css: string } {
@@ -33,7 +33,7 @@ export function readPalette(raw: unknown, parseColor: ColorParser, warn: Warn): 
   const entries = parseList(raw, { spaces: false });
   if (isUnset(raw) || entries.length === 0) return defaultPalette();
   const named = entries.length === 1 && namedPalette(String(entries[0]));
-  if (named) return { colors: named, named: true };
+  if (named) return { colors: named, name: String(entries[0]) };
 
   const reject = (expected: string): Palette => {
     warn(badSetting('palette', raw, expected));

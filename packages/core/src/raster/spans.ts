@@ -48,14 +48,21 @@ export function pixelSpans(
   const ends: number[] = [];
   const ofPixel = new Int32Array(pixels).fill(-1);
   let passed = axis.centersBefore(coordinateAt(0));
+  let [start, end] = [0, 0];
+  const include = (cell: number): void => {
+    if (cell < 0) return;
+    start = Math.min(start, cell);
+    end = Math.max(end, cell + 1);
+  };
   for (let step = 0; step < pixels; step++) {
-    let [start, end] = [Infinity, -Infinity];
-    const include = (cell: number): void => {
-      if (cell >= 0) [start, end] = [Math.min(start, cell), Math.max(end, cell + 1)];
-    };
+    start = axis.length;
+    end = 0;
     if (!nearest) {
       const next = axis.centersBefore(coordinateAt(step + 1));
-      if (next > passed) [start, end] = [passed, next];
+      if (next > passed) {
+        include(passed);
+        include(next - 1);
+      }
       passed = next;
       if (step === 0) include(sliverAt(0));
       if (step === pixels - 1) include(sliverAt(pixels));

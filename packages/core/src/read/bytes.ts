@@ -56,7 +56,15 @@ export async function collect(
   } finally {
     reader.cancel().catch(() => {});
   }
-  return new Uint8Array(await new Blob(chunks as BlobPart[]).arrayBuffer());
+  if (chunks.length === 1) return chunks[0];
+  const bytes = new Uint8Array(count);
+  let at = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, at);
+    at += chunk.length;
+    await pause({}, 1);
+  }
+  return bytes;
 }
 
 async function gunzip(bytes: Uint8Array, { signal, onProgress }: SliceOptions): Promise<Uint8Array> {
@@ -72,7 +80,7 @@ async function gunzip(bytes: Uint8Array, { signal, onProgress }: SliceOptions): 
   });
   const breathe = new TransformStream<BufferSource, BufferSource>({
     transform: async (piece, controller) => {
-      await pause({ signal, onProgress }, at / bytes.length);
+      await pause({ signal, onProgress }, (0.1 * at) / bytes.length);
       controller.enqueue(piece);
     },
   });

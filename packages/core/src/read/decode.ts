@@ -33,7 +33,9 @@ function* decodeAs(bytes: Uint8Array, encoding: string): Task<Blocks | undefined
     for (let from = 0, to = 0; from < bytes.length; from = to) {
       to = Math.min(from + BLOCK_BYTES, bytes.length);
       to += bytes.subarray(to, to + BLOCK_BYTES).indexOf(10) + 1;
-      blocks.push(decoder.decode(bytes.subarray(from, to), { stream: true }));
+      // Decoding is much quicker when it need not be ready for a character that is cut in two.
+      const stream = encoding !== 'utf-8' || (to < bytes.length && bytes[to - 1] !== 10);
+      blocks.push(decoder.decode(bytes.subarray(from, to), { stream }));
       yield (0.2 * to) / bytes.length;
     }
     decoder.decode();

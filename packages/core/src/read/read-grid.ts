@@ -9,8 +9,15 @@ import type { Reading, ReadOptions } from './read-options.ts';
 
 /** What the `data` property takes. */
 export type Data =
-  Grid | Rows | FlatMatrix | NestedMatrix | readonly object[] | { readonly [field: string]: ArrayLike<unknown> } | Blob;
-export type Source = Data | Uint8Array | ArrayBuffer | string;
+  | Grid
+  | Rows
+  | FlatMatrix
+  | NestedMatrix
+  | readonly object[]
+  | { readonly [field: string]: ArrayLike<unknown> }
+  | Blob
+  | string;
+export type Source = Data | Uint8Array | ArrayBuffer;
 
 /** @internal Each warning is passed on once. */
 export function startReading(options: ReadOptions, onWarning: Warn, slicing: SliceOptions = {}): Reading {

@@ -16,7 +16,7 @@ const SAMPLE = 300;
 const MAX_LABELS = 10_000_000;
 
 function* readLabels(table: Table, field: number, markers: Markers): Task<Column> {
-  const codes = new Int32Array(table.rowCount).fill(-1);
+  const codes = new Int32Array(table.rowCount);
   const labels: string[] = [];
   const known = new Map<string, number>();
   const codeOf = (entry: string): number => {
@@ -30,7 +30,8 @@ function* readLabels(table: Table, field: number, markers: Markers): Task<Column
     known.set(entry, code).set(label, code);
     return code;
   };
-  yield* scanInBatches(table, 2, (from, to) =>
+  yield* scanInBatches(table, 2, (from, to) => {
+    codes.fill(-1, from, to);
     table.scan(from, to, field, field + 1, {
       text: (text, start, end, row) => (codes[row] = codeOf(text.slice(start, end))),
       other(entry, row) {
@@ -39,8 +40,8 @@ function* readLabels(table: Table, field: number, markers: Markers): Task<Column
           typeof entry === 'object' ? String(JSON.stringify(entry)).replace(/^"|"$/g, '') : String(entry),
         );
       },
-    }),
-  );
+    });
+  });
   return { kind: 'text', codes, labels };
 }
 

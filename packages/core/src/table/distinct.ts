@@ -37,15 +37,27 @@ class NumberSet {
 }
 
 function encode(column: Float64Array, from: number, to: number, set: NumberSet, codes: Int32Array): void {
+  const known = set.values;
+  let code = -1;
   for (let row = from; row < to; row++) {
-    // Adding zero turns -0 into 0.
-    const value = column[row] + 0;
-    codes[row] = Number.isNaN(value) ? -1 : row > 0 && value === column[row - 1] ? codes[row - 1] : set.indexOf(value);
+    const value = column[row];
+    // In a sorted file, a value is mostly the last one again or the one that followed it before.
+    if (code < 0 || value !== known[code]) {
+      // Adding zero turns -0 into 0.
+      code =
+        code + 1 < known.length && value === known[code + 1]
+          ? code + 1
+          : Number.isNaN(value)
+            ? -1
+            : set.indexOf(value + 0);
+    }
+    codes[row] = code;
   }
 }
 
 /** Replaces each code by its entry in `mapping`, leaving -1 as it is. */
 export function* recode(codes: Int32Array, mapping: Int32Array, target = codes): Task<Int32Array> {
+  if (target === codes && mapping.every((mapped, code) => mapped === code)) return codes;
   const convert = (from: number, to: number): void => {
     for (let row = from; row < to; row++) target[row] = codes[row] < 0 ? -1 : mapping[codes[row]];
   };

@@ -117,7 +117,7 @@ export function* readNumbers(
   reading: Reading,
 ): Task<{ values: Float64Array; strays: Tally }> {
   const width = toField - fromField;
-  const values = new Float64Array(table.rowCount * width).fill(NaN);
+  const values = new Float64Array(table.rowCount * width);
   const markers = new Markers(reading.options.missing);
   const given = readDecimal(reading.options.decimal);
   const strays = new Tally();
@@ -152,7 +152,18 @@ export function* readNumbers(
   };
   const read = (): Task<void> =>
     scanInBatches(table, width, (from, to) => {
-      table.scan(from, to, fromField, toField, sink);
+      values.fill(NaN, from * width, to * width);
+      let row = from;
+      // After a few stops, the shortcut costs more than it saves.
+      for (
+        let stops = 0;
+        width === 1 && markers.numbers.length === 0 && table.takeNumbers && row < to && stops < 500;
+        stops++
+      ) {
+        row = table.takeNumbers(row, to, fromField, decimal.charCodeAt(0), values);
+        if (row < to) table.scan(row, ++row, fromField, toField, sink);
+      }
+      table.scan(row, to, fromField, toField, sink);
       return doubtful && !decided;
     });
 
@@ -163,7 +174,6 @@ export function* readNumbers(
   if (!decided && (doubtful || european)) {
     decimal = yield* detectDecimal(table, fromField, toField, reading);
     decided = true;
-    values.fill(NaN);
     strays.reset();
     yield* read();
   }

@@ -2,6 +2,7 @@
 import { min as lowest, pairs } from 'd3-array';
 import { HeatMapError } from '../error.ts';
 import { checkSize } from '../grid/values.ts';
+import { kernelsFor } from '../raster/kernels-by-type.ts';
 import type { Reading } from '../read/read-options.ts';
 import { isUnset } from '../settings/setting.ts';
 import type { Task } from '../task.ts';
@@ -50,17 +51,20 @@ function* countOccupied(x: Candidate, y: Candidate): Task<number> {
   if (x.length * y.length > Math.min(MAX_COUNTED_CELLS, 1000 * x.codes.length + SMALL_LATTICE)) return 0;
   const taken = new Uint8Array(Math.ceil((x.length * y.length) / 8));
   const [xSlots, ySlots] = [x.slots?.ofValue, y.slots?.ofValue];
-  let count = 0;
+  let total = 0;
   yield* inBatches(x.codes.length, (from, to) => {
+    let count = 0;
     for (let row = from; row < to; row++) {
-      const [xCode, yCode] = [x.codes[row], y.codes[row]];
+      const xCode = x.codes[row];
+      const yCode = y.codes[row];
       if (xCode < 0 || yCode < 0) continue;
       const cell = (ySlots ? ySlots[yCode] : yCode) * x.length + (xSlots ? xSlots[xCode] : xCode);
       count += ~(taken[cell >> 3] >> (cell & 7)) & 1;
       taken[cell >> 3] |= 1 << (cell & 7);
     }
+    total += count;
   });
-  return count;
+  return total;
 }
 
 const withSlots = (codes: Int32Array, slots: Slots): Candidate => ({ codes, slots, length: slots.centers.length });
@@ -106,13 +110,12 @@ function isLattice(candidates: Candidate[], regular: (number | undefined)[], occ
 
 export function* withExtent(axis: AxisColumn): Task<NumberAxisColumn> {
   const { values } = axis.column as NumberAxisColumn['column'];
-  let [min, max] = [Infinity, -Infinity];
+  const { widenExtent } = kernelsFor(values);
+  const extent = Float64Array.of(Infinity, -Infinity);
   yield* inBatches(values.length, (from, to) => {
-    for (let row = from; row < to; row++) {
-      if (values[row] < min) min = values[row];
-      if (values[row] > max) max = values[row];
-    }
+    widenExtent(values, from, to, -Infinity, extent);
   });
+  const [min, max] = extent;
   if (axis.scale === 'log' && min <= 0)
     throw new HeatMapError('data', `${axis.name} reaches ${min}, but a log axis needs coordinates above zero.`);
   return { ...axis, extent: [min, max] } as NumberAxisColumn;

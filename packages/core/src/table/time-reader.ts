@@ -41,7 +41,7 @@ export function* readTimes(
   format: DateFormat,
   { zone, options }: Reading,
 ): Task<{ values: Float64Array; strays: Tally }> {
-  const values = new Float64Array(table.rowCount).fill(NaN);
+  const values = new Float64Array(table.rowCount);
   const markers = new Markers(options.missing);
   const strays = new Tally();
   let order = format.order ?? (format.pattern && 'dmy');
@@ -76,6 +76,7 @@ export function* readTimes(
   };
   const read = (): Task<void> =>
     scanInBatches(table, format.pattern || order ? 8 : 2, (from, to) => {
+      values.fill(NaN, from, to);
       table.scan(from, to, field, field + 1, sink);
       return needsOrder && !order;
     });

@@ -6,6 +6,7 @@ import { lineAt, type Blocks } from '../decode.ts';
 import { detectDialect, isComment, type Dialect } from './dialect.ts';
 import { FieldCursor, SPACES, WIDE_SPACES } from './field-cursor.ts';
 import { isHeaderRow } from './header.ts';
+import { takePlainNumbers, takePlainRows } from './plain-rows.ts';
 import { Tally } from './tally.ts';
 
 /** Whole rows of text, and where each starts. */
@@ -13,7 +14,12 @@ interface Page {
   text: string;
   starts: Int32Array;
   firstRow: number;
+  /** Whether it has no quotes, and one character between fields. */
+  plain?: boolean;
 }
+
+/** Holds the starts of a page's rows until their number is known. */
+let scratch = new Int32Array(1 << 16);
 
 /** A field that runs on for this long has lost its closing quote. */
 const LONGEST_ROW = 1 << 27;
@@ -70,13 +76,39 @@ class Sheet implements Table {
     }
   }
 
+  takeNumbers(fromRow: number, toRow: number, field: number, decimal: number, target: Float64Array): number {
+    const index = fromRow + +this.named;
+    const { text, starts, firstRow, plain } = this.pages[this.pageOf(index)];
+    const from = index - firstRow;
+    const to = Math.min(from + toRow - fromRow, starts.length);
+    return plain
+      ? fromRow + takePlainNumbers(text, starts, from, to, this.delimiter, field, decimal, target, fromRow) - from
+      : fromRow;
+  }
+
   /** Finds the rows of a piece of text, and gives back an unfinished last one. */
   addPage(text: string, from: number, last: boolean): string {
     const { cursor, fieldCount } = this;
     const [page, firstRow] = [this.pages.length, this.rowCount];
-    const starts: number[] = [];
+    const plain = this.delimiter >= 0 && !text.includes('"');
     let start = from;
     for (cursor.text = text; start < text.length; start = cursor.at) {
+      const found = this.rowCount - firstRow;
+      if (found + 2 > scratch.length) {
+        const larger = new Int32Array(2 * scratch.length);
+        larger.set(scratch);
+        scratch = larger;
+      }
+      scratch[found] = start;
+      const taken =
+        plain && this.width === fieldCount && this.blanks.length === 0
+          ? takePlainRows(text, this.delimiter, fieldCount, scratch, found)
+          : found;
+      if (taken > found) {
+        this.rowCount = firstRow + taken;
+        cursor.at = scratch[taken];
+        continue;
+      }
       let [count, used] = [0, 0];
       cursor.at = start;
       cursor.unclosed = false;
@@ -93,12 +125,16 @@ class Sheet implements Table {
         throw new HeatMapError('parse', `A quote that opens on ${this.lineOf(page, start)} is never closed.`);
       } else if (used > 0) {
         this.addRow(count, used);
-        starts.push(start);
       } else if (count > 1) {
         this.blanks.push(this.lineOf.bind(this, page, start));
       }
     }
-    this.pages.push({ text: text.slice(0, start), starts: Int32Array.from(starts), firstRow });
+    this.pages.push({
+      text: text.slice(0, start),
+      starts: scratch.slice(0, this.rowCount - firstRow),
+      firstRow,
+      plain,
+    });
     return text.slice(start);
   }
 
