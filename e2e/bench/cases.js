@@ -24,6 +24,12 @@ export const CASES = [
   ['First draw, 1000×1000, nested arrays', 'first', { size: 1000, type: 'rows' }, PAIR],
   ['Between pictures: new data every frame, 1000×1000', 'stream', { size: 1000, change: 'data' }, ALONE],
   ['Between pictures: panning a quarter of 4000×4000', 'stream', { size: 4000, change: 'view' }, ALONE],
+  [
+    'Between pictures: a column every frame into 2000×1000',
+    'stream',
+    { size: 2000, height: 1000, change: 'column' },
+    ALONE,
+  ],
   ['CSV of a million rows on screen, against `d3.csvParse`', 'csv', { rows: 1e6 }, ['ours', 'd3']],
   ['The same, with us reading and decoding a `File` too', 'csv', { rows: 1e6, asFile: true }, ['ours', 'd3']],
   ['CSV of a million rows with timestamps', 'csv', { rows: 1e6, dated: true }, ['ours', 'd3']],

@@ -11,7 +11,7 @@ import {
   type Warn,
 } from '@heat-map/core';
 import type { ChartSettings } from './element/chart-settings.ts';
-import { formatterOf, formatsPart } from './formats-part.ts';
+import { formatterOf, formatsPart } from './parts.ts';
 import type { TooltipContent } from './tooltip.ts';
 
 /** Sums of whole rows, made when a template first asks for a total. */

@@ -1,12 +1,13 @@
 // What the other packages use. The published names are in public.ts.
 export { takeBuffer, giveBuffer } from './buffer-pool.ts';
+export { colorOfCell } from './color/cell-color.ts';
 export { type ColorMap, SteppedMap } from './color/color-map.ts';
 export { type ColorSettings, readColorSettings } from './color/color-settings.ts';
 export { type Coloring, valueAlong, createColoring, bandsBetween } from './color/coloring.ts';
-export { colorOfCell } from './color/colorize.ts';
 export { contrastRatio, inkOn } from './color/contrast.ts';
 export { countCells } from './color/count-cells.ts';
 export { type ColorParser, parseColor } from './color/css-color.ts';
+export { namedPalette } from './color/named-palettes.ts';
 export { type PaletteEntry } from './color/palette.ts';
 export { type Rgba, BLACK, WHITE, rgba, alphaOf, channelsOf, toCss, mix, over } from './color/rgba.ts';
 export { type ColorScale, IDENTITY, TRANSFORMS } from './color/value-scale.ts';
@@ -31,6 +32,7 @@ export {
   toHeatMapError,
   quote,
   NoDataError,
+  withCommas,
 } from './error.ts';
 export {
   type Cell,
@@ -51,9 +53,11 @@ export { type AxisInput } from './grid/create-axis.ts';
 export { growsDownwards } from './grid/direction.ts';
 export { toInterval, readDomain, lowFirst } from './grid/domain.ts';
 export { type Extent, NO_EXTENT, hasValues, extentOf, estimateExtent, isImage } from './grid/extent.ts';
+export { findValue } from './grid/find-value.ts';
 export { type GridOptions, Grid, isGrid } from './grid/grid.ts';
 export { readRow } from './grid/read-row.ts';
 export { snapshotOf } from './grid/snapshot.ts';
+export { toCsv } from './grid/to-csv.ts';
 export { LazyPart, withParts } from './lazy-part.ts';
 export { paintColors } from './raster/paint-colors.ts';
 export { paintInterpolated } from './raster/paint-interpolated.ts';

@@ -1,4 +1,4 @@
-import { ChartElement, flag, keyword, numeric, scripted, text, type Remedy } from '@heat-map/chart';
+import { ChartElement, flag, keyword, numeric, scripted, text, type Region, type Remedy } from '@heat-map/chart';
 import type { Cell, Downsample, Flag, Format, Setting, TimeUnit } from '@heat-map/core';
 import type { CellStyle } from './cell-style.ts';
 
@@ -56,6 +56,19 @@ export abstract class HeatMapProperties extends ChartElement {
   @flag yStagger: Flag = false;
   /** `equal`, or the length of a y unit over that of an x unit. */
   @numeric aspect?: Setting<number>;
+
+  // Interaction
+
+  /** Turns zooming and panning off. */
+  @flag noZoom: Flag = false;
+  /** A click picks a cell and a drag a range; Shift with a drag then pans. */
+  @flag selectable: Flag = false;
+  /** Charts with the same name share their view and crosshair. */
+  @text link?: string | null;
+  /** The part of the data that is zoomed into, in data units; null for all of it. */
+  @scripted view: Region | null = null;
+  /** The selected cells, in data units. */
+  @scripted selection: Region | null = null;
 
   // Cells
 

@@ -1,33 +1,36 @@
 import {
   chartStyles,
+  createSvg,
+  legendSideOf,
   Memo,
-  scripted,
   type DrawRequest,
   type Frame,
+  type Layout,
   type Margins,
-  type Region,
+  type Messages,
   type Side,
+  type Summarized,
   type TextPart,
   type TitleName,
 } from '@heat-map/chart';
-import {
-  hasValues,
-  ignoreWarning,
-  isOff,
-  readFlag,
-  readKeyword,
-  runSliced,
-  type Cell,
-  type Coordinate,
-} from '@heat-map/core';
+import { ignoreWarning, isOff, readFlag, runSliced, type Cell, type Coordinate, type Grid } from '@heat-map/core';
 import type { CSSResultGroup, PropertyValues } from 'lit';
+import { Gestures } from './controllers/gestures.ts';
 import { Hover } from './controllers/hover.ts';
+import { Keyboard } from './controllers/keyboard.ts';
+import { shareView, updateLink } from './controllers/link.ts';
 import { Locator } from './controllers/locator.ts';
+import { Marks } from './controllers/marks.ts';
+import { Zoom } from './controllers/zoom.ts';
 import { HeatMapProperties } from './heat-map-properties.ts';
 import { contoursPart } from './parts.ts';
+import type { Picture, PictureInput } from './picture.ts';
 import { Scene } from './scene.ts';
 import { readSettings, readSide } from './settings.ts';
 import { heatMapStyles } from './styles.ts';
+
+/** A gesture has paused when nothing has moved for this many milliseconds. */
+const GESTURE_PAUSE = 120;
 
 /**
  * A heat map or contour plot.
@@ -37,14 +40,17 @@ import { heatMapStyles } from './styles.ts';
 export class HeatMap extends HeatMapProperties {
   static override styles: CSSResultGroup = [chartStyles, heatMapStyles];
 
-  /** The part of the data that is zoomed into, in data units; null for all of it. */
-  @scripted view: Region | null = null;
-
+  /** @internal */
+  readonly zoom = new Zoom(this);
+  /** @internal */
+  readonly hover = new Hover(this);
+  /** @internal */
+  readonly marks = new Marks(this);
   #scene?: Scene;
-  readonly #hover = new Hover(this);
   /** Counts the changes to anything but the view. */
   #revision = 0;
   readonly #kept = new Memo<{ margins?: Margins }>();
+  #sharpening?: ReturnType<typeof setTimeout>;
 
   /** The cell at a client position, with its original value; null outside the cells. */
   cellAt(clientX: number, clientY: number): Cell | null {
@@ -56,76 +62,137 @@ export class HeatMap extends HeatMapProperties {
     return this.locator()?.toClient(x, y) ?? { x: NaN, y: NaN };
   }
 
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    updateLink(this);
+    // By then, an element that was only being moved is back.
+    queueMicrotask(() => this.isConnected || this.pipeline.busy || this.#scene?.release());
+  }
+
+  /** @internal What is on show. */
+  get picture(): Picture | undefined {
+    return this.#scene?.picture;
+  }
+
   /** @internal */
   locator(): Locator | undefined {
-    const picture = this.#scene?.picture;
-    return picture && this.frame && new Locator(picture, this.frame);
+    return this.picture && this.frame && new Locator(this.picture, this.frame);
+  }
+
+  /** @internal */
+  get hasty(): boolean {
+    return this.#sharpening !== undefined;
+  }
+
+  /** @internal Allows rough pictures until the gesture pauses. */
+  hurry(): void {
+    clearTimeout(this.#sharpening);
+    this.#sharpening = setTimeout(() => this.#sharpen(), GESTURE_PAUSE);
+  }
+
+  #sharpen(): void {
+    clearTimeout(this.#sharpening);
+    this.#sharpening = undefined;
+    if (this.#scene?.rough || this.pipeline.busy) this.pipeline.invalidate();
+  }
+
+  /** @internal */
+  protected override getUpdateComplete(): Promise<boolean> {
+    if (this.hasty) this.#sharpen();
+    return super.getUpdateComplete();
   }
 
   /** @internal */
   protected override willUpdate(changes: PropertyValues): void {
-    if ([...changes.keys()].some((name) => name !== 'view')) this.#revision++;
+    if (changes.has('link')) updateLink(this);
+    if (changes.has('view') && this.hasUpdated) shareView(this);
+    if ([...changes.keys()].some((name) => name !== 'view' && name !== 'selection')) this.#revision++;
     // Fetched alongside the data, not after it.
     if (!isOff(this.contours) || readFlag(this.contourFill) || readFlag(this.contourLabels)) contoursPart.preload();
   }
 
   /** @internal */
-  protected override get showing(): 'picture' | 'blank' | 'nothing' {
-    const picture = this.#scene?.picture;
-    if (!picture) return 'nothing';
-    return picture.grid.colors || hasValues(picture.shading.coloring.extent) ? 'picture' : 'blank';
+  protected override updated(changes: PropertyValues): void {
+    if (this.frame && changes.size === 1 && changes.has('selection')) this.marks.update();
+    else super.updated(changes);
   }
 
   /** @internal */
-  protected override titleSides(): Partial<Record<TitleName, Side>> {
-    const legend = readKeyword('legend-position', this.legendPosition, ['top', 'bottom'], ignoreWarning) ?? 'right';
-    return { 'y-title': readSide('y', this, ignoreWarning).side, 'legend-title': legend };
+  override titleSides(): Partial<Record<TitleName, Side>> {
+    return { 'y-title': readSide('y', this, ignoreWarning).side, 'legend-title': legendSideOf(this, ignoreWarning) };
   }
 
   /** @internal */
-  protected override textParts(): TextPart[] {
+  override textParts(): TextPart[] {
     const contour: TextPart[] = readFlag(this.contourLabels) ? ['contour-label'] : [];
     return readFlag(this.cellLabels) || this.cellStyle ? [...contour, 'cell-label'] : contour;
   }
 
   /** @internal */
-  protected override listen(frame: Frame, signal: AbortSignal): void {
-    this.#hover.listen(frame, signal);
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    // By then, an element that was only being moved is back.
-    queueMicrotask(() => this.isConnected || this.pipeline.busy || this.#scene?.release());
+  protected override introduction({ chart, keys }: Messages): [string, string] {
+    return [chart, keys];
   }
 
   /** @internal */
-  protected override async draw({ grid, signal, ...request }: DrawRequest): Promise<boolean> {
+  protected override listen(frame: Frame, signal: AbortSignal): void {
+    for (const controller of [this.hover, this.marks, new Gestures(this), new Keyboard(this)])
+      controller.listen(frame, signal);
+    updateLink(this);
+  }
+
+  #inputFor(request: DrawRequest, grid: Grid): PictureInput {
+    return { ...request, grid, settings: readSettings(this, request.theme, request.warn), view: this.view ?? null };
+  }
+
+  /** @internal */
+  protected override async draw(request: DrawRequest, signal: AbortSignal): Promise<Summarized | undefined> {
     const { canvas, overlay, titles } = this.frame as Frame;
     const scene = (this.#scene ??= new Scene(canvas, overlay));
-    const settings = readSettings(this, request.theme, request.warn);
-    if (!grid) {
+    const grid = this.snapshot();
+    if (!grid || request.viewport.width < 1 || request.viewport.height < 1) {
+      // Bad attributes are reported even with nothing to draw.
+      readSettings(this, request.theme, request.warn);
+      if (grid) return undefined;
       scene.clear();
-      titles.place(
-        { heading: { side: 'top', x: request.viewport.width / 2, y: request.titles.heading.height / 2 + 2 } },
-        request.titles,
+      titles.placeHeadingAlone(request.viewport.width, request.titles);
+    } else {
+      // Margins only grow during a zoom or a stream, so that the plot does not jump back and forth.
+      const kept = this.#kept.get([this.#revision, this.source.identity, request.key, !this.view], () => ({}));
+      const { layout } = await runSliced(
+        scene.draw({ ...this.#inputFor(request, grid), margins: kept.margins, hasty: this.hasty }),
+        { signal },
       );
+      kept.margins = layout.margins;
+      titles.place(layout.titles, request.titles);
     }
-    if (!grid || request.viewport.width < 1 || request.viewport.height < 1) return false;
-    // Margins only grow during a zoom or a stream, so that the plot does not jump back and forth.
-    const kept = this.#kept.get([this.#revision, this.source.identity, request.key, this.view === null], () => ({}));
-    const picture = await runSliced(
-      scene.draw({ ...request, grid, settings, view: this.view, margins: kept.margins }),
-      { signal },
+    this.hover.refresh();
+    this.marks.update();
+    const { picture } = scene;
+    return (
+      picture && {
+        grid: picture.grid,
+        extent: picture.shading.coloring.extent,
+        text: picture.text,
+        messages: picture.settings.messages,
+      }
     );
-    kept.margins = picture.layout.margins;
-    titles.place(picture.layout.titles, request.titles);
-    this.#hover.refresh();
-    return true;
   }
 
   /** @internal */
-  protected override async refine(run: typeof runSliced): Promise<void> {
-    if (this.#scene) await run(this.#scene.refine());
+  protected override async refine(signal: AbortSignal): Promise<void> {
+    if (this.#scene) await runSliced(this.#scene.refine(), { signal });
+  }
+
+  /** @internal */
+  override async drawCopy(request: DrawRequest, canvas: HTMLCanvasElement, overlay: SVGSVGElement): Promise<Layout> {
+    const scene = new Scene(canvas, overlay);
+    const { layout } = await runSliced(scene.draw(this.#inputFor(request, this.snapshot() as Grid)));
+    await runSliced(scene.refine());
+    return layout;
+  }
+
+  /** @internal */
+  override drawCells(request: DrawRequest, canvas: HTMLCanvasElement): Promise<void> {
+    return runSliced(new Scene(canvas, createSvg('svg')).drawBare(this.#inputFor(request, this.snapshot() as Grid)));
   }
 }

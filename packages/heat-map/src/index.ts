@@ -2,7 +2,7 @@
 import { define } from '@heat-map/chart';
 import { HeatMap } from './heat-map.ts';
 
-export type { HeatMapEventMap, Messages, Region } from '@heat-map/chart';
+export type { ExportOptions, HeatMapEventMap, Messages, Region } from '@heat-map/chart';
 export { Grid, HeatMapError } from '@heat-map/core';
 export type { Axis, AxisInput, Cell, ContourLevel, Data, ErrorCode, Format, GridOptions } from '@heat-map/core';
 export type { CellStyle } from './cell-style.ts';

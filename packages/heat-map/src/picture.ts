@@ -35,6 +35,8 @@ export interface PictureInput extends Environment {
   view: Region | null;
   /** Margins to keep, while the view or the values change. */
   margins?: Margins;
+  /** During a gesture, a quick picture is worth more than an exact one. */
+  hasty?: boolean;
   warn: Warn;
 }
 

@@ -6,6 +6,7 @@ import {
   ignoreWarning,
   needsOnlyExtent,
   NO_EXTENT,
+  Projection,
   summarizeValues,
   type Extent,
   type Task,
@@ -14,22 +15,36 @@ import {
 import { CellsLayer } from './layers/cells-layer.ts';
 import type { ContourLayer } from './layers/contour-layer.ts';
 import { GuidesLayer } from './layers/guides-layer.ts';
-import { contoursPart } from './parts.ts';
+import { cellMarksPart, contoursPart } from './parts.ts';
 import { composePicture, type Picture, type PictureInput } from './picture.ts';
 import { hasContours } from './settings.ts';
 
 /** Scanning this many cells once more costs less than laying the chart out twice. */
 const SMALL_GRID = 300_000;
 
+/** More cells than this cannot all be read within a frame. */
+const FRAME_OF_CELLS = 4_500_000;
+
+function cellsInView(picture: Picture): number {
+  const [columns, rows] = (['x', 'y'] as const).map((name) =>
+    picture[name].domain.map((end) => picture.grid[name].centersBefore(end)),
+  );
+  return Math.abs((columns[1] - columns[0]) * (rows[1] - rows[0]));
+}
+
 /** The layers of one picture, on a canvas and an SVG overlay. */
 export class Scene {
   /** What is on show. */
   picture?: Picture;
+  /** Whether it was drawn in haste, from only some of the cells. */
+  rough = false;
   private readonly clip: SVGRectElement;
   /** Holds whatever is drawn in the plot's own pixels. */
   private readonly plot: SVGGElement;
   private readonly cells: CellsLayer;
   private readonly contourGroup: SVGGElement;
+  private readonly underContours: SVGGElement;
+  private readonly overContours: SVGGElement;
   private contours?: ContourLayer;
   private readonly guides: GuidesLayer;
   private readonly extent = new Memo<Extent>();
@@ -40,7 +55,9 @@ export class Scene {
     this.clip = createSvg('rect', {}, createSvg('clipPath', { id }, overlay));
     this.plot = createSvg('g', { 'clip-path': `url(#${id})` }, overlay);
     this.cells = new CellsLayer(canvas);
+    this.underContours = createSvg('g', {}, this.plot);
     this.contourGroup = createSvg('g', { class: 'contours' }, this.plot);
+    this.overContours = createSvg('g', {}, this.plot);
     this.guides = new GuidesLayer(overlay);
   }
 
@@ -65,24 +82,34 @@ export class Scene {
     return yield* extentOf(grid);
   }
 
-  /** Draws the cells, axes and legend. Nothing on screen changes until all are ready. */
-  *draw(input: PictureInput): Task<Picture> {
+  private *compose(input: PictureInput): Task<Picture> {
     const { grid, settings } = input;
     const { scale, min, max } = settings.color;
     const extent = yield* this.extent.run([grid], () => this.findExtent(input));
     const summary = yield* this.summary.run([grid, scale, JSON.stringify([min, max])], () =>
       summarizeValues(grid, extent, settings.color),
     );
-    const picture = composePicture(input, extent, summary);
+    return composePicture(input, extent, summary);
+  }
+
+  /** Draws the cells, axes and legend. Nothing on screen changes until all are ready. */
+  *draw(input: PictureInput): Task<Picture> {
+    const { settings } = input;
+    const picture = yield* this.compose(input);
     yield;
-    const painted = yield* this.cells.paint(picture);
+    const marked = settings.cellLabels || settings.cellBorder > 0 || settings.cellStyle;
+    const marks = marked ? yield* cellMarksPart.require().cellMarks(picture) : undefined;
+    const rough = Boolean(input.hasty) && cellsInView(picture) > FRAME_OF_CELLS;
+    const painted = yield* this.cells.paint(picture, rough ? 'nearest' : settings.downsample);
 
     const { plot } = picture.layout;
     this.picture = picture;
+    this.rough = rough;
     this.cells.show(painted, plot);
     setAttributes(this.clip, { width: plot.width, height: plot.height });
     setAttributes(this.plot, { transform: `translate(${plot.x},${plot.y})` });
     this.contours?.register(picture);
+    this.showMarks(marks);
     this.guides.draw(picture);
     return picture;
   }
@@ -90,7 +117,7 @@ export class Scene {
   /** Draws what may follow the cells by a few frames. */
   *refine(): Task<void> {
     const { picture } = this;
-    if (!picture || !hasContours(picture.settings)) return;
+    if (!picture || this.rough || !hasContours(picture.settings)) return;
     this.contours ??= new (contoursPart.require().ContourLayer)(this.contourGroup, picture);
     yield* this.contours.draw(picture);
   }
@@ -104,6 +131,32 @@ export class Scene {
     this.picture = undefined;
     this.cells.show({ inputs: [] }, { x: 0, y: 0, width: 0, height: 0 });
     this.contours?.register(undefined);
+    this.showMarks(undefined);
     this.guides.clear();
+  }
+
+  private showMarks(marks?: { under: Node[]; over: Node[] }): void {
+    this.underContours.replaceChildren(...(marks?.under ?? []));
+    this.overContours.replaceChildren(...(marks?.over ?? []));
+  }
+
+  /** Paints every cell equally large, with no margins, turned the way the chart shows them. */
+  *drawBare(input: PictureInput): Task<void> {
+    const picture = yield* this.compose({ ...input, view: null });
+    const { grid, settings, viewport } = input;
+    const [x, y] = (['x', 'y'] as const).map((name) => {
+      const forwards = grid[name].ascending === picture[name].start < picture[name].end;
+      return new Projection(forwards ? 0 : grid[name].length, forwards ? grid[name].length : 0, 'linear');
+    });
+    const plain = { ...settings, interpolate: false, noCells: false, contours: { ...settings.contours, fill: false } };
+    const painted = yield* this.cells.paint({
+      ...picture,
+      ...viewport,
+      x,
+      y,
+      grid: grid.withAxes({}, {}),
+      settings: plain,
+    });
+    this.cells.show(painted, picture.layout.plot);
   }
 }

@@ -10,7 +10,7 @@ import {
   type Warn,
 } from '@heat-map/core';
 import { scaleLinear } from 'd3-scale';
-import { formatterOf, formatsPart } from '../formats-part.ts';
+import { formatterOf, formatsPart } from '../parts.ts';
 import type { TickSettings } from './tick-settings.ts';
 
 export interface Tick {

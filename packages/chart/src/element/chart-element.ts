@@ -1,21 +1,28 @@
 import {
+  hasValues,
+  HeatMapError,
   runSliced,
   snapshotOf,
+  toCsv,
   toHeatMapError,
   withParts,
   type Grid,
-  type HeatMapError,
   type Warn,
 } from '@heat-map/core';
 import type { CSSResultGroup, PropertyValues, TemplateResult } from 'lit';
 import type { Side } from '../axis/side.ts';
 import { DataSource } from '../data/data-source.ts';
+import type { ExportOptions } from '../export/image-file.ts';
+import type { Layout } from '../layout.ts';
+import { exportPart, palettesPart } from '../parts.ts';
+import { Summary, type Summarized } from '../summary.ts';
 import { TITLE_NAMES, type TitleName } from '../text/titles.ts';
 import { ChartProperties } from './chart-properties.ts';
 import { messagesOf } from './chart-settings.ts';
 import { emit } from './events.ts';
 import { Frame, frameTemplate, type Environment } from './frame.ts';
 import { Memo } from './memo.ts';
+import type { Messages } from './messages.ts';
 import { Pipeline } from './pipeline.ts';
 import { Problems } from './problems.ts';
 import { chartStyles } from './styles.ts';
@@ -24,10 +31,7 @@ import type { TextPart } from './theme.ts';
 
 /** @internal */
 export interface DrawRequest extends Environment {
-  /** Null when there is nothing to draw. A new object whenever the cells have changed. */
-  grid: Grid | null;
   warn: Warn;
-  signal: AbortSignal;
 }
 
 const PROGRESS_INTERVAL = 200;
@@ -77,6 +81,8 @@ export abstract class ChartElement extends ChartProperties {
   #progress?: number;
   #progressShownAt = 0;
   #drawn?: { key: string; sizeKey: string; grid: Grid | null; version?: number };
+  #shown?: Summarized;
+  #summary?: Summary;
   #unannounced = false;
   #connection?: AbortController;
   readonly #snapshot = new Memo<Grid | null>();
@@ -108,16 +114,52 @@ export abstract class ChartElement extends ChartProperties {
     this.pipeline.invalidate();
   }
 
+  /** The whole chart as a PNG, JPEG or WebP image, laid out for the size asked for. */
+  async toBlob(options: ExportOptions = {}): Promise<Blob> {
+    return (await exportPart.load()).toBlob(this, options);
+  }
+
+  /** The chart as a standalone SVG document. */
+  async toSVG(options: Pick<ExportOptions, 'width' | 'height' | 'scale'> = {}): Promise<string> {
+    return (await exportPart.load()).toSvg(this, options);
+  }
+
+  /** The grid as CSV that reads back to the same grid. */
+  toCSV(): string {
+    if (!this.grid) throw this.error ?? new HeatMapError('data', 'There is no data to export.');
+    return toCsv(this.grid);
+  }
+
+  /** Saves the chart as a file, of the type that its name ends in: `.png`, `.jpg`, `.webp`, `.svg` or `.csv`. */
+  async download(fileName = 'heat-map.png', options: Omit<ExportOptions, 'type'> = {}): Promise<void> {
+    return (await exportPart.load()).download(this, fileName, options);
+  }
+
+  /** @internal Has a screen reader say something. */
+  announce(text: string): void {
+    if (this.frame) this.frame.announcer.textContent = text;
+  }
+
+  /** @internal The grid as it is now. A new object whenever its cells have changed. */
+  snapshot(): Grid | null {
+    const { grid } = this;
+    return this.#snapshot.get([grid, grid?.store.version], () => grid && snapshotOf(grid));
+  }
+
   /** @internal Where the titles go, which decides how long they may be. */
-  protected abstract titleSides(): Partial<Record<TitleName, Side>>;
+  abstract titleSides(): Partial<Record<TitleName, Side>>;
   /** @internal The kinds of label in use, whose fonts must be known. */
-  protected abstract textParts(): TextPart[];
-  /** @internal Draws cells, axes and legend, and says whether there was anything to draw. */
-  protected abstract draw(request: DrawRequest): Promise<boolean>;
+  abstract textParts(): TextPart[];
+  /** @internal Draws the whole chart somewhere else, for an export. */
+  abstract drawCopy(request: DrawRequest, canvas: HTMLCanvasElement, overlay: SVGSVGElement): Promise<Layout>;
+  /** @internal Fills a canvas with the cells alone, for an export. */
+  abstract drawCells(request: DrawRequest, canvas: HTMLCanvasElement): Promise<void>;
+  /** @internal Draws all but what `refine` does. Gives what is now on show, or undefined if nothing could be drawn. */
+  protected abstract draw(request: DrawRequest, signal: AbortSignal): Promise<Summarized | undefined>;
   /** @internal Adds what may lag behind the cells. */
-  protected abstract refine(run: typeof runSliced): Promise<void>;
-  /** @internal Whether a grid with values or colours is on show. */
-  protected abstract get showing(): 'picture' | 'blank' | 'nothing';
+  protected abstract refine(signal: AbortSignal): Promise<void>;
+  /** @internal What kind of chart this is, and how its keys work. */
+  protected abstract introduction(messages: Messages): [kind: string, keys: string];
   /** @internal Adds listeners that last while the chart is on a page. */
   protected abstract listen(frame: Frame, signal: AbortSignal): void;
 
@@ -132,12 +174,13 @@ export abstract class ChartElement extends ChartProperties {
     this.#connection = undefined;
     this.source.watch();
     this.frame?.tooltip.hide();
+    this.#summary?.cancel();
   }
 
   /** @internal */
   protected override render(): TemplateResult {
     const { loading, grid } = this.source;
-    const empty = !loading && this.hasUpdated && (grid === null || this.showing === 'blank');
+    const empty = !loading && this.hasUpdated && (grid === null || this.#blank);
     const status = {
       error: this.error,
       loading: loading && this.#progress !== undefined,
@@ -150,11 +193,14 @@ export abstract class ChartElement extends ChartProperties {
 
   /** @internal */
   protected override updated(changes: PropertyValues): void {
+    // Fetched alongside the data, not after it.
+    if (changes.has('palette') && /^(?!viridis)[a-z]+$/i.test(String(this.palette ?? ''))) palettesPart.preload();
     if (this.frame) {
       if (changes.size > 0) this.pipeline.invalidate();
       return;
     }
     this.frame = new Frame(this.renderRoot);
+    this.#summary = new Summary(this.frame.summary);
     if (this.isConnected) this.#connect(this.frame);
     else this.pipeline.invalidate();
   }
@@ -183,6 +229,7 @@ export abstract class ChartElement extends ChartProperties {
     watchSurroundings(this, [frame.element, ...Object.values(frame.titles.boxes)], listener, signal);
     frame.probe.addEventListener('transitionrun', changed, { signal });
     frame.element.addEventListener('slotchange', listener.childrenChanged, { signal });
+    frame.stage.addEventListener('focus', () => this.#summary?.complete(), { signal });
     this.listen(frame, signal);
     this.source.watch();
     pipeline.invalidate();
@@ -214,22 +261,31 @@ export abstract class ChartElement extends ChartProperties {
     const { frame } = this;
     if (!frame) return;
     this.#writeTitles(frame);
+    const [kind, keys] = this.introduction(messagesOf(this));
+    frame.introduce(
+      this.getAttribute('aria-label') || frame.titles.textOf('heading') || kind,
+      kind.toLowerCase(),
+      keys,
+    );
     frame.followVariables([this.palette, this.contourColor]);
     const environment = await frame.measure(this.textParts());
     const { grid } = this;
-    const version = grid?.store.version;
-    this.#drawn = { key: environment.key, sizeKey: environment.sizeKey, grid, version };
-    const snapshot = this.#snapshot.get([grid, version], () => grid && snapshotOf(grid));
-    const before = [this.error, this.showing];
-    const drew = await this.draw({ ...environment, grid: snapshot, warn: this.problems.collect('draw'), signal });
+    this.#drawn = { key: environment.key, sizeKey: environment.sizeKey, grid, version: grid?.store.version };
+    const shown = await this.draw({ ...environment, warn: this.problems.collect('draw') }, signal);
     this.problems.succeed('draw');
-    this.#unannounced = drew;
-    if (drew) this.pipeline.markStarted();
-    if (before[0] !== this.error || before[1] !== this.showing) this.requestUpdate();
+    this.#shown = shown;
+    this.#unannounced = Boolean(shown);
+    if (shown) this.pipeline.markStarted();
+    this.requestUpdate();
+  }
+
+  get #blank(): boolean {
+    return this.#shown !== undefined && !this.#shown.grid.colors && !hasValues(this.#shown.extent);
   }
 
   async #refine(signal: AbortSignal): Promise<void> {
-    await this.refine((task) => runSliced(task, { signal }));
+    await this.refine(signal);
+    if (this.#summary) await runSliced(this.#summary.update(this.#shown), { signal });
     const { grid } = this;
     if (!this.#unannounced || !grid || signal.aborted) return;
     this.#unannounced = false;

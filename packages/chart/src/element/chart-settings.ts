@@ -17,8 +17,9 @@ import {
   type Rgba,
   type Warn,
 } from '@heat-map/core';
-import { SIDES } from '../axis/side.ts';
+import { SIDES, type Side } from '../axis/side.ts';
 import type { LegendSettings } from '../legend/legend.ts';
+import { palettesPart } from '../parts.ts';
 import type { ChartProperties } from './chart-properties.ts';
 import { DEFAULT_MESSAGES, type Messages } from './messages.ts';
 import { languageOf } from './surroundings.ts';
@@ -67,6 +68,10 @@ function readContours(host: ChartProperties, theme: Theme, warn: Warn): ContourS
   };
 }
 
+export function legendSideOf({ legendPosition }: ChartProperties, warn: Warn): Side {
+  return readKeyword('legend-position', legendPosition, SIDES, warn) ?? 'right';
+}
+
 export function messagesOf({ messages }: ChartProperties): Messages {
   const given = Object.entries(messages ?? {}).filter(([, message]) => typeof message === 'string');
   return { ...DEFAULT_MESSAGES, ...Object.fromEntries(given) };
@@ -78,13 +83,13 @@ export function readChartSettings(host: ChartProperties, theme: Theme, warn: War
   return {
     color: readColorSettings(
       { palette, paletteSteps, paletteReverse, colorScale, colorMin, colorMax, colorCenter },
+      { parseColor: theme.parseColor, namedPalette: (name) => palettesPart.require().namedPalette(name) },
       warn,
-      theme.parseColor,
     ),
     contours: readContours(host, theme, warn),
     legend: {
       kind: readKeyword('legend', host.legend, ['gradient', 'table', 'none'], warn) ?? 'gradient',
-      side: readKeyword('legend-position', host.legendPosition, SIDES, warn) ?? 'right',
+      side: legendSideOf(host, warn),
       ticksAtLevels: readKeyword('legend-ticks', host.legendTicks, ['auto', 'levels'], warn) === 'levels',
       format: isUnset(host.legendFormat) ? host.valueFormat : host.legendFormat,
     },

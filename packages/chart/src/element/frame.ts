@@ -42,9 +42,13 @@ function statusTemplate({ error, loading, progress, hasPicture, empty }: Status,
 export function frameTemplate(status: Status, messages: Messages): TemplateResult {
   return html`
     <div class="frame">
-      <div class="stage">
-        <canvas part="plot" width="0" height="0"></canvas><svg class="overlay" aria-hidden="true"></svg>
+      <div class="stage" role="application" tabindex="0" aria-describedby="summary keys">
+        <canvas part="plot" width="0" height="0" aria-hidden="true"></canvas
+        ><svg class="overlay" aria-hidden="true"></svg>
       </div>
+      <p id="summary" class="unseen"></p>
+      <p id="keys" hidden></p>
+      <p class="unseen announcer" aria-live="polite" aria-atomic="true"></p>
       <div class="title heading" part="heading" hidden><slot name="heading"></slot></div>
       <div class="title" part="x-title" hidden><slot name="x-title"></slot></div>
       <div class="title" part="y-title" hidden><slot name="y-title"></slot></div>
@@ -64,6 +68,9 @@ export class Frame {
   readonly overlay: SVGSVGElement;
   readonly probe: HTMLElement;
   private readonly samples: Element;
+  readonly summary: HTMLElement;
+  readonly announcer: HTMLElement;
+  private readonly keys: HTMLElement;
   readonly titles: Titles;
   readonly tooltip: Tooltip;
 
@@ -75,8 +82,18 @@ export class Frame {
     this.overlay = find('.overlay');
     this.probe = find('.probe');
     this.samples = find('.probe svg');
+    this.summary = find('#summary');
+    this.announcer = find('.announcer');
+    this.keys = find('#keys');
     this.titles = new Titles(root);
     this.tooltip = new Tooltip(find('[part="tooltip"]'));
+  }
+
+  /** Names the chart for screen readers. */
+  introduce(name: string, kind: string, keys: string): void {
+    if (this.stage.ariaLabel !== name) this.stage.ariaLabel = name;
+    if (this.stage.ariaRoleDescription !== kind) this.stage.ariaRoleDescription = kind;
+    if (this.keys.textContent !== keys) this.keys.textContent = keys;
   }
 
   /** Makes the theme follow the custom properties that these settings mention. */

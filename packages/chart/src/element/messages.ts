@@ -7,6 +7,17 @@ export const DEFAULT_MESSAGES = {
   y: 'y',
   value: 'value',
   count: 'count',
+  chart: 'Heat map',
+  size: '{columns} columns by {rows} rows.',
+  range: 'Values run from {min} to {max}.',
+  lowest: 'The lowest is at {x}, {y}.',
+  highest: 'The highest is at {x}, {y}.',
+  keys: 'Arrow keys move between cells, plus and minus zoom, and 0 shows everything.',
+  selected: 'Selected: {cell}',
+  zoomIn: 'Zoom in',
+  zoomOut: 'Zoom out',
+  resetZoom: 'Reset zoom',
+  zoomHint: 'Ctrl or ⌘ with the wheel, or a pinch, zooms; a drag pans; a double click resets.',
 };
 
 export type Messages = typeof DEFAULT_MESSAGES;

@@ -38,6 +38,20 @@ export const chartStyles = css`
   .stage {
     user-select: none;
     -webkit-user-select: none;
+    outline: none;
+  }
+  .stage:focus-visible {
+    outline: 2px solid var(--heat-map-accent-color, #2f6feb);
+    outline-offset: -2px;
+  }
+  .unseen {
+    position: absolute;
+    width: 1px;
+    height: 1px;
+    margin: 0;
+    overflow: hidden;
+    clip-path: inset(50%);
+    white-space: nowrap;
   }
   .stage > canvas {
     position: absolute;
@@ -86,6 +100,10 @@ export const chartStyles = css`
     text-align: center;
     overflow-wrap: anywhere;
     visibility: hidden;
+  }
+  .title,
+  [part='message'] {
+    z-index: 1;
   }
   .title.heading {
     max-width: 100%;

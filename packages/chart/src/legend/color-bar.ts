@@ -3,7 +3,7 @@ import { drawAxis } from '../axis/draw-axis.ts';
 import { layoutAxis } from '../axis/layout-axis.ts';
 import { isHorizontal, outwards } from '../axis/side.ts';
 import type { Tick } from '../axis/ticks.ts';
-import { formatterOf } from '../formats-part.ts';
+import { formatterOf } from '../parts.ts';
 import { createSvg, uniqueId, type Box } from '../svg.ts';
 import { legendScale, type LegendScale } from './legend-scale.ts';
 import { bandFields, type LegendLayout, type LegendSpec } from './legend.ts';

@@ -1,6 +1,6 @@
 import { sharedFormat, toCss, type Rgba } from '@heat-map/core';
 import { isHorizontal } from '../axis/side.ts';
-import { formatterOf } from '../formats-part.ts';
+import { formatterOf } from '../parts.ts';
 import { createSvg, createText, type Box } from '../svg.ts';
 import { legendScale } from './legend-scale.ts';
 import { bandFields, type LegendLayout, type LegendSpec } from './legend.ts';
@@ -59,10 +59,15 @@ export function layoutLegendTable(spec: LegendSpec, room: number): LegendLayout 
   const entries = all.filter((_, index) => index % stride === 0);
   if (!horizontal) entries.reverse();
 
+  const indent = horizontal ? Math.max(room - Math.min(perLine, entries.length) * columnWidth + 2 * gap, 0) / 2 : 0;
+
   const draw = (group: SVGGElement, box: Box): void =>
     entries.forEach(({ color, label }, index) => {
       const [step, line] = [index % perLine, Math.floor(index / perLine)];
-      const [x, y] = [box.x + (horizontal ? step : line) * columnWidth, box.y + (horizontal ? line : step) * rowHeight];
+      const [x, y] = [
+        box.x + indent + (horizontal ? step : line) * columnWidth,
+        box.y + (horizontal ? line : step) * rowHeight,
+      ];
       const entry = createSvg(
         'g',
         { class: 'entry', transform: `translate(${Math.round(x)},${Math.round(y + rowHeight / 2)})` },

@@ -45,6 +45,11 @@ export class Titles {
       .trim();
   }
 
+  /** What the titles call the coordinates and the values. */
+  names(): Record<'x' | 'y' | 'value', string> {
+    return { x: this.textOf('x-title'), y: this.textOf('y-title'), value: this.textOf('legend-title') };
+  }
+
   write(name: TitleName, text: string, side: Side): void {
     const slot = this.slot(name);
     if (slot.textContent !== text) slot.textContent = text;
@@ -63,6 +68,10 @@ export class Titles {
       return { width: box.offsetWidth, height: box.offsetHeight };
     };
     return Object.fromEntries(TITLE_NAMES.map((name) => [name, sizeOf(name)])) as TitleSizes;
+  }
+
+  placeHeadingAlone(width: number, sizes: TitleSizes): void {
+    this.place({ heading: { side: 'top', x: width / 2, y: sizes.heading.height / 2 + 2 } }, sizes);
   }
 
   /** Titles with no place are hidden. */

@@ -13,8 +13,7 @@ import {
   type Flag,
   type Setting,
 } from '../settings/setting.ts';
-import { parseColor, type ColorParser } from './css-color.ts';
-import { readPalette, type Palette, type PaletteEntry } from './palette.ts';
+import { readPalette, type ColorLookups, type Palette, type PaletteEntry } from './palette.ts';
 import { COLOR_SCALES, type ColorScale } from './value-scale.ts';
 
 /** The Colour attributes of `<heat-map>`, in camelCase. */
@@ -63,12 +62,8 @@ function readScale(raw: unknown, { values }: Palette, warn: Warn): ColorScale {
   return 'linear';
 }
 
-export function readColorSettings(
-  options: PaletteOptions,
-  warn: Warn,
-  colorParser: ColorParser = parseColor,
-): ColorSettings {
-  let palette = readPalette(options.palette, colorParser, warn);
+export function readColorSettings(options: PaletteOptions, lookups: ColorLookups, warn: Warn): ColorSettings {
+  let palette = readPalette(options.palette, lookups, warn);
   if (readFlag(options.paletteReverse))
     palette = { ...palette, name: palette.name && `${palette.name} reversed`, colors: [...palette.colors].reverse() };
   const scale = readScale(options.colorScale, palette, warn);

@@ -2,6 +2,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Grid } from '../grid/grid.ts';
 import { colorize } from './colorize.ts';
+import { namedPalette } from './named-palettes.ts';
+import { VIRIDIS } from './viridis.ts';
 
 const hex = ({ data }) =>
   Buffer.from(data)
@@ -117,4 +119,8 @@ test('a cell with no colour of its own takes the palette', () => {
   const grid = new Grid(3, 1, { values: [0, 1, 2] });
   grid.setColor(1, 0, 'red');
   expect(hex(colorize(grid, { palette: 'black, white' }))).toEqual(['000000', 'ff0000', 'ffffff']);
+});
+
+test("the built-in viridis is d3's", () => {
+  expect(VIRIDIS).toEqual(namedPalette('viridis'));
 });

@@ -1,13 +1,13 @@
 import { ignoreWarning, type Warn } from '../error.ts';
-import { readColor } from '../grid/cell-colors.ts';
 import { growsDownwards } from '../grid/direction.ts';
 import { extentOf, isImage } from '../grid/extent.ts';
 import type { Grid } from '../grid/grid.ts';
 import { runNow, type Task } from '../task.ts';
-import type { ColorMap } from './color-map.ts';
+import { colorOfCell } from './cell-color.ts';
 import { readColorSettings, type PaletteOptions } from './color-settings.ts';
 import { createColoring } from './coloring.ts';
-import type { Rgba } from './rgba.ts';
+import { parseColor } from './css-color.ts';
+import { namedPalette } from './named-palettes.ts';
 import { summarizeValues } from './value-summary.ts';
 
 export interface ColorizeOptions extends PaletteOptions {
@@ -22,17 +22,10 @@ export interface Pixels {
   data: Uint8ClampedArray<ArrayBuffer>;
 }
 
-/** @internal The colour that one cell is drawn in. */
-export function colorOfCell(grid: Grid, col: number, row: number, map: ColorMap, missing: Rgba = 0): Rgba {
-  const { colors } = grid.store;
-  const own = colors ? readColor(colors.bytes, grid.index(col, row)) : 0;
-  return own !== 0 || (colors && !colors.partial) ? own : map.colorOf(grid.get(col, row), missing);
-}
-
 function* paintEveryCell(grid: Grid, options: ColorizeOptions): Task<Pixels> {
   const { width, height } = grid;
   const warn = options.onWarning ?? ignoreWarning;
-  const settings = readColorSettings(options, warn);
+  const settings = readColorSettings(options, { parseColor, namedPalette }, warn);
   const extent = yield* extentOf(grid);
   const { map } = createColoring(settings, yield* summarizeValues(grid, extent, settings), warn);
   const firstColumnLeft = grid.x.ascending;

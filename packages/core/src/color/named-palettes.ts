@@ -49,8 +49,7 @@ const SAMPLES = 256;
 const sampled = new Map<string, Rgba[]>();
 
 /** Evenly spaced colours of one of d3's sequential or diverging palettes. */
-export function namedPalette(name: string): Rgba[] | undefined {
-  const key = name.trim().toLowerCase();
+export function namedPalette(key: string): Rgba[] | undefined {
   if (!sampled.has(key) && Object.hasOwn(INTERPOLATORS, key)) {
     const colorAt = (_: unknown, index: number): Rgba => parseColor(INTERPOLATORS[key](index / (SAMPLES - 1))) ?? 0;
     sampled.set(key, Array.from({ length: SAMPLES }, colorAt));

@@ -2,8 +2,8 @@ import { quote, type Warn } from '../error.ts';
 import { parseList } from '../settings/list.ts';
 import { badSetting, isUnset, toNumber } from '../settings/setting.ts';
 import type { ColorParser } from './css-color.ts';
-import { namedPalette } from './named-palettes.ts';
 import { mix, type Rgba } from './rgba.ts';
+import { VIRIDIS } from './viridis.ts';
 
 /** A colour, or a value and its colour: `"red"`, `"10 red"`, `[10, "red"]` or `{ value: 10, color: "red" }`. */
 export type PaletteEntry = string | readonly [number, string] | { value: number; color: string };
@@ -16,8 +16,14 @@ export interface Palette {
   name?: string;
 }
 
+export interface ColorLookups {
+  parseColor: ColorParser;
+  /** Takes a name in lower case. */
+  namedPalette(name: string): readonly Rgba[] | undefined;
+}
+
 function defaultPalette(): Palette {
-  return { colors: namedPalette('viridis') ?? [], name: 'viridis' };
+  return { colors: VIRIDIS, name: 'viridis' };
 }
 
 function splitEntry(entry: unknown): { value?: number; css: string } {
@@ -29,11 +35,13 @@ function splitEntry(entry: unknown): { value?: number; css: string } {
   return stop ? { value: toNumber(stop[1]), css: stop[2] } : { css: String(entry) };
 }
 
-export function readPalette(raw: unknown, parseColor: ColorParser, warn: Warn): Palette {
+export function readPalette(raw: unknown, { parseColor, namedPalette }: ColorLookups, warn: Warn): Palette {
   const entries = parseList(raw, { spaces: false });
   if (isUnset(raw) || entries.length === 0) return defaultPalette();
-  const named = entries.length === 1 && namedPalette(String(entries[0]));
-  if (named) return { colors: named, name: String(entries[0]) };
+  const name =
+    entries.length === 1 && /^\s*[a-z]+\s*$/i.test(String(entries[0])) ? String(entries[0]).trim().toLowerCase() : '';
+  const named = name === 'viridis' ? VIRIDIS : name && namedPalette(name);
+  if (named) return { colors: named, name };
 
   const reject = (expected: string): Palette => {
     warn(badSetting('palette', raw, expected));

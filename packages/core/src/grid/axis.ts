@@ -14,7 +14,12 @@ export interface AxisKind {
 /** @internal */
 export type AxisGeometry =
   | { given: 'nothing' | 'step'; origin: number; step: number; shift: number }
-  | { given: 'centers' | 'edges'; centers: Float64Array; edges: Float64Array };
+  | {
+      given: 'centers' | 'edges';
+      centers: Float64Array;
+      edges: Float64Array;
+      /** How many cells at the start have only made-up coordinates. */ placeholders?: number;
+    };
 
 /** Where the columns or the rows of a grid lie, in data units. */
 export class Axis {
@@ -90,6 +95,12 @@ export class Axis {
     const sign = this.ascending ? 1 : -1;
     const index = countWhile(this.length + 1, (edge) => sign * this.edge(edge) <= sign * coordinate) - 1;
     return index < this.length ? index : -1;
+  }
+
+  /** @internal */
+  nearestIndex(coordinate: number): number {
+    const [min, max] = this.domain;
+    return this.indexAt(Math.min(Math.max(coordinate, min), max));
   }
 
   /** @internal How many cells, counted from the first, have their centre before a coordinate. */

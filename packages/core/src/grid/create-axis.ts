@@ -116,7 +116,8 @@ function checkLogarithms(name: string, ends: number[], scale: AxisScale): void {
     throw axisError(name, `reaches ${lowest}, but a log axis needs coordinates above zero`);
 }
 
-function edgesAround(centers: Float64Array, { type, scale }: AxisKind): Float64Array {
+/** @internal */
+export function edgesAround(centers: Float64Array, { type, scale }: AxisKind): Float64Array {
   const count = centers.length;
   const edges = new Float64Array(count + 1);
   for (let index = 1; index < count; index++) edges[index] = halfway(centers[index - 1], centers[index], scale);

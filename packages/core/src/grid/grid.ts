@@ -1,9 +1,10 @@
 import { HeatMapError, quote } from '../error.ts';
 import { isList } from '../settings/list.ts';
-import type { Axis } from './axis.ts';
+import type { Axis, Interval } from './axis.ts';
 import { cellColorOf, createCellColors, writeColor, type ColorsInput } from './cell-colors.ts';
 import { CellStore } from './cell-store.ts';
 import { createAxis, type AxisInput } from './create-axis.ts';
+import { rollAxis } from './roll-axis.ts';
 import { checkSize, copyValues, holdsFractions, isNumberArray, type CellValue, type NumberArray } from './values.ts';
 
 export interface GridOptions {
@@ -20,6 +21,8 @@ export interface Provenance {
   names?: { x?: string; y?: string; value?: string };
   /** The number of records in each cell. */
   counts?: Uint32Array;
+  /** Set when the cells are samples of a formula, which can be taken afresh for any view. */
+  sampled?: { x: Interval; y: Interval };
 }
 
 // A page may load the library twice; a grid from either copy must work with both.
@@ -65,7 +68,7 @@ export class Grid {
     return this.store.colors?.bytes ?? null;
   }
 
-  /** The position of a cell in `values`. */
+  /** The position of a cell in `values`: `row * width + col`, until a push wraps it. */
   index(col: number, row: number): number {
     if (col >>> 0 !== col || col >= this.width || row >>> 0 !== row || row >= this.height) {
       throw new HeatMapError(
@@ -100,6 +103,40 @@ export class Grid {
   /** Call after bulk writes. Charts that show this grid redraw, at most once a frame. */
   changed(): void {
     this.store.touch();
+  }
+
+  /** Drops the first column and adds one at the end, moving no memory. `x` is its centre or name; by default the next step. */
+  pushColumn(values: ArrayLike<CellValue>, x?: number | Date | string): void {
+    this.push('x', values, x);
+  }
+
+  /** As `pushColumn`, for a row. */
+  pushRow(values: ArrayLike<CellValue>, y?: number | Date | string): void {
+    this.push('y', values, y);
+  }
+
+  private push(name: 'x' | 'y', values: ArrayLike<CellValue>, coordinate?: number | Date | string): void {
+    const { store, width, height } = this;
+    const length = name === 'x' ? height : width;
+    if (values?.length !== length)
+      throw new HeatMapError(
+        'data',
+        `A ${name === 'x' ? 'column' : 'row'} needs ${length} values, not ${values?.length}.`,
+      );
+    // Everything is checked before anything is written.
+    for (let along = 0; along < length; along++) this.storable(values[along]);
+    this.axes = { ...this.axes, [name]: rollAxis(name, this.axes[name], coordinate) };
+    if (name === 'x') store.firstColumn = (store.firstColumn + 1) % width;
+    else store.firstRow = (store.firstRow + 1) % height;
+    const target = this.values;
+    for (let along = 0; along < length; along++) {
+      const cell = name === 'x' ? this.index(width - 1, along) : this.index(along, height - 1);
+      target[cell] = values[along] ?? NaN;
+      if (store.colors) writeColor(store.colors.bytes, cell, 0);
+    }
+    if (store.colors) store.colors.partial = true;
+    this.provenance = { names: this.provenance.names };
+    store.touch();
   }
 
   /** @internal The same cells on other axes. */

@@ -45,6 +45,11 @@ function* decodeAs(bytes: Uint8Array, encoding: string): Task<Blocks | undefined
   return blocks;
 }
 
+/** Some exports pad a field with a NUL, so one or two prove nothing. */
+function isBinary(head: Uint8Array): boolean {
+  return head.filter((byte) => byte < 9 || (byte > 13 && byte < 26)).length > Math.max(2, head.length / 25);
+}
+
 function readEncoding(raw: unknown): string | undefined {
   try {
     return isUnset(raw) ? undefined : new TextDecoder(String(raw)).encoding;
@@ -58,7 +63,7 @@ function readEncoding(raw: unknown): string | undefined {
 
 export function* decode(bytes: Uint8Array, rawEncoding: unknown, warn: Warn): Task<Blocks> {
   const known = markedEncoding(bytes) ?? readEncoding(rawEncoding) ?? unmarkedUtf16(bytes);
-  if (!known?.startsWith('utf-16') && bytes.subarray(0, 1000).includes(0)) {
+  if (!known?.startsWith('utf-16') && isBinary(bytes.subarray(0, 1000))) {
     throw new HeatMapError(
       'unsupported',
       'This is a binary file of an unknown kind. Use CSV, JSON, .npy or an Esri ASCII grid.',

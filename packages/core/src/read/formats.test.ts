@@ -161,6 +161,7 @@ test.each([
   [gzipSync(HILL).subarray(0, 40), 'parse', /gzip/],
   [Buffer.concat([gzipSync('1').subarray(0, 10), Buffer.alloc(2e6), Buffer.from('00000050', 'hex')]), 'limit', /1 GB/],
   ['[[1, 2],\n[3 4]]', 'parse', /line 2/],
+  ['// rows\n[[1, 2]]', 'parse', /JSON is not valid/],
   [{ a: [1, 2], b: [1] }, 'data', /"b" has 1 entries/],
 ])('refusal %#', async (source, code, message) => {
   await expect(readGrid(source)).rejects.toMatchObject({ code, message: expect.stringMatching(message) });

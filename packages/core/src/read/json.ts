@@ -7,7 +7,9 @@ const LONGEST_STRING = 2 ** 29 - 24;
 const [QUOTE, BACKSLASH, COMMA, COLON] = Array.from('"\\,:', (character) => character.charCodeAt(0));
 
 export function looksLikeJson(head: string): boolean {
-  return /^\s*(\{|\[\s*([[{"'\]\d-]|(null|true|false|NaN|Infinity)\b|$))/.test(head);
+  return /^\s*(\{|\[\s*([[{"'\]\d-]|(null|true|false|NaN|Infinity)\b|$))/.test(
+    head.replace(/^((\/\/|#|```).*\s*)+(?=\{\s*"|\[\s*[[{])/, ''),
+  );
 }
 
 /** Also takes the NaN and Infinity that Python writes. */
@@ -91,7 +93,7 @@ function syntaxError(text: string): HeatMapError {
   const place = position === undefined ? '' : ` on line ${lineAt(text, +position)}`;
   return new HeatMapError(
     'parse',
-    `The JSON is not valid${place}: ${reason.replace(/( in JSON)? at position.*/s, '')}.`,
+    `The JSON is not valid${place}: ${reason.replace(/(( in JSON)? at position|, (\.\.\.)?").*/s, '')}.`,
   );
 }
 

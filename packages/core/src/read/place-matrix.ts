@@ -34,7 +34,12 @@ function steppedAxis(name: 'x' | 'y', grid: Grid, { options, zone, warn }: Readi
   const origin = isUnset(rawOrigin) ? own.origin : toCoordinate(rawOrigin, { type: dated ? 'time' : 'number' }, zone);
   if (Number.isNaN(origin))
     throw new HeatMapError('data', `${name}-origin=${quote(rawOrigin)} is neither a number nor an ISO date.`);
-  return { origin, step: step ?? own.step ?? (dated ? DAY : 1), type: dated ? 'time' : own.type };
+  const { geometry } = grid[name];
+  const width = step ?? own.step ?? (dated ? DAY : 1);
+  // A rolling grid has moved on from where it started.
+  const rolled = 'shift' in geometry && (!isUnset(rawOrigin) || geometry.given === 'nothing') ? geometry.shift : 0;
+  const start = isUnset(rawOrigin) && geometry.given === 'nothing' ? 0 : (origin ?? 0);
+  return { origin: +start + rolled * width, step: width, type: dated ? 'time' : own.type };
 }
 
 /** Text in a list of coordinates may be dates. Those in a `Grid` are the categories that its owner made them. */
@@ -47,10 +52,7 @@ async function textAxis(
 ): Promise<AxisDescription> {
   if (type === 'category' || (!type && !(mayBeDates && /\d{4}|\d[-/.]\d/.test(labels[0])))) return { labels };
   const { axisFromHeadings } = await tablesPart.load();
-  const axis = (await runSliced(
-    axisFromHeadings(name, labels, reading, { timesOnly: true }),
-    reading,
-  )) as AxisDescription;
+  const axis = await runSliced(axisFromHeadings(name, labels, reading, { timesOnly: true }), reading);
   if (axis.labels && type)
     reading.warn(
       `${name}-type="${type}" is ignored: the names on ${name} are not ${type === 'time' ? 'dates' : 'numbers'} in order.`,

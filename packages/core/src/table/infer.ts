@@ -1,6 +1,7 @@
 // Works out what a table is when the attributes do not say, as long as only one reading is sensible.
 import { HeatMapError } from '../error.ts';
 import { isDateText } from '../read/text/dates.ts';
+import { isSplitCorner } from '../read/text/header.ts';
 import { isNumberText } from '../read/text/numbers.ts';
 import { UTC } from '../time/time-zone.ts';
 import { listNames, type Columns } from './columns.ts';
@@ -95,6 +96,7 @@ export function isMatrix(columns: Columns): boolean {
       .some((field) => columns.kindOf(field) !== 'number')
   )
     return false;
+  if (isSplitCorner(corner)) return true;
   const firstKind = columns.kindOf(0);
   if (!table.named) return firstKind === 'number' || isUnique(entriesOf(table, 0));
   if (
@@ -106,7 +108,7 @@ export function isMatrix(columns: Columns): boolean {
     return true;
   if (corner === '')
     return dataFields(table).length !== 3 || dataFields(table)[0] === 0 || !inferThree(columns, dataFields(table));
-  return (firstKind === 'text' || /[\\/]/.test(corner)) && isUnique(entriesOf(table, 0));
+  return firstKind === 'text' && isUnique(entriesOf(table, 0));
 }
 
 /** Whether the first column of a matrix holds the rows' headings. */
@@ -116,7 +118,7 @@ export function hasRowHeadings(columns: Columns): boolean {
   if (columns.kindOf(0) !== 'number') return true;
   const [corner, next] = table.names;
   if (!table.named) return false;
-  if (corner === '' || /[\\/]/.test(corner) || isNumberText(next) || isDateText(next, UTC)) return true;
+  if (corner === '' || isSplitCorner(corner) || isNumberText(next) || isDateText(next, UTC)) return true;
   const values = entriesOf(table, 0).map(Number);
   const sameFamily = corner.replace(/\d+$/, '') === next.replace(/\d+$/, '');
   return (

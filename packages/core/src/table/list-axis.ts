@@ -1,4 +1,4 @@
-import type { AxisInput } from '../grid/create-axis.ts';
+import type { AxisDescription } from '../grid/create-axis.ts';
 import type { Reading } from '../read/read-options.ts';
 import type { Task } from '../task.ts';
 import { Columns } from './columns.ts';
@@ -13,7 +13,7 @@ export function* axisFromHeadings(
   headings: readonly string[],
   reading: Reading,
   { delimiter, timesOnly }: { delimiter?: number; timesOnly?: boolean },
-): Task<AxisInput> {
+): Task<AxisDescription> {
   const type = String(reading.options[`${name}Type`]).trim().toLowerCase();
   const warnings: string[] = [];
   const columns = new Columns(tableFromList(name, headings, delimiter), {

@@ -1,7 +1,11 @@
+import { extent } from 'd3-array';
 import { HeatMapError, quote } from '../error.ts';
+import type { Axis } from '../grid/axis.ts';
+import type { AxisInput } from '../grid/create-axis.ts';
 import { Grid } from '../grid/grid.ts';
 import { checkSize } from '../grid/values.ts';
 import type { Reading } from '../read/read-options.ts';
+import { readAxisNotes, unescapeLabel } from '../read/text/axis-notes.ts';
 import { isNumberText } from '../read/text/numbers.ts';
 import { Tally } from '../read/text/tally.ts';
 import type { Task } from '../task.ts';
@@ -47,30 +51,78 @@ function* rowHeadingsOf(table: Table): Task<string[]> {
   return headings;
 }
 
-/** A bare matrix, or a pivot table with headings for its columns, its rows or both. */
-export function* gridFromMatrixTable(columns: Columns, reading: Reading): Task<Grid> {
-  const table = withoutFootnotes(columns.table, reading);
-  const { names, named, rowCount, delimiter } = table;
-  const first = hasRowHeadings(columns) ? 1 : 0;
-  checkSize(names.length - first, rowCount);
-  const { values, strays } = yield* readNumbers(table, first, names.length, reading);
-  const warnings: string[] = [];
+const TOTAL = /^(grand total|totals?|sum)$/i;
+
+/** A pivot table's totals would swamp the colour scale. */
+function withoutTotals(table: Table, { warn }: Reading): Table {
+  const { names, rowCount, remark } = table;
+  const ours = readAxisNotes(remark) !== undefined;
+  const [row, column] = [
+    rowCount > 2 && String(entryAt(table, rowCount - 1, 0)),
+    names.length > 3 && names[names.length - 1],
+  ].map((name) => !ours && name && TOTAL.test(name) && name);
+  if (row) warn(`The row ${quote(row)} on ${table.place(rowCount - 1)} is left out.`);
+  if (column) warn(`The column ${quote(column)} is left out.`);
+  return Object.assign(Object.create(table) as Table, {
+    rowCount: rowCount - (row ? 1 : 0),
+    names: column ? names.slice(0, -1) : names,
+  });
+}
+
+/** Numbers round an empty corner are taken for headings, though they might be a matrix whose first cell is missing. */
+function headingsMayBeCells({ names }: Table, { x, y, values }: Grid): boolean {
+  if (names[0] !== '' || x.type !== 'number' || y.type !== 'number' || (x.center(0) === 0 && y.center(0) === 0))
+    return false;
+  const [min, max] = extent(values as Float64Array);
+  const isUneven = ({ centers }: Axis): boolean =>
+    centers.length < 3 || Math.abs(centers[2] + centers[0] - 2 * centers[1]) > 1e-6 * Math.abs(centers[1] - centers[0]);
+  return [x, y].every(
+    (axis) => isUneven(axis) && axis.centers.every((center) => center >= (min as number) && center <= (max as number)),
+  );
+}
+
+function reportFaults(
+  table: Table,
+  bare: boolean,
+  { values, strays }: { values: Float64Array; strays: Tally },
+  { warn }: Reading,
+): void {
+  const refuse = (message: string): never => {
+    throw new HeatMapError('parse', `The file holds no numbers. ${message}`);
+  };
   strays.report(
-    (message) => warnings.push(message),
+    strays.count > 0 && values.every(Number.isNaN) ? refuse : warn,
     'entry is not a number and counts as missing',
     'entries are not numbers and count as missing',
   );
-  if (strays.count > 0 && values.every(Number.isNaN))
-    throw new HeatMapError('parse', `The file holds no numbers. ${warnings[0]}`);
-  warnings.forEach((message) => reading.warn(message));
-  if (first === 0) {
-    const empty = new Tally();
-    for (const place of table.emptyRows ?? []) empty.add(place);
-    const advice = 'write NaN in it to keep it as missing cells';
-    empty.report(reading.warn, `empty row was skipped (${advice})`, `empty rows were skipped (${advice})`);
-  }
+  const empty = new Tally();
+  for (const place of (bare && table.emptyRows) || []) empty.add(place);
+  const advice = 'write NaN in it to keep it as missing cells';
+  empty.report(warn, `empty row was skipped (${advice})`, `empty rows were skipped (${advice})`);
+}
 
-  const x = named ? yield* axisFromHeadings('x', names.slice(first), reading, { delimiter }) : undefined;
-  const y = first ? yield* axisFromHeadings('y', yield* rowHeadingsOf(table), reading, { delimiter }) : undefined;
-  return new Grid(names.length - first, rowCount, { values, x, y });
+/** A bare matrix, or a pivot table with headings for its columns, its rows or both. */
+export function* gridFromMatrixTable(columns: Columns, reading: Reading): Task<Grid> {
+  const table = withoutTotals(withoutFootnotes(columns.table, reading), reading);
+  const { names, named, rowCount, delimiter } = table;
+  const first = hasRowHeadings(columns) ? 1 : 0;
+  checkSize(names.length - first, rowCount);
+  const cells = yield* readNumbers(table, first, names.length, reading);
+  reportFaults(table, first === 0, cells, reading);
+
+  const notes = readAxisNotes(table.remark);
+  const axisOf = function* (name: 'x' | 'y', escaped: readonly string[]): Task<AxisInput> {
+    const [headings, note] = [escaped.map(unescapeLabel), notes?.[name]];
+    if (note?.type === 'category') return { labels: headings };
+    return { ...(yield* axisFromHeadings(name, headings, reading, { delimiter })), ...note };
+  };
+  const x = named ? yield* axisOf('x', names.slice(first)) : undefined;
+  const y = first ? yield* axisOf('y', yield* rowHeadingsOf(table)) : undefined;
+  const grid = new Grid(names.length - first, rowCount, { values: cells.values, x, y });
+  if (!reading.options.layout && headingsMayBeCells(table, grid)) {
+    reading.warn(
+      'The first row and column are read as headings. Set layout="matrix" to confirm it, or write NaN in the corner if they are cells.',
+    );
+  }
+  return grid;
 }

@@ -4,6 +4,7 @@ import { Tally } from '../read/text/tally.ts';
 import { isUnset, readKeyword } from '../settings/setting.ts';
 import type { Task } from '../task.ts';
 import { midnightOf } from '../time/iso-time.ts';
+import { DAY, EPOCH_SERIAL } from '../time/time-zone.ts';
 import { calendarBins } from './bins.ts';
 import type { Column, ColumnKind, Columns } from './columns.ts';
 import { inBatches } from './distinct.ts';
@@ -18,12 +19,15 @@ export interface Records {
   names: Partial<Record<Role, string>>;
 }
 
-/** Numbers on a time axis: years if they all look like years, else epoch milliseconds. */
+/** Numbers on a time axis: years or spreadsheet dates if they all look like those, else epoch milliseconds. */
 function numbersAsTimes(values: Float64Array, name: string, { zone, warn }: Reading): Column {
   const all = (test: (value: number) => boolean): boolean =>
     values.every((value) => Number.isNaN(value) || test(value));
   if (all((value) => Number.isInteger(value) && value >= 1000 && value < 3000))
     return { kind: 'time', values: values.map((year) => zone.fromWall(midnightOf(year, 1, 1))) };
+  if (all((value) => value > 10_000 && value < 80_000)) {
+    return { kind: 'time', values: values.map((serial) => zone.fromWall(Math.round((serial - EPOCH_SERIAL) * DAY))) };
+  }
   if (all((value) => value > 3e8 && value < 4e9))
     warn(`${quote(name)} is read as milliseconds since 1970. If it holds seconds, set date-format="%s".`);
   if (!all((value) => Math.abs(value) <= 8.6e15))
@@ -122,6 +126,7 @@ export function* readRecords(columns: Columns, reading: Reading): Task<Records> 
   const [x, y] = [fields.x, fields.y].map((field) => table.names[field]);
   const lacking = x === y ? quote(x) : `${quote(x)} or ${quote(y)}`;
   unplaced.report(warn, `row was skipped as it has no ${lacking}`, `rows were skipped as they have no ${lacking}`);
+  if (count === 0 && unplaced.count > 0) throw new HeatMapError('field', `Every row lacks ${lacking}.`);
   if (count === 0) throw new NoDataError('The table has no rows to draw.');
   if (count < table.rowCount) for (const axis of axes) axis.column = yield* onlyKept(axis.column, kept);
   const names = table.named ? { x, y, value: fields.value === undefined ? undefined : table.names[fields.value] } : {};

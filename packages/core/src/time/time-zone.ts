@@ -5,6 +5,8 @@ export const SECOND = 1000;
 export const MINUTE = 60 * SECOND;
 export const HOUR = 60 * MINUTE;
 export const DAY = 24 * HOUR;
+/** 1 January 1970 as spreadsheets number their days. */
+export const EPOCH_SERIAL = 25_569;
 const LAST_DATE = 8.64e15;
 
 interface DayOffsets {

@@ -1,39 +1,104 @@
-import { emit, type Frame } from '@heat-map/chart';
-import { readFlag, type Cell } from '@heat-map/core';
+import { emit, type Frame, type TooltipContent } from '@heat-map/chart';
+import { readFlag } from '@heat-map/core';
 import type { HeatMap } from '../heat-map.ts';
+import { describeCell, type Picture } from '../picture.ts';
+import type { Locator } from './locator.ts';
+import type { CellIndex } from './selection.ts';
 
-/** Follows the pointer with the tooltip. */
+/** What is pointed at: a place on screen, or the keyboard's cell. */
+type Target = { clientX: number; clientY: number; cell?: undefined } | { cell: CellIndex };
+
+/** Follows the pointer or the keyboard's cursor with the tooltip and the crosshair. */
 export class Hover {
   private readonly host: HeatMap;
-  private pointer?: { clientX: number; clientY: number };
-  private cell: Cell | null = null;
+  private target?: Target;
+  private cell?: CellIndex;
+  /** Holds the page-wide listeners, which are wanted only while something is pointed at. */
+  private session?: AbortController;
 
   constructor(host: HeatMap) {
     this.host = host;
   }
 
+  get active(): boolean {
+    return this.cell !== undefined;
+  }
+
   listen({ stage }: Frame, signal: AbortSignal): void {
-    stage.addEventListener('pointermove', (event) => this.moveTo(event), { signal });
-    stage.addEventListener('pointerleave', () => this.moveTo(undefined), { signal });
+    const follow = ({ clientX, clientY }: PointerEvent): void => this.pointAt({ clientX, clientY });
+    stage.addEventListener('pointermove', (event) => (event.pointerType === 'touch' ? undefined : follow(event)), {
+      signal,
+    });
+    // A finger cannot hover, so a tap leaves the tooltip up until the next touch elsewhere.
+    stage.addEventListener('click', (event) => event.detail > 0 && follow(event as PointerEvent), { signal });
+    stage.addEventListener(
+      'pointerleave',
+      (event) => event.pointerType === 'touch' || this.target?.cell || this.pointAt(undefined),
+      { signal },
+    );
+    signal.addEventListener('abort', () => this.pointAt(undefined));
   }
 
-  private moveTo(pointer: Hover['pointer']): void {
+  pointAt(target: Target | undefined): void {
     const before = this.cell;
-    this.pointer = pointer;
+    this.target = target;
     this.refresh();
-    if (before?.col !== this.cell?.col || before?.row !== this.cell?.row)
-      emit(this.host, 'heat-map-hover', { cell: this.cell });
+    const { cell, host } = this;
+    if (before?.col !== cell?.col || before?.row !== cell?.row) {
+      emit(host, 'heat-map-hover', {
+        cell: cell && host.picture ? describeCell(host.picture, cell.col, cell.row) : null,
+      });
+    }
   }
 
-  /** Reads the cell under the pointer again, as after a redraw. */
+  /** Reads the cell that is pointed at again, as after a redraw. */
   refresh(): void {
-    const { host, pointer } = this;
-    const { frame } = host;
-    const locator = pointer && host.locator();
-    this.cell = (pointer && locator?.cellAt(pointer.clientX, pointer.clientY)) ?? null;
-    if (!frame || !pointer || !locator || !this.cell || readFlag(host.noTooltip)) return frame?.tooltip.hide();
-    const { titles } = frame;
-    const names = { x: titles.textOf('x-title'), y: titles.textOf('y-title'), value: titles.textOf('legend-title') };
-    frame.tooltip.show(locator.picture.text.tooltip(this.cell, names), pointer.clientX, pointer.clientY);
+    const { host, target } = this;
+    if (!target && !this.cell) return;
+    const locator = target && host.locator();
+    const found = target && locator && this.locate(target, locator);
+    this.cell = found?.cell;
+    this.watchPage(Boolean(found));
+    host.marks.point(
+      found && locator && { ...found.cell, picture: locator.picture, byKeyboard: Boolean(target?.cell) },
+    );
+    if (!found || !locator || readFlag(host.noTooltip)) host.frame?.tooltip.hide();
+    else host.frame?.tooltip.show(this.contentOf(locator.picture, found.cell), found.x, found.y);
+  }
+
+  /** A cell in words, for a screen reader. */
+  describe(picture: Picture, cell: CellIndex): string {
+    const content = this.contentOf(picture, cell);
+    return typeof content === 'string' ? content : content.map((row) => row.join(' ').trim()).join(', ');
+  }
+
+  private locate(target: Target, locator: Locator): { cell: CellIndex; x: number; y: number } | undefined {
+    const { grid } = locator.picture;
+    const cell = target.cell ?? locator.cellAt(target.clientX, target.clientY);
+    if (!cell || cell.col >= grid.width || cell.row >= grid.height) return undefined;
+    const place = target.cell
+      ? locator.toClient(grid.x.center(cell.col), grid.y.center(cell.row))
+      : { x: target.clientX, y: target.clientY };
+    return { cell: { col: cell.col, row: cell.row }, ...place };
+  }
+
+  private contentOf(picture: Picture, { col, row }: CellIndex): TooltipContent {
+    return picture.text.tooltip(describeCell(picture, col, row), (this.host.frame as Frame).titles.names());
+  }
+
+  private watchPage(wanted: boolean): void {
+    if (wanted === Boolean(this.session)) return;
+    this.session?.abort();
+    this.session = wanted ? new AbortController() : undefined;
+    if (!this.session) return;
+    const { signal } = this.session;
+    const options = { signal, capture: true, passive: true };
+    addEventListener('scroll', () => this.pointAt(this.target?.cell && this.target), options);
+    addEventListener(
+      'pointerdown',
+      (event) => event.composedPath().includes(this.host) || this.pointAt(undefined),
+      options,
+    );
+    addEventListener('keydown', (event) => event.key === 'Escape' && this.pointAt(undefined), { signal });
   }
 }

@@ -40,6 +40,17 @@ export class Locator {
     return { x: box.left + fraction('x', x) * box.width, y: box.top + fraction('y', y) * box.height };
   }
 
+  /** The cell in view that is nearest to a client position. */
+  nearestCell(clientX: number, clientY: number): { col: number; row: number } {
+    const fractions = this.fractions(clientX, clientY);
+    const [col, row] = (['x', 'y'] as const).map((name) =>
+      this.picture.grid[name].nearestIndex(
+        this.picture[name].coordinateAt(Math.min(Math.max(fractions[name], 1e-6), 1 - 1e-6)),
+      ),
+    );
+    return { col, row };
+  }
+
   cellAt(clientX: number, clientY: number): Cell | null {
     if (!this.holds(clientX, clientY)) return null;
     const { x, y } = this.toData(clientX, clientY);

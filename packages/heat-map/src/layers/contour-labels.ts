@@ -91,11 +91,10 @@ export class ContourLabels {
 
   private cellUnder(x: number, y: number): [col: number, row: number] {
     const { picture } = this;
-    const nearest = (name: 'x' | 'y', fraction: number): number => {
-      const [min, max] = picture.grid[name].domain;
-      return picture.grid[name].indexAt(Math.min(Math.max(picture[name].coordinateAt(fraction), min), max));
-    };
-    return [nearest('x', x / picture.width), nearest('y', y / picture.height)];
+    return [
+      picture.grid.x.nearestIndex(picture.x.coordinateAt(x / picture.width)),
+      picture.grid.y.nearestIndex(picture.y.coordinateAt(y / picture.height)),
+    ];
   }
 
   private colorUnder({ x, y, level }: Label, { behind }: LevelStyle): Rgba {

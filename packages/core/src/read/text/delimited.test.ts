@@ -252,3 +252,55 @@ test('a random grid comes back from every dialect and layout', async () => {
     { numRuns: 600 },
   );
 });
+
+test.each([
+  [
+    'a total row',
+    'city,Jan,Feb\na,1,2\nb,3,4\nTotal,4,6',
+    [
+      [1, 2],
+      [3, 4],
+    ],
+    /"Total" on line 4 is left out/,
+  ],
+  [
+    'headings that may be cells',
+    ',2,3\n4,50,6\n7,-8,9',
+    [
+      [50, 6],
+      [-8, 9],
+    ],
+    /write NaN in the corner/,
+  ],
+  [
+    'a stray in the corner',
+    'about 1.5,2,3\n4,5,6\n7,8,9',
+    [
+      [null, 2, 3],
+      [4, 5, 6],
+      [7, 8, 9],
+    ],
+    /"about 1.5" on line 1/,
+  ],
+  [
+    'an empty row in a matrix',
+    '1,2\n,\n3,4',
+    [
+      [1, 2],
+      [3, 4],
+    ],
+    /empty row.*line 2/,
+  ],
+])('%s is reported', async (_, source, rows, warning) => {
+  expect(await read(source)).toMatchObject({ rows, warnings: [expect.stringMatching(warning)] });
+});
+
+test('a header under a row of groups, wide digits, NUL padding and spreadsheet day numbers are read', async () => {
+  const source = Buffer.from('Details,,Values\nday,city,rain\n45296,a\0,１．５\n45297,a,2');
+  expect(await read(source, { x: 'day', xType: 'time', y: 'city', value: 'rain' })).toEqual({
+    x: ['2024-01-05', '2024-01-06'],
+    y: ['a'],
+    rows: [[1.5, 2]],
+    warnings: [],
+  });
+});

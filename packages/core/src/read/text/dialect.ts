@@ -1,6 +1,7 @@
 import { greatest, mode } from 'd3-array';
 import { HeatMapError, quote } from '../../error.ts';
 import { FieldCursor, NO_DELIMITER, SPACES, WIDE_SPACES } from './field-cursor.ts';
+import { isSplitCorner } from './header.ts';
 import { isMissingMarker, isNumberText } from './numbers.ts';
 
 /** How a delimited file is laid out, judged from its start. */
@@ -94,6 +95,7 @@ const isWord = (field: string): boolean => !isMissingMarker(field) && !isNumberT
 
 /** The index of the header, or of the first row of data if there is none. */
 function firstTableRow(rows: SampleRow[], fieldCount: number): number {
+  if (isSplitCorner(rows[0].fields[0]) && rows[0].fields.length === fieldCount) return 0;
   const width = Math.max(
     ...rows.filter(({ fields }) => fields.length === fieldCount).map(({ fields }) => usedWidth(fields)),
   );
@@ -118,6 +120,7 @@ function firstTableRow(rows: SampleRow[], fieldCount: number): number {
   const above = rows.slice(first, first + headerAt);
   const isRemark = ({ fields }: SampleRow): boolean =>
     fields.length !== fieldCount ||
+    fields.slice(1, width).includes('') ||
     /:/.test(fields[0]) ||
     (fields.every(isWord) && fields.some((field) => field.includes(' ')));
   if (

@@ -15,12 +15,18 @@ function isEven(steps?: number[]): boolean {
   return Boolean(steps && steps.length > 1 && steps.every((step) => Math.abs(step / steps[0] - 1) < 1e-6));
 }
 
+/** A corner such as `y\x`, which names the rows and the columns of a pivot table. */
+export function isSplitCorner(field: string): boolean {
+  return /^\p{L}[^\\]*\\ ?\p{L}[^\\:]*$/u.test(field) && !field.includes(':');
+}
+
 /** Whether a file's first row names the columns, judged by how it differs from the rows below. */
 export function isHeaderRow(first: string[], below: string[][], cornerless: boolean): boolean {
   const columnOf = (field: number): string[] =>
     below.map((fields) => fields[field] ?? '').filter((entry) => !isMissingMarker(entry));
   const holdsNumbers = (field: number): boolean =>
     columnOf(field).filter(isNumberText).length * 2 > columnOf(field).length;
+  if (isSplitCorner(first[0])) return true;
   const judged = first.slice(0, Math.min(first.findLastIndex(Boolean) + 1, 200));
   const numeric = judged.map((_, field) => field).filter((field) => holdsNumbers(field) && judged[field] !== '');
   if (
@@ -37,12 +43,9 @@ export function isHeaderRow(first: string[], below: string[][], cornerless: bool
   const steps = headings.length > 0 ? stepsOf(headings) : undefined;
   if (!steps || cornerless) return false;
   if (corner === '') return steps.length > 0 && below.length > 1 && Boolean(stepsOf(below.map(([name]) => name)));
-  if (!isWord(corner)) return false;
+  if (!isWord(corner) || (!rowNames && /\d[.,]\d/.test(corner))) return false;
   const years = headings.every((heading) => /^(1[7-9]|2[01])\d\d$/.test(heading));
   return (
-    !rowNames ||
-    years ||
-    (/[\\/]/.test(corner) && !/\d/.test(corner)) ||
-    (isEven(steps) && !below.some((fields) => isEven(stepsOf(fields.slice(1, judged.length)))))
+    !rowNames || years || (isEven(steps) && !below.some((fields) => isEven(stepsOf(fields.slice(1, judged.length)))))
   );
 }

@@ -43,7 +43,7 @@ const GROUPED = {
 
 /** A number as spreadsheets show it: with thousands separators, a currency or percent sign, or brackets for minus. */
 export function dressedNumber(text: string, decimal: DecimalMark): number {
-  const match = text.length < 400 ? DRESSED.exec(text) : null;
+  const match = text.length < 400 ? DRESSED.exec(text.replace(/[！-～]/g, (wide) => wide.normalize('NFKC'))) : null;
   const digits = match && GROUPED[decimal].exec(match[5]);
   if (!match || !digits) return NaN;
   const [, open, before, , after, , exponent = '0', trailing, unit, close] = match;

@@ -1,0 +1,27 @@
+// Reads what grid/to-csv.ts adds to a plain pivot table.
+import { HeatMapError } from '../../error.ts';
+import type { AxisDescription } from '../../grid/create-axis.ts';
+
+/** What the first line of an exported file says about its axes; undefined for any other file. */
+export function readAxisNotes(remark = ''): Partial<Record<'x' | 'y', AxisDescription>> | undefined {
+  const [, version, rest] = /^# heat-map (\d+)(.*?),*$/.exec(remark) ?? [];
+  if (!version) return undefined;
+  if (version !== '1')
+    throw new HeatMapError(
+      'unsupported',
+      `This file was exported in format ${version}, by a later release. Upgrade to read it.`,
+    );
+  const notes = [...rest.matchAll(/; ([xy]) (category|linear|log)([^;]*)/g)].map(
+    ([, name, kind, edges]): [string, AxisDescription] => [
+      name,
+      kind === 'category'
+        ? { type: kind }
+        : { scale: kind as 'linear' | 'log', edges: edges.trim().split(' ').map(Number) },
+    ],
+  );
+  return Object.fromEntries(notes);
+}
+
+export function unescapeLabel(text: string): string {
+  return text.replace(/^'(?='*[-+=@\t\r])/, '');
+}

@@ -1,0 +1,123 @@
+import { fillMessage, type Frame } from '@heat-map/chart';
+import { readFlag } from '@heat-map/core';
+import type { HeatMap } from '../heat-map.ts';
+import type { Picture } from '../picture.ts';
+import type { Locator } from './locator.ts';
+import { activate, regionBetween, select, type CellIndex } from './selection.ts';
+
+const KEY_ZOOM = 1.5;
+const PAGE_SHARE = 0.1;
+
+/** How many cells a key moves the cursor rightwards and downwards. */
+function stepOf(
+  { key, ctrlKey, metaKey }: KeyboardEvent,
+  { grid }: Picture,
+): [right: number, down: number] | undefined {
+  const page = Math.max(Math.round(grid.height * PAGE_SHARE), 10);
+  const corner = ctrlKey || metaKey ? grid.height : 0;
+  const steps: Record<string, [number, number]> = {
+    ArrowLeft: [-1, 0],
+    ArrowRight: [1, 0],
+    ArrowUp: [0, -1],
+    ArrowDown: [0, 1],
+    PageUp: [0, -page],
+    PageDown: [0, page],
+    Home: [-grid.width, -corner],
+    End: [grid.width, corner],
+  };
+  return steps[key];
+}
+
+/** Moves a cursor over the cells, and says what is there. */
+export class Keyboard {
+  private readonly host: HeatMap;
+  private cursor?: CellIndex;
+  /** Where a range that Shift is extending began. */
+  private anchor?: CellIndex;
+
+  constructor(host: HeatMap) {
+    this.host = host;
+  }
+
+  listen({ stage }: Frame, signal: AbortSignal): void {
+    const { host } = this;
+    const onKey = (event: KeyboardEvent): void => {
+      const locator = host.locator();
+      if (locator && event.target === stage && !event.altKey && this.handle(event, locator)) event.preventDefault();
+    };
+    stage.addEventListener('keydown', onKey, { signal });
+    stage.addEventListener('blur', () => host.hover.pointAt(undefined), { signal });
+    const onFocus = (): void => {
+      const locator = host.locator();
+      if (locator && stage.matches(':focus-visible')) host.hover.pointAt({ cell: this.cursorIn(locator) });
+    };
+    stage.addEventListener('focus', onFocus, { signal });
+  }
+
+  /** The cursor, brought into view if the data or the view has left it behind. It starts at the top left. */
+  private cursorIn(locator: Locator): CellIndex {
+    const { grid } = locator.picture;
+    const { cursor } = this;
+    const known = cursor && cursor.col < grid.width && cursor.row < grid.height;
+    const { x, y } = known
+      ? locator.toClient(grid.x.center(cursor.col), grid.y.center(cursor.row))
+      : { x: -Infinity, y: -Infinity };
+    return (this.cursor =
+      known && (locator.holds(x, y) || this.host.isUpdatePending || this.host.pipeline.busy)
+        ? cursor
+        : locator.nearestCell(x, y));
+  }
+
+  private handle(event: KeyboardEvent, locator: Locator): boolean {
+    const { host } = this;
+    const { picture } = locator;
+    const cursor = this.cursorIn(locator);
+    const step = stepOf(event, picture);
+    if (step) this.moveCursor(picture, cursor, step, event.shiftKey);
+    else if (event.ctrlKey || event.metaKey) return false;
+    else if (event.key === 'Enter' || event.key === ' ') this.choose(picture, cursor);
+    else if (event.key === 'Escape') return this.dismiss();
+    else if (!host.zoom.enabled || !['+', '=', '-', '_', '0'].includes(event.key)) return false;
+    else if (event.key === '0') host.zoom.reset();
+    else host.zoom.move('+='.includes(event.key) ? KEY_ZOOM : 1 / KEY_ZOOM, this.fractionsOf(picture, cursor));
+    return true;
+  }
+
+  private fractionsOf({ grid, x, y }: Picture, { col, row }: CellIndex): { x: number; y: number } {
+    return { x: x.fractionOf(grid.x.center(col)), y: y.fractionOf(grid.y.center(row)) };
+  }
+
+  private moveCursor(picture: Picture, from: CellIndex, [right, down]: [number, number], extending: boolean): void {
+    const { host } = this;
+    const along = (name: 'x' | 'y', index: number, step: number): number => {
+      const axis = picture.grid[name];
+      const [first, last] = (host.zoom.enabled ? picture.home[name] : picture[name].domain)
+        .map((end) => axis.centersBefore(end))
+        .sort((a, b) => a - b);
+      const moved = index + (axis.ascending === picture[name].start < picture[name].end ? step : -step);
+      return last > first ? Math.min(Math.max(moved, first), last - 1) : index;
+    };
+    const cursor = (this.cursor = { col: along('x', from.col, right), row: along('y', from.row, down) });
+    this.anchor = extending ? (this.anchor ?? from) : undefined;
+    if (this.anchor) select(host, regionBetween(picture.grid, this.anchor, cursor));
+    if (host.view) host.zoom.reveal(regionBetween(picture.grid, cursor));
+    host.hover.pointAt({ cell: cursor });
+    host.announce(host.hover.describe(picture, cursor));
+  }
+
+  private choose(picture: Picture, cursor: CellIndex): void {
+    const { host } = this;
+    activate(host, cursor);
+    if (readFlag(host.selectable))
+      host.announce(fillMessage(picture.settings.messages.selected, { cell: host.hover.describe(picture, cursor) }));
+  }
+
+  /** Says whether there was anything to dismiss, so that an idle Escape can still close a dialog. */
+  private dismiss(): boolean {
+    const { host } = this;
+    const busy = host.hover.active || (readFlag(host.selectable) && Boolean(host.selection));
+    host.hover.pointAt(undefined);
+    select(host, null);
+    return busy;
+  }
+}

@@ -1,0 +1,132 @@
+import type { Frame, Region } from '@heat-map/chart';
+import { readFlag, toInterval } from '@heat-map/core';
+import { html, nothing, render } from 'lit';
+import type { HeatMap } from '../heat-map.ts';
+import type { Picture } from '../picture.ts';
+import { linkedWith } from './link.ts';
+import type { Point } from './locator.ts';
+import { regionBetween, type CellIndex } from './selection.ts';
+
+const BUTTON_ZOOM = 1.5;
+const MIDDLE = { x: 0.5, y: 0.5 };
+
+function place(element: HTMLElement, box?: Record<'left' | 'top' | 'width' | 'height', number>): void {
+  element.hidden = !box;
+  for (const [name, length] of Object.entries(box ?? {})) element.style.setProperty(name, `${length}px`);
+}
+
+/** The crosshair, cursor, selection and zoom buttons. They are HTML, so that moving them repaints no contours. */
+export class Marks {
+  private readonly host: HeatMap;
+  private layer?: HTMLElement;
+  private pointed?: Point & { byKeyboard?: boolean; cursor?: string };
+  private dragged?: Region;
+
+  constructor(host: HeatMap) {
+    this.host = host;
+  }
+
+  /** Nothing is built for a chart that nobody has come near. */
+  listen({ element }: Frame, signal: AbortSignal): void {
+    for (const name of ['pointerenter', 'focusin']) element.addEventListener(name, () => this.update(true), { signal });
+  }
+
+  point(target?: CellIndex & { picture: Picture; byKeyboard: boolean }): void {
+    const center = target && {
+      x: target.picture.grid.x.center(target.col),
+      y: target.picture.grid.y.center(target.row),
+    };
+    const cursor = target?.picture.settings.cellStyle?.(target.picture.text.cell(target.col, target.row))?.cursor;
+    for (const { marks } of linkedWith(this.host)) {
+      marks.pointed = center;
+      marks.update();
+    }
+    this.pointed = center && { ...center, byKeyboard: target?.byKeyboard, cursor };
+    this.update();
+  }
+
+  /** Shows a range that is still being dragged out. */
+  preview(region: Region | undefined): void {
+    this.dragged = region;
+    this.update();
+  }
+
+  update(approached = false): void {
+    const { host, pointed } = this;
+    const { picture, frame, zoom } = host;
+    if (!frame || !(this.layer || approached || pointed || host.selection || host.view)) return;
+    const pannable = zoom.enabled && Boolean(host.view);
+    frame.stage.classList.toggle('pannable', pannable);
+    frame.stage.classList.toggle('fixed', !zoom.enabled);
+    frame.stage.style.setProperty(
+      'cursor',
+      pointed ? (pointed.cursor ?? (readFlag(host.selectable) ? 'crosshair' : pannable ? 'grab' : '')) : '',
+    );
+    const layer = (this.layer ??= frame.element.insertBefore(
+      Object.assign(document.createElement('div'), { className: 'marks' }),
+      frame.stage.nextSibling,
+    ));
+    const plot = picture?.layout.plot;
+    place(layer, plot && { left: plot.x, top: plot.y, width: plot.width, height: plot.height });
+    if (!picture) return;
+    render(this.template(picture, pannable), layer);
+
+    const [selection, across, down, cursor] = layer.children as unknown as HTMLElement[];
+    const [col, row] = pointed ? [picture.grid.x.indexAt(pointed.x), picture.grid.y.indexAt(pointed.y)] : [-1, -1];
+    const cell = this.boxOf(picture, col >= 0 && row >= 0 ? regionBetween(picture.grid, { col, row }) : undefined, 6);
+    place(selection, this.boxOf(picture, this.dragged ?? host.selection, 2));
+    place(
+      across,
+      pointed && {
+        left: 0,
+        top: Math.floor(picture.y.fractionOf(pointed.y) * picture.height),
+        width: picture.width,
+        height: 1,
+      },
+    );
+    place(
+      down,
+      pointed && {
+        left: Math.floor(picture.x.fractionOf(pointed.x) * picture.width),
+        top: 0,
+        width: 1,
+        height: picture.height,
+      },
+    );
+    place(cursor, pointed?.byKeyboard || (cell && cell.width > 6 && cell.height > 6) ? cell : undefined);
+    cursor.classList.toggle('keyed', Boolean(pointed?.byKeyboard));
+  }
+
+  /** A region in the plot's pixels, no smaller than can be seen. */
+  private boxOf(picture: Picture, region: Region | null | undefined, least: number): Parameters<typeof place>[1] {
+    const [x, y] = (['x', 'y'] as const).map((name) => {
+      const ends =
+        region?.[name] && toInterval(Array.from(region[name]), picture.grid[name], picture.settings.locale.zone);
+      const size = name === 'x' ? picture.width : picture.height;
+      const [from, to] = (ends ?? [])
+        .map((end) => Math.min(Math.max(picture[name].fractionOf(end), -1), 2) * size)
+        .sort((a, b) => a - b);
+      return ends && [Math.min(from, (from + to - least) / 2), Math.max(to - from, least)];
+    });
+    return x && y ? { left: x[0], width: x[1], top: y[0], height: y[1] } : undefined;
+  }
+
+  private template({ settings: { messages } }: Picture, zoomed: boolean): unknown {
+    const { zoom } = this.host;
+    // The keyboard has keys for these, so they stay out of the tab order.
+    const button = (label: string, text: string, action: () => void, title = label): unknown =>
+      html`<button type="button" tabindex="-1" aria-label=${label} title=${title} @click=${action}>${text}</button>`;
+    const hinted = (label: string): string => `${label}\n${messages.zoomHint}`;
+    return html`<div part="selection"></div>
+      <div part="crosshair"></div>
+      <div part="crosshair"></div>
+      <div part="cursor"></div>
+      ${
+        zoom.enabled
+          ? html`<div part="zoom-buttons" class=${zoomed && zoom.byUser ? 'lasting' : ''}>
+              ${zoomed ? button(messages.resetZoom, messages.resetZoom, () => zoom.reset()) : nothing}${button(messages.zoomOut, '−', () => zoom.move(1 / BUTTON_ZOOM, MIDDLE), hinted(messages.zoomOut))}${button(messages.zoomIn, '+', () => zoom.move(BUTTON_ZOOM, MIDDLE), hinted(messages.zoomIn))}
+            </div>`
+          : nothing
+      }`;
+  }
+}

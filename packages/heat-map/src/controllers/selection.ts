@@ -1,0 +1,33 @@
+import { emit, type Region } from '@heat-map/chart';
+import { readFlag, type Axis, type Grid, type Interval } from '@heat-map/core';
+import type { HeatMap } from '../heat-map.ts';
+import { describeCell } from '../picture.ts';
+
+export interface CellIndex {
+  col: number;
+  row: number;
+}
+
+/** The rectangle of whole cells with these two at its corners. */
+export function regionBetween({ x, y }: Grid, a: CellIndex, b = a): Region {
+  const span = (axis: Axis, from: number, to: number): Interval => {
+    const edges = [from, from + 1, to, to + 1].map((index) => axis.edge(index));
+    return [Math.min(...edges), Math.max(...edges)];
+  };
+  return { x: span(x, a.col, b.col), y: span(y, a.row, b.row) };
+}
+
+/** Sets the selection on the user's behalf. */
+export function select(host: HeatMap, selection: Region | null): void {
+  if (!readFlag(host.selectable) || (!selection && !host.selection)) return;
+  host.selection = selection;
+  emit(host, 'heat-map-select', { selection });
+}
+
+/** What a click or the Enter key does to a cell. */
+export function activate(host: HeatMap, { col, row }: CellIndex): void {
+  const { picture } = host;
+  if (!picture) return;
+  emit(host, 'heat-map-click', { cell: describeCell(picture, col, row) });
+  select(host, regionBetween(picture.grid, { col, row }));
+}

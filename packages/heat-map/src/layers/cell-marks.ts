@@ -1,0 +1,208 @@
+// Borders, labels and whatever cellStyle adds. Loaded only by charts that have any.
+import { createSvg, createText, formatterOf } from '@heat-map/chart';
+import {
+  badSetting,
+  colorOfCell,
+  generalNumber,
+  inkOn,
+  over,
+  Pacer,
+  toCss,
+  type Cell,
+  type Rgba,
+  type Task,
+} from '@heat-map/core';
+import type { CellStyle } from '../cell-style.ts';
+import type { Picture } from '../picture.ts';
+
+/** A column or a row in the plot's pixels. */
+interface Lane {
+  index: number;
+  from: number;
+  to: number;
+}
+
+/** `cellStyle` is not asked about cells smaller than this, in pixels. */
+const SMALLEST_STYLED = 2;
+const STROKE_WIDTH = 2;
+
+function polygon(corners: number, radiusOf: (corner: number) => number): [number, number][] {
+  return Array.from({ length: corners }, (_, corner) => [
+    Math.sin((2 * Math.PI * corner) / corners) * radiusOf(corner),
+    -Math.cos((2 * Math.PI * corner) / corners) * radiusOf(corner),
+  ]);
+}
+
+const ARM: [number, number][] = [
+  [-0.3, -1],
+  [0.3, -1],
+  [0.3, -0.3],
+];
+const MARKERS: Record<string, [number, number][]> = {
+  circle: polygon(32, () => 0.9),
+  square: [
+    [-0.8, -0.8],
+    [0.8, -0.8],
+    [0.8, 0.8],
+    [-0.8, 0.8],
+  ],
+  diamond: polygon(4, () => 1.1),
+  triangle: polygon(3, () => 1.1).map(([x, y]) => [x, y + 0.2]),
+  cross: [
+    [1, 0],
+    [0, 1],
+    [-1, 0],
+    [0, -1],
+  ].flatMap(([cos, sin]) => ARM.map(([x, y]): [number, number] => [x * cos - y * sin, x * sin + y * cos])),
+  star: polygon(10, (corner) => (corner % 2 ? 0.48 : 1.2)),
+};
+
+/** The columns or rows in view that are at least `least` pixels wide. */
+function lanesOf(name: 'x' | 'y', picture: Picture, least: number): Lane[] {
+  const { ratio } = picture.viewport;
+  const [axis, projection, size] = [picture.grid[name], picture[name], name === 'x' ? picture.width : picture.height];
+  const pixelOf = (edge: number): number => projection.fractionOf(axis.edge(edge)) * size;
+  const lanes: Lane[] = [];
+  // Walking the pixels, not the cells, keeps this quick however many cells there are.
+  for (let pixel = 0.5; pixel < size; pixel++) {
+    const index = axis.indexAt(projection.coordinateAt(pixel / size));
+    if (index < 0 || index === lanes.at(-1)?.index || Math.abs(pixelOf(index + 1) - pixelOf(index)) < least) continue;
+    const [from, to] = [pixelOf(index), pixelOf(index + 1)]
+      .map((edge) => Math.round(edge * ratio) / ratio)
+      .sort((a, b) => a - b);
+    lanes.push({ index, from, to });
+  }
+  return lanes;
+}
+
+function borders(picture: Picture): SVGElement[] {
+  const { settings, width, height, theme, viewport } = picture;
+  const inner = (name: 'x' | 'y', size: number): number[] => {
+    const lanes = lanesOf(name, picture, 2 * settings.cellBorder + 2);
+    return [...new Set(lanes.flatMap(({ from, to }) => [from, to]))].filter((edge) => edge > 0 && edge < size);
+  };
+  // A line an odd number of device pixels wide is sharp only if it is centred on one.
+  const nudge = (Math.round(settings.cellBorder * viewport.ratio) % 2) / 2 / viewport.ratio;
+  const d = [
+    ...inner('x', width).map((x) => `M${x + nudge},0V${height}`),
+    ...inner('y', height).map((y) => `M0,${y + nudge}H${width}`),
+  ].join('');
+  const path = createSvg('path', { part: 'cell-border', d, 'stroke-width': settings.cellBorder });
+  path.style.setProperty('--backdrop', toCss(theme.backdrop));
+  return [path];
+}
+
+/** Outlines gathered by colour, as one path for each is far lighter than one for each cell. */
+class Outlines extends Map<Rgba, string> {
+  add(color: Rgba, outline: string): void {
+    this.set(color, (this.get(color) ?? '') + outline);
+  }
+
+  paths(paint: 'fill' | 'stroke', part: string): SVGElement[] {
+    const rest = paint === 'stroke' ? { fill: 'none', 'stroke-width': STROKE_WIDTH } : {};
+    return [...this].map(([color, d]) => createSvg('path', { part, d, ...rest, [paint]: toCss(color) }));
+  }
+}
+
+class CellMarks {
+  readonly fills = new Outlines();
+  readonly strokes = new Outlines();
+  readonly markers = new Outlines();
+  readonly labels = document.createDocumentFragment();
+  private readonly picture: Picture;
+  private readonly labelOf: (cell: Cell) => string;
+  private readonly colors = new Map<string, Rgba | undefined>();
+
+  constructor(picture: Picture) {
+    const { settings, text, warn } = picture;
+    const format = formatterOf('cell-label-format', settings.cellLabelFormat, 'number', settings.locale, warn);
+    const short = generalNumber(settings.locale, 3);
+    this.picture = picture;
+    this.labelOf = (cell) =>
+      format?.(cell.value, text.fields(cell)) ??
+      cell.label ??
+      (settings.formats.value ? text.value(cell.value, cell) : short(cell.value));
+  }
+
+  private colorOf(name: string, css: string | undefined): Rgba | undefined {
+    if (!css) return undefined;
+    if (!this.colors.has(css)) this.colors.set(css, this.picture.theme.parseColor(String(css)));
+    if (this.colors.get(css) === undefined) this.picture.warn(badSetting(`cellStyle's ${name}`, css, 'a CSS colour'));
+    return this.colors.get(css);
+  }
+
+  add(column: Lane, row: Lane): void {
+    const { grid, settings, shading, theme, text } = this.picture;
+    const cell = text.cell(column.index, row.index);
+    const style: CellStyle = settings.cellStyle?.(cell) ?? {};
+    const [fill, stroke] = [this.colorOf('fill', style.fill), this.colorOf('stroke', style.stroke)];
+    const box = (inset: number): string =>
+      `M${column.from + inset},${row.from + inset}H${column.to - inset}V${row.to - inset}H${column.from + inset}Z`;
+    if (fill !== undefined) this.fills.add(fill, box(0));
+    if (stroke !== undefined) this.strokes.add(stroke, box(STROKE_WIDTH / 2));
+
+    if (style.label !== undefined && style.label !== null) cell.label = String(style.label);
+    const label = settings.cellLabels && !Number.isNaN(cell.value) ? this.labelOf(cell) : (cell.label ?? '');
+    if (label === '' && !style.marker) return;
+    const own = settings.noCells ? 0 : colorOfCell(grid, column.index, row.index, shading.map, theme.missing);
+    const ink = inkOn(over(fill ?? 0, over(own, theme.backdrop)));
+    // Of a cell that the view cuts, only the part in sight counts.
+    const [left, right, top, bottom] = [
+      Math.max(column.from, 0),
+      Math.min(column.to, this.picture.width),
+      Math.max(row.from, 0),
+      Math.min(row.to, this.picture.height),
+    ];
+    const font = theme.fonts['cell-label'];
+    const fits =
+      label !== '' &&
+      font.width(label) + 2 + settings.cellBorder <= right - left &&
+      font.height + settings.cellBorder <= bottom - top;
+    if (fits)
+      createText(
+        label,
+        { part: 'cell-label', x: (left + right) / 2, y: (top + bottom) / 2 + font.middle, fill: toCss(ink) },
+        this.labels,
+      );
+    if (style.marker) this.addMarker(style.marker, ink, column, row, fits);
+  }
+
+  /** A marker stands in the middle of its cell, or in a corner if a label does. */
+  private addMarker(name: string, ink: Rgba, column: Lane, row: Lane, cornered: boolean): void {
+    const key = String(name).toLowerCase();
+    if (!Object.hasOwn(MARKERS, key))
+      return this.picture.warn(badSetting("cellStyle's marker", name, `one of ${Object.keys(MARKERS).join(', ')}`));
+    const side = Math.min(column.to - column.from, row.to - row.from);
+    const radius = cornered ? Math.min(side * 0.13, 5) : Math.min(Math.max(side * 0.28, 1.5), 10);
+    const [x, y] = cornered
+      ? [column.to - radius * 1.8, row.from + radius * 1.8]
+      : [(column.from + column.to) / 2, (row.from + row.to) / 2];
+    this.markers.add(
+      ink,
+      `M${MARKERS[key].map(([dx, dy]) => `${(x + dx * radius).toFixed(2)},${(y + dy * radius).toFixed(2)}`).join('L')}Z`,
+    );
+  }
+}
+
+/** The marks that go under the contours, and those that go over them. */
+export function* cellMarks(picture: Picture): Task<{ under: Node[]; over: Node[] }> {
+  const { settings, theme } = picture;
+  const marks = new CellMarks(picture);
+  if (settings.cellStyle || settings.cellLabels) {
+    const font = theme.fonts['cell-label'];
+    const columns = lanesOf('x', picture, settings.cellStyle ? SMALLEST_STYLED : font.width('0'));
+    const pacer = new Pacer(1000);
+    for (const row of lanesOf('y', picture, settings.cellStyle ? SMALLEST_STYLED : font.height - 1)) {
+      for (const column of columns) marks.add(column, row);
+      if (pacer.due(columns.length)) yield;
+    }
+  }
+  return {
+    under: [...marks.fills.paths('fill', 'cell-fill'), ...(settings.cellBorder > 0 ? borders(picture) : [])],
+    over: [
+      ...marks.strokes.paths('stroke', 'cell-stroke'),
+      ...marks.markers.paths('fill', 'cell-marker'),
+      marks.labels,
+    ],
+  };
+}
