@@ -6,8 +6,12 @@ import typescript from 'typescript-eslint';
 /** The packages that each package may import. Every list points down, so there can be no cycle. */
 const USES = {
   core: [],
-  chart: ['core'],
+  formula: ['core'],
+  chart: ['formula', 'core'],
   'heat-map': ['chart', 'core'],
+  surface: ['heat-map', 'chart', 'core'],
+  shapes: ['heat-map', 'chart', 'core'],
+  controls: ['chart', 'core'],
 };
 
 function layering([name, uses]) {

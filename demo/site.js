@@ -1,4 +1,5 @@
 import 'heat-map-element';
+import 'heat-map-element/controls';
 
 document.querySelector('#theme').addEventListener('click', () => {
   const root = document.documentElement;

@@ -2,4 +2,16 @@
 export const ENTRIES = [
   { name: 'index', specifier: 'heat-map-element', source: 'packages/heat-map/src/index.ts', script: 'heat-map' },
   { name: 'core', specifier: 'heat-map-element/core', source: 'packages/core/src/public.ts' },
+  {
+    name: 'formula',
+    specifier: 'heat-map-element/formula',
+    source: 'packages/formula/src/public.ts',
+    script: 'heat-map-formula',
+  },
+  {
+    name: 'controls',
+    specifier: 'heat-map-element/controls',
+    source: 'packages/controls/src/index.ts',
+    script: 'heat-map-controls',
+  },
 ];

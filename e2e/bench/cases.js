@@ -34,6 +34,7 @@ export const CASES = [
   ['The same, with us reading and decoding a `File` too', 'csv', { rows: 1e6, asFile: true }, ['ours', 'd3']],
   ['CSV of a million rows with timestamps', 'csv', { rows: 1e6, dated: true }, ['ours', 'd3']],
   ['CSV of ten million rows', 'csv', { rows: 1e7 }, ['ours', 'd3']],
+  ['`SIN(x)*COS(y)` over a million cells, against a loop', 'formula', {}, ['ours', 'floor']],
   ['`isolines`, 1000×1000, smooth', 'isolines', { size: 1000, noise: 0 }, ['ours', 'd3']],
   ['`isolines`, 250×250, pure noise', 'isolines', { size: 250, noise: 3, signal: 0 }, ['ours', 'd3']],
   ['`isolines`, 500×500, pure noise', 'isolines', { size: 500, noise: 3, signal: 0 }, ALONE],

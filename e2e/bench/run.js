@@ -20,7 +20,13 @@ const CORE = join(ROOT, 'node_modules/.cache/bench-core');
 await build({
   configFile: false,
   logLevel: 'warn',
-  build: { outDir: CORE, lib: { entry: { core: join(ROOT, 'dist/esm/core.js') }, formats: ['es'] } },
+  build: {
+    outDir: CORE,
+    lib: {
+      entry: { core: join(ROOT, 'dist/esm/core.js'), formula: join(ROOT, 'dist/esm/formula.js') },
+      formats: ['es'],
+    },
+  },
 });
 const server = await serve({
   '/core/': CORE,

@@ -99,6 +99,20 @@ export const TRIALS = {
     return () => time(() => void window.d3.csvParse(text));
   },
 
+  async formula(name) {
+    const [{ readGrid }, { compile }] = await Promise.all([import('/core/core.js'), import('/core/formula.js')]);
+    const options = { value: '=SIN(x)*COS(y)', compile, xDomain: [0, 12], yDomain: [0, 12], xBins: 1000, yBins: 1000 };
+    const loop = () => {
+      const values = new Float64Array(1e6);
+      for (let row = 0; row < 1000; row++) {
+        for (let col = 0; col < 1000; col++)
+          values[row * 1000 + col] = Math.sin((col + 0.5) * 0.012) * Math.cos((row + 0.5) * 0.012);
+      }
+      return values;
+    };
+    return () => time(name === 'ours' ? () => readGrid(null, options) : loop);
+  },
+
   async isolines(name, options) {
     const { width, height, values } = makeField(options);
     await loadScript('d3/dist/d3.min.js');

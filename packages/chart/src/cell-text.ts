@@ -91,7 +91,7 @@ export class CellText {
       const label = (): Field => ({ text: axis.labels?.[index] ?? '', value: parseFloat(axis.labels?.[index] ?? '') });
       return { ...label(), text: format?.(label().value as number, { label, value: label }) ?? label().text };
     }
-    const centered = axis.geometry.given === 'centers';
+    const centered = axis.geometry.given === 'centers' || Boolean(this.grid.provenance.whole);
     if (axis.type === 'time') {
       const value = centered ? axis.center(index) : from;
       return {
@@ -102,7 +102,8 @@ export class CellText {
     }
     const digits = Math.min(Math.max(Math.ceil(Math.log10(Math.abs(to) / (to - from))) + 3, 4) || 4, 15);
     const write = (value: number): string =>
-      format?.(value) ?? generalNumber(this.settings.locale, centered ? Math.max(digits, 7) : digits)(value);
+      format?.(value) ??
+      generalNumber(this.settings.locale, axis.geometry.given === 'centers' ? Math.max(digits, 7) : digits)(value);
     if (axis.geometry.given === 'nothing') return { text: write(from), value: from };
     return { text: centered ? write(axis.center(index)) : `${write(from)} – ${write(to)}`, value: axis.center(index) };
   }

@@ -5,6 +5,7 @@ export { type Side } from './axis/side.ts';
 export { type Remedy, type TickSettings, readTickSettings } from './axis/tick-settings.ts';
 export { ticksFor } from './axis/ticks.ts';
 export { CellText } from './cell-text.ts';
+export { CHART_WANTS_PARAMS } from './data/formula-inputs.ts';
 export { text, keyword, numeric, flag, scripted } from './element/attributes.ts';
 export { type DrawRequest, ChartElement } from './element/chart-element.ts';
 export { type ChartSettings, readLineColor, legendSideOf, readChartSettings } from './element/chart-settings.ts';

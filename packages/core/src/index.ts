@@ -12,6 +12,18 @@ export { type PaletteEntry } from './color/palette.ts';
 export { type Rgba, BLACK, WHITE, rgba, alphaOf, channelsOf, toCss, mix, over } from './color/rgba.ts';
 export { type ColorScale, IDENTITY, TRANSFORMS } from './color/value-scale.ts';
 export { type ValueSummary, needsOnlyExtent, summarizeValues } from './color/value-summary.ts';
+export {
+  type Scope,
+  type Formula,
+  type FieldDefinition,
+  type FieldReader,
+  type Bindings,
+  type BoundFormula,
+  BATCH_ROWS,
+  isFormula,
+} from './computed/formula.ts';
+export { MissingParamError, readParams } from './computed/params.ts';
+export { type FieldSummary } from './computed/query.ts';
 export { boundsOf, clipLine } from './contour/clip.ts';
 export { type Polyline } from './contour/crossings.ts';
 export { type Size } from './contour/label-sites.ts';
@@ -46,6 +58,7 @@ export {
 export { type Locale, readLocale } from './format/locale.ts';
 export { logTicks } from './format/log-ticks.ts';
 export { type NumberFormat, generalNumber, sharedFormat } from './format/plain-numbers.ts';
+export { spreadsheetFormat } from './format/spreadsheet-pattern.ts';
 export { intlTime, patternTime, generalTime } from './format/time-format.ts';
 export { type AxisType, type AxisScale, type Interval, Axis } from './grid/axis.ts';
 export { toCoordinate } from './grid/coordinate.ts';
@@ -65,10 +78,10 @@ export { type Raster, paintValues } from './raster/paint.ts';
 export { Projection } from './raster/projection.ts';
 export { DOWNSAMPLE_MODES, type Downsample, type Reduced, reduceValues } from './raster/reduce.ts';
 export { type PixelSpans, pixelSpans } from './raster/spans.ts';
-export { buildGrid } from './read/build-grid.ts';
+export { plotsFormula, buildGrid, queryField } from './read/build-grid.ts';
 export { checkByteCount, collect } from './read/bytes.ts';
 export { type Dataset, openSource } from './read/open-source.ts';
-export { type Data, startReading } from './read/read-grid.ts';
+export { type Data, startReading, readGrid } from './read/read-grid.ts';
 export {
   type AxisTypeName,
   type Coordinate,
@@ -78,7 +91,9 @@ export {
   MATRIX_OPTIONS,
   RECORD_OPTIONS,
   CONTEXT_OPTIONS,
+  usesFormulas,
 } from './read/read-options.ts';
+export { spelledTime } from './read/text/dates.ts';
 export { bandOf } from './search.ts';
 export { isList, parseList } from './settings/list.ts';
 export {
@@ -96,6 +111,9 @@ export {
   countUpTo,
   readNumber,
 } from './settings/setting.ts';
+export { nameKey } from './table/table.ts';
 export { type Task, runSliced, Pacer } from './task.ts';
+export { midnightOf, isoTime } from './time/iso-time.ts';
 export { durationOf, floorTime, timesBetween } from './time/time-units.ts';
+export { DAY, EPOCH_SERIAL, TimeZone, UTC } from './time/time-zone.ts';
 export { TIME_UNITS, type TimeUnit } from './time/unit-names.ts';

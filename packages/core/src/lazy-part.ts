@@ -56,3 +56,7 @@ export async function withParts<T>(work: () => Promise<T>): Promise<T> {
     }
   }
 }
+
+export function isPartPending(thrown: unknown): boolean {
+  return thrown instanceof PartPending;
+}

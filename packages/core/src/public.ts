@@ -1,6 +1,7 @@
 // The published entry `heat-map-element/core`.
 export { colorize, type ColorizeOptions, type Pixels } from './color/colorize.ts';
 export type { PaletteOptions } from './color/color-settings.ts';
+export type { FieldDefinition } from './computed/formula.ts';
 export type { Polyline } from './contour/crossings.ts';
 export { isolines, type Isolines } from './contour/isolines.ts';
 export { contourPolygons, type ContourPolygons } from './contour/polygons.ts';

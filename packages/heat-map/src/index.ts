@@ -4,7 +4,18 @@ import { HeatMap } from './heat-map.ts';
 
 export type { ExportOptions, HeatMapEventMap, Messages, Region } from '@heat-map/chart';
 export { Grid, HeatMapError } from '@heat-map/core';
-export type { Axis, AxisInput, Cell, ContourLevel, Data, ErrorCode, Format, GridOptions } from '@heat-map/core';
+export type {
+  Axis,
+  AxisInput,
+  Cell,
+  ContourLevel,
+  Data,
+  ErrorCode,
+  FieldDefinition,
+  FieldSummary,
+  Format,
+  GridOptions,
+} from '@heat-map/core';
 export type { CellStyle } from './cell-style.ts';
 export { HeatMap };
 

@@ -56,7 +56,9 @@ function project(
 ): { projection: Projection; home: Interval } {
   const axis = grid[name];
   const { zone } = settings.locale;
-  const domain = readDomain(`${name}-domain`, settings[name].domain, axis, zone, warn) ?? axis.domain;
+  const domain =
+    readDomain(`${name}-domain`, settings[name].domain, axis, zone, warn) ??
+    (grid.provenance.whole ?? grid)[name].domain;
   const zoomed = view?.[name] && toInterval(Array.from(view[name]), axis, zone);
   if (view?.[name] && !zoomed)
     warn(`view.${name} is ignored: ${quote(view[name])} is not two different places on the axis.`);

@@ -83,10 +83,14 @@ export class Scene {
   }
 
   private *compose(input: PictureInput): Task<Picture> {
-    const { grid, settings } = input;
+    const { settings } = input;
     const { scale, min, max } = settings.color;
-    const extent = yield* this.extent.run([grid], () => this.findExtent(input));
-    const summary = yield* this.summary.run([grid, scale, JSON.stringify([min, max])], () =>
+    // A formula's colours are fixed by its whole domain, not by the part in view.
+    const { whole } = input.grid.provenance;
+    const grid = whole ?? input.grid;
+    const identity = whole?.values ?? grid;
+    const extent = yield* this.extent.run([identity], () => (whole ? extentOf(whole) : this.findExtent(input)));
+    const summary = yield* this.summary.run([identity, scale, JSON.stringify([min, max])], () =>
       summarizeValues(grid, extent, settings.color),
     );
     return composePicture(input, extent, summary);

@@ -1,29 +1,30 @@
 import {
   buildGrid,
-  CONTEXT_OPTIONS,
   HeatMapError,
+  ignoreWarning,
+  isFormula,
   isGrid,
-  MATRIX_OPTIONS,
+  MissingParamError,
   NoDataError,
   openSource,
-  PARSE_OPTIONS,
-  RECORD_OPTIONS,
+  queryField,
   startReading,
   toHeatMapError,
+  usesFormulas,
   type Dataset,
+  type FieldSummary,
   type Grid,
   type Reading,
   type ReadOptions,
 } from '@heat-map/core';
 import type { ProgressPhase } from '../element/events.ts';
 import { LatestJob } from '../element/latest-job.ts';
-import { sameInputs } from '../element/memo.ts';
+import { Memo, sameInputs } from '../element/memo.ts';
 import type { Problems } from '../element/problems.ts';
-import { languageOf } from '../element/surroundings.ts';
 import { fetchBytes, shortAddress } from './fetch-bytes.ts';
+import { formulaPart, willBeSupplied } from './formula-inputs.ts';
 import { originOf, type Origin } from './origin.ts';
-
-const GRID_OPTIONS = [...MATRIX_OPTIONS, ...RECORD_OPTIONS, ...CONTEXT_OPTIONS];
+import { requestOf, type DataHost, type Request } from './request.ts';
 
 export interface SourceListener {
   progress(phase: ProgressPhase, fraction: number | null): void;
@@ -32,39 +33,45 @@ export interface SourceListener {
   touched(): void;
 }
 
-interface Request {
-  origin: Origin;
-  /** The download of `src`, which outlives changes to other attributes. */
-  download?: { bytes: Promise<Uint8Array>; controller: AbortController };
-  options: ReadOptions;
-  /** The inputs of each stage. Each list starts with those of the stage before. */
-  fetchInputs: unknown[];
-  parseInputs: unknown[];
-  gridInputs: unknown[];
+/** The download of `src`, which outlives changes to other attributes. */
+interface Download {
+  bytes: Promise<Uint8Array>;
+  controller: AbortController;
+}
+
+interface Parsed {
+  inputs: unknown[];
+  content: unknown;
+  dataset: Dataset;
+  warnings: string[];
+  queries: Map<string, Memo<Promise<FieldSummary>>>;
 }
 
 /** Turns a chart's data attributes into a grid, redoing only the stages whose inputs changed. */
 export class DataSource {
   /** The last good grid. */
   grid: Grid | null = null;
-  private readonly host: HTMLElement & ReadOptions;
+  /** The parameter that a control has yet to supply, if the chart is waiting for one. */
+  awaitedParam?: string;
+  private readonly host: DataHost;
   private readonly problems: Problems;
   private readonly listener: SourceListener;
   private readonly job = new LatestJob((signal) => this.load(signal));
   private request?: Request;
   private reloads = 0;
   private rereads = 0;
-  private parsed?: { inputs: unknown[]; content: unknown; dataset: Dataset; warnings: string[] };
+  private download?: Download;
+  private parsed?: Parsed;
   private watched: Grid[] = [];
 
-  constructor(host: HTMLElement & ReadOptions, problems: Problems, listener: SourceListener) {
+  constructor(host: DataHost, problems: Problems, listener: SourceListener) {
     this.host = host;
     this.problems = problems;
     this.listener = listener;
   }
 
   get loading(): boolean {
-    return this.job.busy || this.request?.origin.kind === 'pending';
+    return this.job.busy || this.awaitedParam !== undefined || this.request?.origin.kind === 'pending';
   }
 
   /** What the data was given as. It stays the same while that data is updated in place. */
@@ -90,23 +97,18 @@ export class DataSource {
 
   /** Starts loading if the attributes ask for something new, and says whether it did. */
   sync(): boolean {
-    const origin = originOf(this.host);
-    const options = Object.fromEntries(
-      [...PARSE_OPTIONS, ...GRID_OPTIONS].map((name) => [name, this.host[name] ?? undefined]),
-    );
-    options.lang = languageOf(this.host);
-    const fetchInputs = [origin.kind, origin.content, origin.kind === 'src' ? this.reloads : this.rereads];
-    const parseInputs = [...fetchInputs, ...PARSE_OPTIONS.map((name) => options[name])];
-    // A grid that is shown as it is needs only redrawing when it changes; one derived from it needs deriving again.
-    const derived = [...MATRIX_OPTIONS, ...RECORD_OPTIONS].some((name) => options[name] !== undefined);
-    const version = isGrid(origin.content) && derived ? origin.content.store.version : 0;
-    const gridInputs = [...parseInputs, version, ...GRID_OPTIONS.map((name) => comparable(options[name]))];
-    const previous = this.request;
-    if (sameInputs(previous?.gridInputs, gridInputs)) return false;
-    const sameFile = sameInputs(previous?.fetchInputs, fetchInputs);
-    if (!sameFile) previous?.download?.controller.abort();
-    const download = sameFile ? previous?.download : origin.kind === 'src' ? this.download(origin.content) : undefined;
-    this.request = { origin, download, options, fetchInputs, parseInputs, gridInputs };
+    const [previous, request] = [this.request, requestOf(this.host, this.reloads, this.rereads)];
+    const { origin, parseInputs } = request;
+    // A chart that waits for a control must notice when that control has gone.
+    const abandoned =
+      this.awaitedParam !== undefined && !this.job.busy && !willBeSupplied(this.host, this.awaitedParam);
+    if (sameInputs(previous?.gridInputs, request.gridInputs) && !abandoned) return false;
+    if (!sameInputs(previous?.fetchInputs, request.fetchInputs)) {
+      this.download?.controller.abort();
+      this.download = origin.kind === 'src' ? this.startDownload(origin.content) : undefined;
+    }
+    if (usesFormulas(request.options)) formulaPart.preload();
+    this.request = request;
     // Work on one file is never worth finishing for another; a stream of arrays must get through now and then.
     const streaming = [previous?.origin, origin].every(
       (each) => each?.kind === 'data' && typeof each.content === 'object' && !(each.content instanceof Blob),
@@ -123,7 +125,7 @@ export class DataSource {
     this.watched = grids;
   }
 
-  private download(url: string): Request['download'] {
+  private startDownload(url: string): Download {
     const controller = new AbortController();
     const onProgress = (fraction: number | null): void => this.listener.progress('fetch', fraction);
     const bytes = fetchBytes(url, { signal: controller.signal, revalidate: this.reloads > 0, onProgress });
@@ -132,60 +134,92 @@ export class DataSource {
     return { bytes, controller };
   }
 
+  /** What a field holds, once the data is parsed. The answer is the same object for as long as it is true. */
+  async query(field: string): Promise<FieldSummary> {
+    await this.settled();
+    const { parsed, request } = this;
+    if (!parsed || !request) throw this.problems.error ?? new NoDataError('There is no data to query.');
+    const { options, gridInputs } = request;
+    const derived = isFormula(field) || Object.keys(options.fields ?? {}).includes(field);
+    const inputs = derived
+      ? gridInputs
+      : [
+          parsed.dataset.grid?.store.version,
+          options.decimal,
+          options.dateFormat,
+          String(options.missing),
+          options.timeZone,
+        ];
+    const memo = parsed.queries.get(field) ?? new Memo<Promise<FieldSummary>>();
+    parsed.queries.set(field, memo);
+    return memo.get(inputs, async () =>
+      queryField(parsed.dataset, field, startReading(await withCompiler(options, derived), ignoreWarning)),
+    );
+  }
+
   private async read(
-    { origin, download, options, parseInputs }: Request,
+    { origin, options, parseInputs }: Request,
     signal: AbortSignal,
     warnings: string[],
-  ): Promise<Grid | null> {
-    const reading = (phase: ProgressPhase): Reading => {
+  ): Promise<Grid> {
+    const reading = (phase: ProgressPhase, given: ReadOptions): Reading => {
       let done = 0;
       // Gridding makes an unknown number of passes, so only its being under way can be told.
       const onProgress = (fraction: number): void =>
         this.listener.progress(phase, phase === 'grid' ? null : (done = Math.min(Math.max(done, fraction), 1)));
-      return startReading(options, (message) => warnings.push(message), { signal, onProgress });
+      return startReading(given, (message) => warnings.push(message), { signal, onProgress });
     };
     if (!this.parsed || !sameInputs(this.parsed.inputs, parseInputs)) {
       const spare = this.parsed?.content === origin.content ? this.parsed?.dataset.grid : undefined;
       this.parsed = undefined;
-      if (origin.content === undefined) return null;
-      const dataset = await openSource(download ? await download.bytes : origin.content, reading('parse'), spare);
-      this.parsed = { inputs: parseInputs, content: origin.content, dataset, warnings: warnings.splice(0) };
+      if (origin.kind === 'pending') throw new NoDataError('The page is still loading.');
+      const dataset = await openSource(
+        this.download ? await this.download.bytes : origin.content,
+        reading('parse', options),
+        spare,
+      );
+      this.parsed = {
+        inputs: parseInputs,
+        content: origin.content,
+        dataset,
+        warnings: warnings.splice(0),
+        queries: new Map(),
+      };
     }
-    warnings.push(...this.parsed.warnings);
-    return buildGrid(this.parsed.dataset, reading('grid'));
+    const { dataset, warnings: parseWarnings } = this.parsed;
+    warnings.push(...parseWarnings);
+    return buildGrid(dataset, reading('grid', usesFormulas(options) ? await withCompiler(options) : options));
   }
 
   private async load(signal: AbortSignal): Promise<void> {
     const request = this.request as Request;
     const warnings: string[] = [];
-    let outcome: Grid | HeatMapError | null;
-    try {
-      outcome = await this.read(request, signal, warnings);
-    } catch (thrown) {
-      outcome = thrown instanceof NoDataError ? null : located(toHeatMapError(thrown, 'data'), request.origin);
-    }
+    const outcome = await this.read(request, signal, warnings).catch((thrown: unknown) =>
+      toHeatMapError(thrown, 'data'),
+    );
     if (signal.aborted) return;
     warnings.forEach(this.problems.collect('load'));
-    if (outcome instanceof HeatMapError) {
-      this.problems.fail('load', outcome);
+    this.awaitedParam =
+      outcome instanceof MissingParamError && willBeSupplied(this.host, outcome.param) ? outcome.param : undefined;
+    if (outcome instanceof HeatMapError && !(outcome instanceof NoDataError) && !this.awaitedParam) {
+      this.problems.fail('load', located(outcome, request.origin));
     } else {
       this.problems.succeed('load');
-      this.grid = outcome;
+      if (!this.awaitedParam) this.grid = isGrid(outcome) ? outcome : null;
     }
     this.watch();
     this.listener.loaded();
   }
 }
 
-/** Frameworks assign a new array on every render, which is no reason to read the data again. */
-function comparable(option: unknown): unknown {
-  return Array.isArray(option) || option instanceof Date ? JSON.stringify(option) : option;
+async function withCompiler(options: ReadOptions, needed = true): Promise<ReadOptions> {
+  return needed ? { ...options, compile: (await formulaPart.load()).compile } : options;
 }
 
 /** Puts the file's name before a message about its contents. */
 function located(error: HeatMapError, { kind, content }: Origin): HeatMapError {
   const name = kind === 'src' ? shortAddress(content) : content instanceof File ? content.name : undefined;
-  return name && error.code !== 'fetch'
+  return name && error.code !== 'fetch' && error.code !== 'formula'
     ? new HeatMapError(error.code, `${name}: ${error.message}`, { cause: error })
     : error;
 }

@@ -21,6 +21,17 @@ export const numeric = attribute({
   converter: (value: string | null) => (Number.isNaN(toNumber(value)) ? value : toNumber(value)),
 });
 
+/** An attribute that becomes an object if it is JSON; other text is kept, to be reported. */
+export const json = attribute({
+  converter: (value: string | null): unknown => {
+    try {
+      return JSON.parse(value ?? 'null');
+    } catch {
+      return value;
+    }
+  },
+});
+
 /** An attribute that is on when present. */
 export const flag = attribute({ type: Boolean });
 

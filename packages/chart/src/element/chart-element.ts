@@ -1,24 +1,28 @@
 import {
   hasValues,
   HeatMapError,
+  ignoreWarning,
   runSliced,
   snapshotOf,
   toCsv,
   toHeatMapError,
   withParts,
+  type FieldSummary,
   type Grid,
   type Warn,
 } from '@heat-map/core';
 import type { CSSResultGroup, PropertyValues, TemplateResult } from 'lit';
 import type { Side } from '../axis/side.ts';
 import { DataSource } from '../data/data-source.ts';
+import { CHART_WANTS_PARAMS } from '../data/formula-inputs.ts';
+import { Refresh } from '../data/refresh.ts';
 import type { ExportOptions } from '../export/image-file.ts';
 import type { Layout } from '../layout.ts';
 import { exportPart, palettesPart } from '../parts.ts';
 import { Summary, type Summarized } from '../summary.ts';
 import { TITLE_NAMES, type TitleName } from '../text/titles.ts';
 import { ChartProperties } from './chart-properties.ts';
-import { messagesOf } from './chart-settings.ts';
+import { messagesOf, readRefreshInterval } from './chart-settings.ts';
 import { emit } from './events.ts';
 import { Frame, frameTemplate, type Environment } from './frame.ts';
 import { Memo } from './memo.ts';
@@ -59,7 +63,9 @@ export abstract class ChartElement extends ChartProperties {
       queueMicrotask(() => this.requestUpdate());
     },
     loaded: () => {
-      this.#progress = undefined;
+      this.#progress = this.source.awaitedParam ? 0 : undefined;
+      if (this.source.awaitedParam) this.#askForParams();
+      this.#scheduleRefresh();
       this.requestUpdate();
       this.pipeline.invalidate();
     },
@@ -68,7 +74,7 @@ export abstract class ChartElement extends ChartProperties {
   /** @internal */
   readonly pipeline = new Pipeline({
     load: () => this.#load(),
-    isLoading: () => this.source.loading,
+    isLoading: () => this.source.loading && !this.source.awaitedParam,
     loaded: () => this.source.settled(),
     isStale: () => this.#isStale(),
     draw: (signal) => this.#attempt(signal, () => this.#draw(signal)),
@@ -81,6 +87,7 @@ export abstract class ChartElement extends ChartProperties {
   #progress?: number;
   #progressShownAt = 0;
   #drawn?: { key: string; sizeKey: string; grid: Grid | null; version?: number };
+  readonly #refresh = new Refresh();
   #shown?: Summarized;
   #summary?: Summary;
   #unannounced = false;
@@ -112,6 +119,14 @@ export abstract class ChartElement extends ChartProperties {
   reload(): void {
     this.source.expire();
     this.pipeline.invalidate();
+  }
+
+  /** The different values of a field, and the lowest and highest, before any filter. */
+  async query(field: string): Promise<FieldSummary> {
+    this.enableUpdating(true);
+    await super.getUpdateComplete();
+    this.pipeline.flush();
+    return this.source.query(String(field));
   }
 
   /** The whole chart as a PNG, JPEG or WebP image, laid out for the size asked for. */
@@ -175,6 +190,7 @@ export abstract class ChartElement extends ChartProperties {
     this.source.watch();
     this.frame?.tooltip.hide();
     this.#summary?.cancel();
+    this.#refresh.schedule();
   }
 
   /** @internal */
@@ -195,6 +211,7 @@ export abstract class ChartElement extends ChartProperties {
   protected override updated(changes: PropertyValues): void {
     // Fetched alongside the data, not after it.
     if (changes.has('palette') && /^(?!viridis)[a-z]+$/i.test(String(this.palette ?? ''))) palettesPart.preload();
+    if (changes.has('refreshInterval')) this.#scheduleRefresh();
     if (this.frame) {
       if (changes.size > 0) this.pipeline.invalidate();
       return;
@@ -232,7 +249,19 @@ export abstract class ChartElement extends ChartProperties {
     frame.stage.addEventListener('focus', () => this.#summary?.complete(), { signal });
     this.listen(frame, signal);
     this.source.watch();
+    this.#scheduleRefresh();
+    this.#askForParams();
     pipeline.invalidate();
+  }
+
+  #askForParams(): void {
+    // A control answers by setting `params`, which must not happen within Lit's update.
+    queueMicrotask(() => this.dispatchEvent(new Event(CHART_WANTS_PARAMS, { bubbles: true })));
+  }
+
+  #scheduleRefresh(): void {
+    const reload = (): void => (this.source.loading && !this.source.awaitedParam ? undefined : this.reload());
+    this.#refresh.schedule(this.isConnected && this.src ? readRefreshInterval(this, ignoreWarning) : undefined, reload);
   }
 
   #load(): boolean {

@@ -11,7 +11,7 @@ import type {
   Setting,
 } from '@heat-map/core';
 import { LitElement } from 'lit';
-import { flag, keyword, numeric, scripted, text } from './attributes.ts';
+import { flag, json, keyword, numeric, scripted, text } from './attributes.ts';
 import type { Messages } from './messages.ts';
 
 /** The attributes that `<heat-map>` and `<heat-map-surface>` share. */
@@ -50,6 +50,14 @@ export class ChartProperties extends LitElement {
   @text gridding?: ReadOptions['gridding'];
   /** Gaussian smoothing, in cells. */
   @numeric blurSigma?: Setting<number>;
+  /** A formula that keeps the rows, or cells, for which it is true. */
+  @text filter?: string | null;
+  /** The `$name` values that formulas use, as a JSON object. */
+  @json params?: ReadOptions['params'];
+  /** New fields by name: each a formula, or a function of the row and the parameters. */
+  @scripted fields?: ReadOptions['fields'];
+  /** Seconds from the end of one load of `src` to the next. Pauses while the page is hidden. */
+  @numeric refreshInterval?: Setting<number>;
   /** Where the first column or bin starts. */
   @numeric xOrigin?: Setting<number | Date>;
   /** Where the first row or bin starts. */

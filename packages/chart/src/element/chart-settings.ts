@@ -72,6 +72,10 @@ export function legendSideOf({ legendPosition }: ChartProperties, warn: Warn): S
   return readKeyword('legend-position', legendPosition, SIDES, warn) ?? 'right';
 }
 
+export function readRefreshInterval({ refreshInterval }: ChartProperties, warn: Warn): number | undefined {
+  return readNumber('refresh-interval', refreshInterval, NOT_NEGATIVE, warn);
+}
+
 export function messagesOf({ messages }: ChartProperties): Messages {
   const given = Object.entries(messages ?? {}).filter(([, message]) => typeof message === 'string');
   return { ...DEFAULT_MESSAGES, ...Object.fromEntries(given) };
@@ -79,6 +83,7 @@ export function messagesOf({ messages }: ChartProperties): Messages {
 
 export function readChartSettings(host: ChartProperties, theme: Theme, warn: Warn): ChartSettings {
   const { paletteSteps, paletteReverse, colorScale, colorMin, colorMax, colorCenter, currency, timeZone } = host;
+  readRefreshInterval(host, warn);
   const palette = isUnset(host.palette) ? theme.palette : host.palette;
   return {
     color: readColorSettings(

@@ -1,6 +1,6 @@
 import { HeatMapError, quote } from '../error.ts';
 import { isList } from '../settings/list.ts';
-import type { Axis, Interval } from './axis.ts';
+import type { Axis } from './axis.ts';
 import { cellColorOf, createCellColors, writeColor, type ColorsInput } from './cell-colors.ts';
 import { CellStore } from './cell-store.ts';
 import { createAxis, type AxisInput } from './create-axis.ts';
@@ -21,8 +21,8 @@ export interface Provenance {
   names?: { x?: string; y?: string; value?: string };
   /** The number of records in each cell. */
   counts?: Uint32Array;
-  /** Set when the cells are samples of a formula, which can be taken afresh for any view. */
-  sampled?: { x: Interval; y: Interval };
+  /** Set when the cells are samples of a formula, taken afresh for each view: the samples of its whole domain. */
+  whole?: Grid;
 }
 
 // A page may load the library twice; a grid from either copy must work with both.

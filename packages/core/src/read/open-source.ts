@@ -10,8 +10,11 @@ import { gridFromFlat, gridFromRows, type FlatMatrix, type NestedMatrix } from '
 import { esriPart, npyPart, tablesPart } from './parts.ts';
 import type { Reading } from './read-options.ts';
 
-/** A source, read as far as is possible without knowing how it will be shown. `own` is a `Grid` that the caller made. */
-export type Dataset = { grid: Grid; own?: boolean; table?: undefined } | { table: Table; grid?: undefined };
+/** A source, read as far as is possible without knowing how it will be shown. `own` is a `Grid` that the caller made. With no data, there is neither. */
+export type Dataset =
+  | { grid: Grid; own?: boolean; table?: undefined }
+  | { table: Table; grid?: undefined }
+  | { grid?: undefined; table?: undefined };
 
 const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !isList(value);
@@ -79,6 +82,7 @@ async function openText(blocks: Blocks, reading: Reading): Promise<Dataset> {
 
 /** Recognises a source by its content. `spare` is a grid read from the same arrays before, whose memory may be reused. */
 export async function openSource(source: unknown, reading: Reading, spare?: Grid): Promise<Dataset> {
+  if (source === null || source === undefined) return {};
   if (typeof source === 'string') return openText(blocksOf(source), reading);
   if (!(source instanceof Blob || source instanceof Uint8Array || source instanceof ArrayBuffer))
     return openValue(source, reading, spare);

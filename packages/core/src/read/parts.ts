@@ -4,3 +4,4 @@ export const tablesPart = new LazyPart('tables', () => import('../table/tables.t
 export const npyPart = new LazyPart('.npy files', () => import('./npy.ts'));
 export const esriPart = new LazyPart('Esri grids', () => import('./esri.ts'));
 export const reworkPart = new LazyPart('blurring and sorting', () => import('./rework.ts'));
+export const computedPart = new LazyPart('formulas', () => import('../computed/computed.ts'));

@@ -29,8 +29,8 @@ export function startReading(options: ReadOptions, onWarning: Warn, slicing: Sli
   return { ...slicing, options, warn, zone: readTimeZone(options.timeZone, warn) };
 }
 
-/** Reads a file's bytes or text, or anything that the `data` property takes, into a grid. Rejects with a `HeatMapError`. */
-export async function readGrid(source: Source, options: ReadOptions = {}): Promise<Grid> {
+/** Reads a file's bytes or text, or anything that the `data` property takes, into a grid. With null, it plots the `value` formula. Rejects with a `HeatMapError`. */
+export async function readGrid(source: Source | null, options: ReadOptions = {}): Promise<Grid> {
   const reading = startReading(options, options.onWarning ?? ignoreWarning);
   try {
     return await buildGrid(await openSource(source, reading), reading);

@@ -1,5 +1,6 @@
+import { isFormula, type FieldDefinition, type Formula, type Scope } from '../computed/formula.ts';
 import type { Warn } from '../error.ts';
-import type { Setting } from '../settings/setting.ts';
+import { isUnset, type Setting } from '../settings/setting.ts';
 import type { SliceOptions } from '../task.ts';
 import type { TimeZone } from '../time/time-zone.ts';
 
@@ -35,6 +36,13 @@ export interface ReadOptions {
   yLabels?: Setting<readonly string[]>;
   xOrder?: Setting<'none' | 'label' | 'value'>;
   yOrder?: Setting<'none' | 'label' | 'value'>;
+  filter?: string | null;
+  params?: Setting<Scope>;
+  fields?: Readonly<Record<string, FieldDefinition>> | null;
+  /** `compile` from `heat-map-element/formula`, without which there can be no formulas. */
+  compile?: (formula: string) => Formula;
+  /** @internal The part of a plotted formula to sample. */
+  view?: Partial<Record<'x' | 'y', ArrayLike<unknown>>> | null;
   timeZone?: string | null;
   /** The language of weekday and month bins, and of the order of labels. */
   lang?: string | null;
@@ -75,4 +83,18 @@ export const MATRIX_OPTIONS = [
 export const RECORD_OPTIONS = ['x', 'y', 'value', 'aggregate', 'xBins', 'yBins', 'gridding'] as const;
 
 /** @internal The remaining options, which matter only to some data. */
-export const CONTEXT_OPTIONS = ['layout', 'decimal', 'dateFormat', 'xDomain', 'yDomain', 'timeZone', 'lang'] as const;
+export const CONTEXT_OPTIONS = [
+  'filter',
+  'layout',
+  'decimal',
+  'dateFormat',
+  'xDomain',
+  'yDomain',
+  'timeZone',
+  'lang',
+] as const;
+
+/** @internal */
+export function usesFormulas({ x, y, value, filter, fields }: ReadOptions): boolean {
+  return [x, y, value].some(isFormula) || !isUnset(filter) || Object.keys(fields ?? {}).length > 0;
+}

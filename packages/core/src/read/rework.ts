@@ -34,7 +34,7 @@ function* copyOf(grid: Grid, columns?: number[], rows?: number[]): Task<Grid> {
   return copy;
 }
 
-function* withoutMarkers(grid: Grid, raw: unknown): Task<Grid> {
+export function* withoutMarkers(grid: Grid, raw: unknown): Task<Grid> {
   const narrow = grid.store.values instanceof Float32Array;
   const markers = parseList(raw)
     .map(toNumber)
@@ -86,12 +86,10 @@ function* orderOf(name: 'x' | 'y', grid: Grid, { options, warn }: Reading): Task
   return indices.sort((a, b) => means[a] - means[b]);
 }
 
-/** `marked` says whether no-data markers may still be among the values. */
-export function* rework(source: Grid, marked: boolean, reading: Reading): Task<Grid> {
-  let grid = marked ? yield* withoutMarkers(source, reading.options.missing) : source;
-  const [columns, rows] = [yield* orderOf('x', grid, reading), yield* orderOf('y', grid, reading)];
+export function* rework(source: Grid, reading: Reading): Task<Grid> {
+  const [columns, rows] = [yield* orderOf('x', source, reading), yield* orderOf('y', source, reading)];
   const sigma = readNumber('blur-sigma', reading.options.blurSigma, NOT_NEGATIVE, reading.warn);
-  if (columns || rows || (sigma && grid === source)) grid = yield* copyOf(grid, columns, rows);
+  const grid = columns || rows || sigma ? yield* copyOf(source, columns, rows) : source;
   if (sigma && grid.store.values) yield* blur(grid.values as Float64Array, grid.width, grid.height, sigma);
   return grid;
 }

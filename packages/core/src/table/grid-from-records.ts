@@ -2,7 +2,8 @@ import { HeatMapError } from '../error.ts';
 import { Grid } from '../grid/grid.ts';
 import { checkSize } from '../grid/values.ts';
 import { LazyPart } from '../lazy-part.ts';
-import type { Aggregate, Reading } from '../read/read-options.ts';
+import { computedPart } from '../read/parts.ts';
+import { usesFormulas, type Aggregate, type Reading } from '../read/read-options.ts';
 import { readKeyword } from '../settings/setting.ts';
 import { runSliced, type Task } from '../task.ts';
 import { aggregateCells, AGGREGATES } from './aggregate.ts';
@@ -50,7 +51,8 @@ async function interpolateRecords(
 
 export async function gridFromRecords(columns: Columns, reading: Reading): Promise<Grid> {
   const { options, warn } = reading;
-  const records = await runSliced(readRecords(columns, reading), reading);
+  const calculator = usesFormulas(options) ? (await computedPart.load()).calculatorFor(columns, reading) : undefined;
+  const records = await runSliced(readRecords(columns, calculator, reading), reading);
   let aggregate = readKeyword('aggregate', options.aggregate, AGGREGATES, warn) ?? (records.amounts ? 'mean' : 'count');
   if (!records.amounts && aggregate !== 'count') {
     warn(`aggregate="${aggregate}" needs a value, so the rows are counted instead.`);

@@ -1,3 +1,5 @@
+import type { Calculator } from '../computed/calculator.ts';
+import { isFormula } from '../computed/formula.ts';
 import { HeatMapError, NoDataError, quote } from '../error.ts';
 import { AXIS_TYPES, type Reading } from '../read/read-options.ts';
 import { Tally } from '../read/text/tally.ts';
@@ -6,9 +8,10 @@ import type { Task } from '../task.ts';
 import { midnightOf } from '../time/iso-time.ts';
 import { DAY, EPOCH_SERIAL } from '../time/time-zone.ts';
 import { calendarBins } from './bins.ts';
-import type { Column, ColumnKind, Columns } from './columns.ts';
+import { Columns, type Column, type ColumnKind } from './columns.ts';
 import { inBatches } from './distinct.ts';
 import { inferRoles, type Role, type Roles } from './infer.ts';
+import { tableFromList } from './object-tables.ts';
 import type { AxisColumn } from './placement.ts';
 
 /** The records that are to be drawn. Those left out have no coordinates. */
@@ -35,11 +38,27 @@ function numbersAsTimes(values: Float64Array, name: string, { zone, warn }: Read
   return { kind: 'time', values };
 }
 
-function* readAxis(name: 'x' | 'y', field: number, columns: Columns, reading: Reading): Task<AxisColumn> {
+/** A formula's results, read as another kind just as a field's entries would be. */
+function* converted(name: string, column: Column, kind: ColumnKind, reading: Reading): Task<Column> {
+  if (column.kind === kind) return column;
+  const entries =
+    column.kind === 'text'
+      ? Array.from(column.codes, (code) => column.labels[code])
+      : Array.from(column.values, (value) => (column.kind === 'time' ? new Date(value) : value));
+  return yield* new Columns(tableFromList(name, entries), reading).read(0, kind);
+}
+
+function* readAxis(
+  name: 'x' | 'y',
+  field: number,
+  columns: Columns,
+  reading: Reading,
+  computed?: Column,
+): Task<AxisColumn> {
   const { options, warn } = reading;
   const type = readKeyword(`${name}-type`, options[`${name}Type`], AXIS_TYPES, warn);
   const wantsTime = type === 'time' || calendarBins(options[`${name}Bins`]) !== undefined;
-  const found = columns.kindOf(field, wantsTime);
+  const found = computed?.kind ?? columns.kindOf(field, wantsTime);
   const binned = !isUnset(options[`${name}Bins`]);
   const kind: ColumnKind =
     type === 'category' && !binned
@@ -51,9 +70,11 @@ function* readAxis(name: 'x' | 'y', field: number, columns: Columns, reading: Re
           : type || binned
             ? 'number'
             : 'text';
-  const column = yield* columns.read(field, kind);
+  const column = computed ? yield* converted(name, computed, kind, reading) : yield* columns.read(field, kind);
   const timed =
-    wantsTime && column.kind === 'number' ? numbersAsTimes(column.values, columns.table.names[field], reading) : column;
+    wantsTime && column.kind === 'number'
+      ? numbersAsTimes(column.values, columns.table.names[field] ?? name, reading)
+      : column;
   return { name, column: timed, scale: type === 'log' ? 'log' : 'linear' };
 }
 
@@ -95,23 +116,42 @@ function wholeRows({ table }: Columns, { warn }: Reading): Uint8Array {
 }
 
 /** For counting, any entry that is there will do. */
-function* readAmounts(field: number, counting: boolean, columns: Columns): Task<Float64Array> {
-  const column = yield* columns.read(field, counting ? undefined : 'number');
+function amountsOf(column: Column): Float64Array {
   return column.kind === 'text' ? Float64Array.from(column.codes, (code) => (code < 0 ? NaN : 1)) : column.values;
 }
 
-export function* readRecords(columns: Columns, reading: Reading): Task<Records> {
+/** `calculator` is present when there are formulas or derived fields. */
+export function* readRecords(columns: Columns, calculator: Calculator | undefined, reading: Reading): Task<Records> {
   const { table } = columns;
   const { options, warn } = reading;
+  const filtered = calculator && (yield* calculator.filter());
   const given: Partial<Roles<number>> = {};
-  for (const role of ['x', 'y', 'value'] as const)
-    if (!isUnset(options[role])) given[role] = columns.find(String(options[role]), role);
+  const computed: Partial<Record<Role, Column>> = {};
+  for (const role of ['x', 'y', 'value'] as const) {
+    const text = options[role];
+    if (isUnset(text)) continue;
+    if (calculator && (isFormula(text) || calculator.derivedName(text)))
+      computed[role] = yield* calculator.column(role, text);
+    given[role] = computed[role] ? -1 : columns.find(String(text), role);
+  }
   const fields = inferRoles(columns, given);
-  const axes = [yield* readAxis('x', fields.x, columns, reading), yield* readAxis('y', fields.y, columns, reading)];
+  const nameOf = (role: Role): string | undefined =>
+    table.names[fields[role] ?? -1] ?? options[role]?.trim().replace(/^=\s*/, '');
+  const axes = [
+    yield* readAxis('x', fields.x, columns, reading, computed.x),
+    yield* readAxis('y', fields.y, columns, reading, computed.y),
+  ];
   const counting = String(options.aggregate).trim().toLowerCase() === 'count';
-  const amounts = fields.value === undefined ? undefined : yield* readAmounts(fields.value, counting, columns);
+  let values =
+    computed.value && !counting && computed.value.kind === 'text'
+      ? yield* converted('value', computed.value, 'number', reading)
+      : computed.value;
+  if (!values && fields.value !== undefined)
+    values = yield* columns.read(fields.value, counting ? undefined : 'number');
+  const amounts = values && amountsOf(values);
 
   const kept = wholeRows(columns, reading);
+  if (filtered) for (let row = 0; row < kept.length; row++) kept[row] &= filtered[row];
   const unplaced = new Tally();
   let count = 0;
   yield* inBatches(table.rowCount, (from, to) => {
@@ -123,12 +163,12 @@ export function* readRecords(columns: Columns, reading: Reading): Task<Records> 
       count += kept[row];
     }
   });
-  const [x, y] = [fields.x, fields.y].map((field) => table.names[field]);
+  const [x, y] = [nameOf('x'), nameOf('y')];
   const lacking = x === y ? quote(x) : `${quote(x)} or ${quote(y)}`;
   unplaced.report(warn, `row was skipped as it has no ${lacking}`, `rows were skipped as they have no ${lacking}`);
   if (count === 0 && unplaced.count > 0) throw new HeatMapError('field', `Every row lacks ${lacking}.`);
   if (count === 0) throw new NoDataError('The table has no rows to draw.');
   if (count < table.rowCount) for (const axis of axes) axis.column = yield* onlyKept(axis.column, kept);
-  const names = table.named ? { x, y, value: fields.value === undefined ? undefined : table.names[fields.value] } : {};
+  const names = table.named ? { x, y, value: nameOf('value') } : {};
   return { axes: [axes[0], axes[1]], amounts, count, names };
 }

@@ -46,7 +46,7 @@ export class Zoom {
     const limits = AXES.map((name, index) => {
       const [axis, home, [start, end]] = [picture.grid[name], homeOf(name, picture), windows[index]];
       const cell = Math.max(axis.indexAt(home.coordinateAt(start + from[name] * (end - start))), 0);
-      const least = picture.grid.provenance.sampled
+      const least = picture.grid.provenance.whole
         ? SMALLEST_SHARE
         : FEWEST_CELLS * Math.abs(home.fractionOf(axis.edge(cell + 1)) - home.fractionOf(axis.edge(cell)));
       return Math.max((end - start) / least, 1);

@@ -1,0 +1,165 @@
+import { CHART_WANTS_PARAMS, flag, numeric, text, type ChartElement } from '@heat-map/chart';
+import { messageOf, readFlag, readParams, type FieldSummary, type Flag, type Setting } from '@heat-map/core';
+import { html, LitElement, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import { inputTemplate } from './input-template.ts';
+import { resolveInput, type ControlOption, type ControlType, type Input } from './input.ts';
+import { controlStyles } from './styles.ts';
+
+const CHARTS = 'heat-map, heat-map-surface';
+
+/**
+ * A native input that sets a formula parameter on one or more charts.
+ *
+ * @tagname heat-map-control
+ * @csspart label - The label's text.
+ * @csspart input - The native input.
+ * @csspart output - The value beside a slider.
+ * @csspart message - What is wrong with the control, if anything.
+ * @fires change - The user has changed the value.
+ */
+export class HeatMapControl extends LitElement {
+  static override styles: CSSResultGroup = controlStyles;
+
+  /** The ids of the charts. By default, all charts in the same document or shadow root. */
+  @text for?: Setting<readonly string[]>;
+  /** The parameter to set, without its `$`. */
+  @text param?: string | null;
+  /** The field that supplies the options or the bounds, and decides the type. */
+  @text field?: string | null;
+  /** The visible label. By default the field's name, or the parameter's. */
+  @text label?: string | null;
+  /** `select`, `text`, `textarea`, `number`, `range` or `checkbox`; inferred by default. */
+  @text type?: Setting<ControlType>;
+  /** The value. By default the first option, or the minimum. */
+  @text value?: string | number | boolean | Date | null;
+  /** The choices. The property also takes `{ value, label }`. */
+  @text options?: Setting<readonly ControlOption[]>;
+  /** The lowest value. */
+  @numeric min?: Setting<number | Date>;
+  /** The highest value. */
+  @numeric max?: Setting<number | Date>;
+  /** The distance between values; in days for a field of dates. */
+  @numeric step?: Setting<number>;
+  /** Holds each change until `apply()` is called. */
+  @flag manual: Flag = false;
+
+  #summary?: FieldSummary;
+  #problem?: string;
+  /** What the charts have been given, which a manual control's input may be ahead of. */
+  #applied?: { value: unknown };
+  #query?: Promise<void>;
+  #connection?: AbortController;
+
+  /** Gives the charts the current value. */
+  apply(): void {
+    const { value } = this.#input;
+    this.#applied = value === undefined ? undefined : { value };
+    this.#supply();
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    const { signal } = (this.#connection = new AbortController());
+    const onChart = ({ target }: Event): void => {
+      if (!this.#charts.includes(target as ChartElement)) return;
+      this.#supply();
+      this.#ask();
+    };
+    // Charts announce themselves, so it does not matter which comes first in the page.
+    for (const name of [CHART_WANTS_PARAMS, 'heat-map-render'])
+      this.getRootNode().addEventListener(name, onChart, { signal });
+    this.#ask();
+    this.requestUpdate();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#connection?.abort();
+  }
+
+  get #input(): Input {
+    return resolveInput(this, this.#summary);
+  }
+
+  get #charts(): ChartElement[] {
+    const root = this.getRootNode() as ParentNode;
+    const ids = String(this.for ?? '')
+      .split(/[\s,]+/)
+      .filter(Boolean);
+    return [...root.querySelectorAll<ChartElement>(CHARTS)].filter(
+      (chart) => 'query' in chart && (ids.length === 0 || ids.includes(chart.id)),
+    );
+  }
+
+  #supply(): void {
+    const name = this.param?.replace(/^\$/, '');
+    if (!name || !this.#applied) return;
+    for (const chart of this.#charts) {
+      try {
+        const params = readParams(chart.params);
+        if (JSON.stringify(params[name]) !== JSON.stringify(this.#applied.value))
+          chart.params = { ...params, [name]: this.#applied.value };
+      } catch {
+        // The chart reports its own params.
+      }
+    }
+  }
+
+  /** Takes the field's values from the first chart that has the field. */
+  #ask(): void {
+    const { field } = this;
+    if (!field) return;
+    const ask = async (): Promise<{ summary?: FieldSummary; problem?: string }> => {
+      let problem: string | undefined;
+      for (const chart of this.#charts) {
+        try {
+          return { summary: await chart.query(field) };
+        } catch (thrown) {
+          problem ??= (thrown as { code?: string }).code === 'field' ? messageOf(thrown) : undefined;
+        }
+      }
+      return { summary: this.#summary, problem };
+    };
+    const query: Promise<void> = ask().then(({ summary, problem }) => {
+      if (this.#query !== query || (summary === this.#summary && problem === this.#problem)) return;
+      [this.#summary, this.#problem] = [summary, problem];
+      this.requestUpdate();
+    });
+    this.#query = query;
+  }
+
+  /** @internal */
+  protected override async getUpdateComplete(): Promise<boolean> {
+    await super.getUpdateComplete();
+    await this.#query;
+    return super.getUpdateComplete();
+  }
+
+  /** @internal */
+  protected override willUpdate(changes: PropertyValues): void {
+    if (changes.has('field')) this.#summary = undefined;
+    if (changes.has('field') || changes.has('for')) this.#ask();
+  }
+
+  /** @internal */
+  protected override updated(): void {
+    if (readFlag(this.manual) && this.#applied) this.#supply();
+    else this.apply();
+  }
+
+  /** @internal */
+  protected override render(): TemplateResult {
+    const input = this.#input;
+    const problem =
+      this.#problem ?? input.problem ?? (this.param ? undefined : 'This control needs a param attribute.');
+    const edit = (value: HeatMapControl['value']): void => {
+      this.value = value;
+    };
+    const announce = (): void => void this.dispatchEvent(new Event('change', { bubbles: true, composed: true }));
+    return html`
+      <label for="input" part="label">${this.label ?? this.field ?? this.param}</label>
+      <span class=${input.type} @change=${announce}>${inputTemplate(input, edit)}</span>
+      ${problem ? html`<span part="message" role="alert">${problem}</span>` : nothing}
+    `;
+  }
+}

@@ -1,0 +1,48 @@
+// Dates are read off the serial's own wall clock, so the viewer's time zone plays no part.
+import { general, numeric, type Definition, type Definitions } from './definition.ts';
+import { Day, wallDate } from './values.ts';
+
+export const givesDate = { dated: (): boolean => true };
+const HALF_SECOND = 0.5 / 86_400;
+
+const part = (read: (date: Date) => number): Definition =>
+  numeric(1, 1, (serial) => read(wallDate(serial + HALF_SECOND)));
+
+/** Months and days may overflow, as in `DATE(2024, 14, 0)`. */
+export function serialOf(year: number, month: number, day: number): number {
+  return Day.ofWall(new Date(0).setUTCFullYear(year, month - 1, day)).serial;
+}
+
+/** 0 for Monday. */
+export function weekdayOf(serial: number): number {
+  return (wallDate(serial).getUTCDay() + 6) % 7;
+}
+
+/** The day that starts the week, with Monday as 0, for the `type` of WEEKDAY and WEEKNUM. */
+export function weekStartOf(type: number): number {
+  return type === 1 ? 6 : type === 2 ? 0 : type >= 11 && type <= 17 ? type - 11 : NaN;
+}
+
+export const COMMON_DATES: Definitions = {
+  DATE: numeric(
+    3,
+    3,
+    (year, month, day) => serialOf(year >= 0 && year < 1900 ? year + 1900 : year, month, day),
+    givesDate,
+  ),
+  TIME: numeric(3, 3, (hours, minutes, seconds) => ((hours * 3600 + minutes * 60 + seconds) / 86_400) % 1),
+  YEAR: part((date) => date.getUTCFullYear()),
+  MONTH: part((date) => date.getUTCMonth() + 1),
+  DAY: part((date) => date.getUTCDate()),
+  HOUR: part((date) => date.getUTCHours()),
+  MINUTE: part((date) => date.getUTCMinutes()),
+  SECOND: part((date) => date.getUTCSeconds()),
+  WEEKDAY: numeric(1, 2, (serial, type = 1) =>
+    type === 3 ? weekdayOf(serial) : ((weekdayOf(serial) - weekStartOf(type) + 7) % 7) + 1,
+  ),
+  NOW: { ...general(0, 0, (_, zone) => Day.ofWall(zone.toWall(Date.now()), Date.now())), volatile: true },
+  TODAY: {
+    ...general(0, 0, (_, zone) => new Day(Math.floor(Day.ofWall(zone.toWall(Date.now())).serial))),
+    volatile: true,
+  },
+};

@@ -1,0 +1,123 @@
+// The functions that most formulas need, so that they need not load the large library.
+import { general, numeric, type Definition, type Definitions } from './definition.ts';
+import { OPERATORS } from './operators.ts';
+import { BAD_NUMBER, Day, DIV_ZERO, Fault, finite, flatten, toNumber, type Value } from './values.ts';
+
+const keepsDate = { dated: (first: boolean): boolean => first };
+const undust = (value: number): number => +value.toPrecision(15);
+
+function rounding(round: (size: number) => number): Definition {
+  return numeric(
+    1,
+    2,
+    (value, digits = 0) => {
+      const scale = 10 ** Math.abs(Math.trunc(digits));
+      const size =
+        digits < 0 ? round(undust(Math.abs(value) / scale)) * scale : round(undust(Math.abs(value) * scale)) / scale;
+      return Math.sign(value) * size + 0;
+    },
+    keepsDate,
+  );
+}
+
+function toMultiple(round: (size: number) => number): Definition {
+  return numeric(
+    1,
+    2,
+    (value, multiple = 1) =>
+      multiple === 0
+        ? 0
+        : undust(Math.sign(value) * round(undust(Math.abs(value / multiple))) * Math.abs(multiple)) + 0,
+    keepsDate,
+  );
+}
+
+/** The numbers among the arguments. Text counts only if it is given directly, as in a spreadsheet. */
+export function numbersAmong(args: Value[]): number[] | Fault {
+  const numbers: number[] = [];
+  for (const arg of args) {
+    for (const entry of Array.isArray(arg) ? flatten(arg) : [toNumber(arg)]) {
+      if (entry instanceof Fault) return entry;
+      if (typeof entry === 'number' || entry instanceof Day) numbers.push(toNumber(entry) as number);
+    }
+  }
+  return numbers;
+}
+
+/** A function of all the numbers given. With none, it is empty. With `dated`, dates give a date. */
+export function aggregate(combine: (numbers: number[]) => Value, dated = false): Definition {
+  return general(1, Infinity, (args) => {
+    const numbers = numbersAmong(args);
+    if (numbers instanceof Fault || numbers.length === 0) return numbers instanceof Fault ? numbers : null;
+    const combined = combine(numbers);
+    const result = typeof combined === 'number' ? finite(combined) : combined;
+    return dated && typeof result === 'number' && flatten(args).every((entry) => entry === null || entry instanceof Day)
+      ? new Day(result)
+      : result;
+  });
+}
+
+const sumOf = (numbers: number[]): number => numbers.reduce((sum, value) => sum + value);
+const unary = (apply: (value: number) => number): Definition => numeric(1, 1, apply);
+const average = aggregate((numbers) => sumOf(numbers) / numbers.length, true);
+const modulus = numeric(
+  2,
+  2,
+  (a, b) =>
+    +(a - b * Math.floor(undust(a / b))).toFixed(
+      Math.min(Math.max(14 - Math.floor(Math.log10(Math.abs(a) || 1)), 0), 100),
+    ),
+  { fault: (_, b) => (b === 0 ? DIV_ZERO : BAD_NUMBER) },
+);
+const NATIVE = [
+  'abs',
+  'sqrt',
+  'exp',
+  'log10',
+  'sin',
+  'cos',
+  'tan',
+  'asin',
+  'acos',
+  'atan',
+  'sinh',
+  'cosh',
+  'tanh',
+] as const;
+
+export const COMMON_MATH: Definitions = {
+  ...Object.fromEntries(NATIVE.map((name) => [name.toUpperCase(), unary(Math[name])])),
+  LN: unary(Math.log),
+  LOG: numeric(1, 2, (value, base = 10) =>
+    base === 10 ? Math.log10(value) : base > 0 ? Math.log2(value) / Math.log2(base) : NaN,
+  ),
+  ATAN2: numeric(2, 2, (x, y) => (x === 0 && y === 0 ? NaN : Math.atan2(y, x)), { fault: () => DIV_ZERO }),
+  PI: numeric(0, 0, () => Math.PI),
+  DEGREES: unary((angle) => (angle * 180) / Math.PI),
+  RADIANS: unary((angle) => (angle * Math.PI) / 180),
+  POWER: OPERATORS['^'],
+  POW: OPERATORS['^'],
+  MOD: modulus,
+  MODULUS: modulus,
+  SIGN: numeric(1, 2, (value, fuzz = 0) => (Math.abs(value) <= Math.abs(fuzz) ? 0 : Math.sign(value))),
+  INT: numeric(1, 1, Math.floor, keepsDate),
+  INTUP: numeric(1, 1, (value) => Math.ceil(value) + 0, keepsDate),
+  ROUND: rounding(Math.round),
+  ROUNDUP: rounding(Math.ceil),
+  ROUNDDOWN: rounding(Math.floor),
+  TRUNC: rounding(Math.floor),
+  CEILING: toMultiple(Math.ceil),
+  FLOOR: toMultiple(Math.floor),
+  MAGNITUDE: numeric(4, 4, (a, x, b, y) => Math.hypot(a * x, b * y)),
+  RAND: { ...general(0, 0, () => Math.random()), volatile: true },
+  SUM: aggregate(sumOf),
+  AVERAGE: average,
+  AVG: average,
+  MIN: aggregate((numbers) => numbers.reduce((least, value) => Math.min(least, value)), true),
+  MAX: aggregate((numbers) => numbers.reduce((most, value) => Math.max(most, value)), true),
+  COUNT: general(
+    1,
+    Infinity,
+    (args) => flatten(args).filter((entry) => typeof entry === 'number' || entry instanceof Day).length,
+  ),
+};

@@ -1,0 +1,62 @@
+import type { TimeZone } from '@heat-map/core';
+import { broadcast, Day, Fault, finite, toNumber, type Single, type Value } from './values.ts';
+
+export type Evaluator = (row: number) => Value;
+
+/** A function or an operator. */
+export interface Definition {
+  /** The fewest and the most arguments. */
+  arity: [min: number, max: number];
+  /** Makes the closure for one call. Arguments come unevaluated, so that `IF` can skip a branch. */
+  build(args: Evaluator[], zone: TimeZone): Evaluator;
+  /** The function on plain numbers, if that is all it is, for evaluating many rows at once. */
+  plain?: (a: number, b: number) => number;
+  /** Whether it may give another result for the same arguments. */
+  volatile?: boolean;
+}
+
+export type Definitions = Record<string, Definition>;
+
+/** A function that takes its arguments as they come, arrays and errors too. */
+export function general(min: number, max: number, apply: (args: Value[], zone: TimeZone) => Value): Definition {
+  return {
+    arity: [min, max],
+    build: (args, zone) => (row) =>
+      apply(
+        args.map((arg) => arg(row)),
+        zone,
+      ),
+  };
+}
+
+/** A function of single values. It maps over arrays, and passes errors on. */
+export function single(min: number, max: number, apply: (...args: Exclude<Single, Fault>[]) => Value): Definition {
+  const checked = (...args: Single[]): Value =>
+    args.find((arg) => arg instanceof Fault) ?? apply(...(args as Exclude<Single, Fault>[]));
+  return general(min, max, (args) => broadcast(args, checked));
+}
+
+interface NumericOptions {
+  /** Whether the result is a date, given which arguments are. */
+  dated?: (first: boolean, second: boolean) => boolean;
+  /** What a result that is no number means. */
+  fault?: (a: number, b: number) => Fault;
+}
+
+/** A function of numbers. An empty argument gives an empty result, as a missing value is never zero. */
+export function numeric(
+  min: number,
+  max: number,
+  apply: (...args: number[]) => number,
+  { dated, fault }: NumericOptions = {},
+): Definition {
+  const { build } = single(min, max, (...args) => {
+    const numbers = args.map(toNumber);
+    const other = numbers.find((value) => typeof value !== 'number');
+    if (other !== undefined) return other;
+    const result = finite(apply(...(numbers as number[])));
+    if (result instanceof Fault) return fault?.(numbers[0] as number, numbers[1] as number) ?? result;
+    return dated?.(args[0] instanceof Day, args[1] instanceof Day) ? new Day(result) : result;
+  });
+  return { arity: [min, max], build, plain: max <= 2 ? apply : undefined };
+}

@@ -1,0 +1,58 @@
+import { numeric, single, type Definition, type Definitions } from './definition.ts';
+import { BAD_NUMBER, broadcast, checkedText, Day, DIV_ZERO, Fault, toNumber, toText, type Single } from './values.ts';
+
+type Present = Exclude<Single, Fault>;
+
+function rankOf(value: Present): number {
+  return typeof value === 'string' ? 1 : typeof value === 'boolean' ? 2 : 0;
+}
+
+/** A spreadsheet's order: numbers, then text in any case, then FALSE and TRUE. NaN if only one is empty. */
+export function compare(a: Present, b: Present): number {
+  if (a === b) return 0;
+  if (a === null || b === null) return a === '' || b === '' ? 0 : NaN;
+  // Files give dates and truth values as text.
+  const asText = (typeof a === 'string' && typeof b !== 'number') || (typeof b === 'string' && typeof a !== 'number');
+  const dated = a instanceof Day || b instanceof Day;
+  const [left, right] =
+    dated || !asText ? [a, b].map((value) => (dated || rankOf(value) === 0 ? toNumber(value) : undefined)) : [];
+  if (typeof left === 'number' && typeof right === 'number') {
+    // Spreadsheets compare to 15 digits, so that 0.1 + 0.2 = 0.3.
+    return Math.abs(left - right) <= Math.abs(left) * 2e-15 ? 0 : left - right;
+  }
+  if (!asText || dated) return rankOf(a) - rankOf(b) || Number(a) - Number(b);
+  const [first, second] = [toText(a).toLowerCase(), toText(b).toLowerCase()];
+  return first === second ? 0 : first < second ? -1 : 1;
+}
+
+function comparison(holds: (order: number) => boolean): Definition {
+  const slow = (a: Single, b: Single): Single =>
+    a instanceof Fault ? a : b instanceof Fault ? b : holds(compare(a, b));
+  return {
+    arity: [2, 2],
+    build:
+      ([left, right]) =>
+      (row) => {
+        const [a, b] = [left(row), right(row)];
+        return Array.isArray(a) || Array.isArray(b) ? broadcast([a, b], slow) : slow(a, b);
+      },
+  };
+}
+
+export const OPERATORS: Definitions = {
+  '+': numeric(2, 2, (a, b) => a + b, { dated: (first, second) => first !== second }),
+  '-': numeric(2, 2, (a, b) => a - b, { dated: (first, second) => first && !second }),
+  '*': numeric(2, 2, (a, b) => a * b),
+  '/': numeric(2, 2, (a, b) => a / b, { fault: (_, b) => (b === 0 ? DIV_ZERO : BAD_NUMBER) }),
+  '^': numeric(2, 2, (a, b) => (a === 0 && b === 0 ? NaN : a ** b), {
+    fault: (a, b) => (a === 0 && b < 0 ? DIV_ZERO : BAD_NUMBER),
+  }),
+  negate: numeric(1, 1, (a) => 0 - a),
+  '&': single(2, 2, (a, b) => checkedText(toText(a) + toText(b))),
+  '=': comparison((order) => order === 0),
+  '<>': comparison((order) => order !== 0),
+  '<': comparison((order) => order < 0),
+  '>': comparison((order) => order > 0),
+  '<=': comparison((order) => order <= 0),
+  '>=': comparison((order) => order >= 0),
+};
