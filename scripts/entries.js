@@ -9,6 +9,12 @@ export const ENTRIES = [
     script: 'heat-map-formula',
   },
   {
+    name: 'surface',
+    specifier: 'heat-map-element/surface',
+    source: 'packages/surface/src/index.ts',
+    script: 'heat-map-surface',
+  },
+  {
     name: 'controls',
     specifier: 'heat-map-element/controls',
     source: 'packages/controls/src/index.ts',

@@ -2,6 +2,8 @@
 // picture is finished and gives what can be done to the chart.
 import { LEVELS, rowsOf } from './field.js';
 
+import { afterNextFrame } from './stopwatch.js';
+
 const VIRIDIS = ['#440154', '#3b528b', '#21918c', '#5ec962', '#fde725'];
 
 export function loadScript(path) {
@@ -61,9 +63,15 @@ const plotly = {
       height: parseInt(box.style.height),
       margin: { l: 45, r: 10, t: 10, b: 30 },
     };
-    await Plotly.newPlot(box, traces(z), layout);
+    // WebGL calls return before the picture is drawn; reading a pixel waits for it. Ours waits as it copies its picture.
+    const finish = () => {
+      const gl = surface && box.querySelector('.gl-container canvas').getContext('webgl');
+      if (gl) gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4));
+    };
+    const drawn = (promise) => (surface ? promise.then(afterNextFrame).then(finish) : promise);
+    await drawn(Plotly.newPlot(box, traces(z), layout));
     return {
-      update: (next) => Plotly.react(box, traces(next), layout),
+      update: (next) => drawn(Plotly.react(box, traces(next), layout)),
       zoom: (range) =>
         Plotly.relayout(
           box,

@@ -3,6 +3,7 @@ import {
   ignoreWarning,
   readRow,
   type Axis,
+  type AxisType,
   type Cell,
   type Field,
   type Fields,
@@ -39,25 +40,29 @@ function sumBefore(grid: Grid, col: number, row: number): number {
 
 /** Puts the cells of one grid into words. */
 export class CellText {
-  private readonly grid: Grid;
-  private readonly settings: ChartSettings;
-  private readonly general: (value: number) => string;
-  private readonly formats: Partial<Record<'x' | 'y' | 'value' | 'tooltip', Formatter>>;
+  protected readonly grid: Grid;
+  protected readonly settings: ChartSettings;
+  protected readonly general: (value: number) => string;
+  protected readonly formats: Partial<Record<'x' | 'y' | 'value' | 'tooltip', Formatter>>;
 
   constructor(grid: Grid, settings: ChartSettings, warn: Warn) {
     const { formats, locale } = settings;
-    // Needed later, by the tooltip, which cannot wait for it.
-    if (grid.x.type === 'time' || grid.y.type === 'time') formatsPart.require();
     this.grid = grid;
+    // Needed later, by the tooltip, which cannot wait for it.
+    if (this.kindOf('x') === 'time' || this.kindOf('y') === 'time') formatsPart.require();
     this.settings = settings;
     this.general = generalNumber(locale);
     this.formats = {
       // The axes report their own formats' faults.
-      x: formatterOf('x-format', formats.x, grid.x.type, locale, ignoreWarning),
-      y: formatterOf('y-format', formats.y, grid.y.type, locale, ignoreWarning),
+      x: formatterOf('x-format', formats.x, this.kindOf('x'), locale, ignoreWarning),
+      y: formatterOf('y-format', formats.y, this.kindOf('y'), locale, ignoreWarning),
       value: formatterOf('value-format', formats.value, 'number', locale, warn),
       tooltip: formatterOf('tooltip-format', formats.tooltip, 'number', locale, warn),
     };
+  }
+
+  protected kindOf(name: 'x' | 'y'): AxisType {
+    return (this.grid.provenance.points ?? this.grid)[name].type;
   }
 
   cell(col: number, row: number): Cell {
@@ -82,8 +87,9 @@ export class CellText {
     );
   }
 
-  /** Where a column or row lies. A bin of numbers is given as its range. */
-  place(name: 'x' | 'y', index: number): Field {
+  /** Where a cell lies. A bin of numbers is given as its range. */
+  placeOf(name: 'x' | 'y', { col, row }: { col: number; row: number }): Field {
+    const index = name === 'x' ? col : row;
     const axis: Axis = this.grid[name];
     const format = this.formats[name];
     const [from, to] = [axis.edge(index), axis.edge(index + 1)].sort((a, b) => a - b);
@@ -117,8 +123,8 @@ export class CellText {
       cell: () => cell,
       value: () => ({ text: this.value(value, cell), value }),
       label: () => ({ text: cell.label ?? this.value(value, cell) }),
-      x: () => this.place('x', col),
-      y: () => this.place('y', row),
+      x: () => this.placeOf('x', cell),
+      y: () => this.placeOf('y', cell),
       index: () => number(row * grid.width + col),
       count: () => number(cell.count ?? (Number.isNaN(value) ? 0 : 1)),
       total: () => number(total()),
@@ -136,8 +142,8 @@ export class CellText {
     if (custom !== undefined) return custom;
     const { messages } = this.settings;
     const rows: [string, string][] = [
-      [names.x || messages.x, this.place('x', cell.col).text],
-      [names.y || messages.y, this.place('y', cell.row).text],
+      [names.x || messages.x, this.placeOf('x', cell).text],
+      [names.y || messages.y, this.placeOf('y', cell).text],
     ];
     if (this.grid.store.values || !this.grid.colors)
       rows.push([names.value || messages.value, this.value(cell.value, cell)]);

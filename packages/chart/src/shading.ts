@@ -12,8 +12,8 @@ import {
   type ValueSummary,
   type Warn,
 } from '@heat-map/core';
-import type { ChartSettings } from './element/chart-settings.ts';
-import type { Environment } from './element/frame.ts';
+import { hasContours, type ChartSettings } from './element/chart-settings.ts';
+import type { Environment } from './element/shell.ts';
 import { Memo } from './element/memo.ts';
 import type { LegendSpec } from './legend/legend.ts';
 
@@ -27,14 +27,10 @@ export interface Shading {
   key: string;
 }
 
-export function shadingOf(
-  { color, contours, legend }: ChartSettings,
-  summary: ValueSummary,
-  contoured: boolean,
-  warn: Warn,
-): Shading {
+export function shadingOf(settings: ChartSettings, summary: ValueSummary, warn: Warn): Shading {
+  const { color, contours, legend } = settings;
   const coloring = createColoring(color, summary, warn);
-  const levels = contoured || legend.ticksAtLevels ? chooseLevels(contours, coloring, warn) : [];
+  const levels = hasContours(settings) || legend.ticksAtLevels ? chooseLevels(contours, coloring, warn) : [];
   const values = levels.map(({ value }) => value);
   const map = contours.fill ? bandsBetween(values, coloring) : coloring.map;
   return {

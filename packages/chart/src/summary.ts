@@ -57,15 +57,21 @@ export class Summary {
     const { current, known } = this;
     if (!current) return this.element.replaceChildren();
     const { grid, extent, text, messages } = current;
-    const sentences = [fillMessage(messages.size, { columns: String(grid.width), rows: String(grid.height) })];
+    const sentences = [
+      fillMessage(grid.provenance.points && grid.height === 1 ? messages.points : messages.size, {
+        columns: String(grid.width),
+        rows: String(grid.height),
+        count: String(grid.width),
+      }),
+    ];
     if (hasValues(extent))
       sentences.push(fillMessage(messages.range, { min: text.value(extent.min), max: text.value(extent.max) }));
     (known?.grid === grid && extent.min < extent.max ? known.extremes : []).forEach((cell, index) => {
       if (cell)
         sentences.push(
           fillMessage(index ? messages.highest : messages.lowest, {
-            x: text.place('x', cell.col).text,
-            y: text.place('y', cell.row).text,
+            x: text.placeOf('x', cell).text,
+            y: text.placeOf('y', cell).text,
           }),
         );
     });

@@ -36,3 +36,9 @@ let lastId = 0;
 export function uniqueId(prefix: string): string {
   return `${prefix}-${++lastId}`;
 }
+
+/** Puts an absolutely positioned element on a box. */
+export function placeBox({ style }: HTMLElement, { x, y, width, height }: Box): void {
+  for (const [name, length] of Object.entries({ left: x, top: y, width, height }))
+    style.setProperty(name, `${length}px`);
+}

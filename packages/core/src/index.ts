@@ -24,7 +24,7 @@ export {
 } from './computed/formula.ts';
 export { MissingParamError, readParams } from './computed/params.ts';
 export { type FieldSummary } from './computed/query.ts';
-export { boundsOf, clipLine } from './contour/clip.ts';
+export { type Bounds, boundsOf, clipLine, boundsOverlap } from './contour/clip.ts';
 export { type Polyline } from './contour/crossings.ts';
 export { type Size } from './contour/label-sites.ts';
 export { type Label, placeLabels, cutGaps } from './contour/labels.ts';
@@ -32,6 +32,7 @@ export { type Lattice, rowsOf } from './contour/lattice.ts';
 export { type ContourLevel, type LevelSettings, readLevelSettings, chooseLevels } from './contour/levels.ts';
 export { pathData } from './contour/path-data.ts';
 export { regionRings, placeRing } from './contour/regions.ts';
+export { smoothLattice } from './contour/resample.ts';
 export { tilesOf } from './contour/tiles.ts';
 export { traceLines } from './contour/trace.ts';
 export { type PlotView, viewLattice } from './contour/view-lattice.ts';
@@ -77,7 +78,7 @@ export { paintInterpolated } from './raster/paint-interpolated.ts';
 export { type Raster, paintValues } from './raster/paint.ts';
 export { Projection } from './raster/projection.ts';
 export { DOWNSAMPLE_MODES, type Downsample, type Reduced, reduceValues } from './raster/reduce.ts';
-export { type PixelSpans, pixelSpans } from './raster/spans.ts';
+export { type Spans, type PixelSpans, pixelSpans } from './raster/spans.ts';
 export { plotsFormula, buildGrid, queryField } from './read/build-grid.ts';
 export { checkByteCount, collect } from './read/bytes.ts';
 export { type Dataset, openSource } from './read/open-source.ts';
@@ -106,12 +107,14 @@ export {
   toNumber,
   badSetting,
   readKeyword,
+  ANY_NUMBER,
   POSITIVE,
   NOT_NEGATIVE,
   countUpTo,
   readNumber,
 } from './settings/setting.ts';
 export { nameKey } from './table/table.ts';
+export { triangulate } from './table/triangulate.ts';
 export { type Task, runSliced, Pacer } from './task.ts';
 export { midnightOf, isoTime } from './time/iso-time.ts';
 export { durationOf, floorTime, timesBetween } from './time/time-units.ts';

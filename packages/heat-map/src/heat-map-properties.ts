@@ -1,33 +1,9 @@
 import { ChartElement, flag, keyword, numeric, scripted, text, type Region, type Remedy } from '@heat-map/chart';
-import type { Cell, Downsample, Flag, Format, Setting, TimeUnit } from '@heat-map/core';
+import type { Cell, Flag, Format, Setting, TimeUnit } from '@heat-map/core';
 import type { CellStyle } from './cell-style.ts';
 
 /** The attributes that only `<heat-map>` has. */
 export abstract class HeatMapProperties extends ChartElement {
-  // Colour
-
-  /** `nearest` (default) or `linear`: between values, before colouring. */
-  @keyword interpolation: Setting<'nearest' | 'linear'> = 'nearest';
-  /** When cells outnumber pixels: `mean` (default), `max`, `min` or `nearest`. */
-  @keyword downsample: Setting<Downsample> = 'mean';
-  /** Draws contours only. */
-  @flag noCells: Flag = false;
-
-  // Contours
-
-  /** Curves in place of straight pieces on coarse grids. */
-  @flag contourSmooth: Flag = false;
-  /** Writes each level along its lines. */
-  @flag contourLabels: Flag = false;
-  /** The format of the contour labels. */
-  @text contourLabelFormat?: Format;
-  /** The distance between labels along a line, in CSS pixels. */
-  @numeric contourLabelDistance?: Setting<number>;
-  /** Labels keep their tops towards higher values instead of staying upright. */
-  @flag contourLabelNoFlip: Flag = false;
-  /** Lines run on under their labels. */
-  @flag contourLabelNoClip: Flag = false;
-
   // Axes
 
   /** `bottom` (default), `top` or `none`. */
@@ -59,8 +35,6 @@ export abstract class HeatMapProperties extends ChartElement {
 
   // Interaction
 
-  /** Turns zooming and panning off. */
-  @flag noZoom: Flag = false;
   /** A click picks a cell and a drag a range; Shift with a drag then pans. */
   @flag selectable: Flag = false;
   /** Charts with the same name share their view and crosshair. */

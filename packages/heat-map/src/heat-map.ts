@@ -1,10 +1,9 @@
 import {
   chartStyles,
   createSvg,
-  legendSideOf,
   Memo,
   type DrawRequest,
-  type Frame,
+  type Shell,
   type Layout,
   type Margins,
   type Messages,
@@ -76,7 +75,7 @@ export class HeatMap extends HeatMapProperties {
 
   /** @internal */
   locator(): Locator | undefined {
-    return this.picture && this.frame && new Locator(this.picture, this.frame);
+    return this.picture && this.shell && new Locator(this.picture, this.shell);
   }
 
   /** @internal */
@@ -113,19 +112,18 @@ export class HeatMap extends HeatMapProperties {
 
   /** @internal */
   protected override updated(changes: PropertyValues): void {
-    if (this.frame && changes.size === 1 && changes.has('selection')) this.marks.update();
+    if (this.shell && changes.size === 1 && changes.has('selection')) this.marks.update();
     else super.updated(changes);
   }
 
   /** @internal */
   override titleSides(): Partial<Record<TitleName, Side>> {
-    return { 'y-title': readSide('y', this, ignoreWarning).side, 'legend-title': legendSideOf(this, ignoreWarning) };
+    return { ...super.titleSides(), 'y-title': readSide('y', this, ignoreWarning).side };
   }
 
   /** @internal */
   override textParts(): TextPart[] {
-    const contour: TextPart[] = readFlag(this.contourLabels) ? ['contour-label'] : [];
-    return readFlag(this.cellLabels) || this.cellStyle ? [...contour, 'cell-label'] : contour;
+    return readFlag(this.cellLabels) || this.cellStyle ? [...super.textParts(), 'cell-label'] : super.textParts();
   }
 
   /** @internal */
@@ -134,9 +132,9 @@ export class HeatMap extends HeatMapProperties {
   }
 
   /** @internal */
-  protected override listen(frame: Frame, signal: AbortSignal): void {
+  protected override listen(shell: Shell, signal: AbortSignal): void {
     for (const controller of [this.hover, this.marks, new Gestures(this), new Keyboard(this)])
-      controller.listen(frame, signal);
+      controller.listen(shell, signal);
     updateLink(this);
   }
 
@@ -146,7 +144,7 @@ export class HeatMap extends HeatMapProperties {
 
   /** @internal */
   protected override async draw(request: DrawRequest, signal: AbortSignal): Promise<Summarized | undefined> {
-    const { canvas, overlay, titles } = this.frame as Frame;
+    const { canvas, overlay, titles } = this.shell as Shell;
     const scene = (this.#scene ??= new Scene(canvas, overlay));
     const grid = this.snapshot();
     if (!grid || request.viewport.width < 1 || request.viewport.height < 1) {

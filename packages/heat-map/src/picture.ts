@@ -27,7 +27,7 @@ import {
   type ValueSummary,
   type Warn,
 } from '@heat-map/core';
-import { hasContours, type Settings } from './settings.ts';
+import type { Settings } from './settings.ts';
 
 export interface PictureInput extends Environment {
   grid: Grid;
@@ -100,7 +100,7 @@ export function composePicture(input: PictureInput, extent: Extent, summary: Val
   const { grid, settings, viewport, titles, warn } = input;
   const [across, down] = (['x', 'y'] as const).map((name) => project(name, input, isImage(grid, extent)));
   const [x, y] = [across.projection, down.projection];
-  const shading = shadingOf(settings, summary, hasContours(settings), warn);
+  const shading = shadingOf(settings, summary, warn);
   const { contours } = settings;
   const colorsByValue =
     contours.fill || contours.color === 'palette' || (!settings.noCells && (grid.store.colors?.partial ?? true));

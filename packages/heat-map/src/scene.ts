@@ -1,4 +1,4 @@
-import { createSvg, Memo, setAttributes, uniqueId } from '@heat-map/chart';
+import { createSvg, hasContours, Memo, setAttributes, uniqueId } from '@heat-map/chart';
 import {
   estimateExtent,
   extentOf,
@@ -17,7 +17,6 @@ import type { ContourLayer } from './layers/contour-layer.ts';
 import { GuidesLayer } from './layers/guides-layer.ts';
 import { cellMarksPart, contoursPart } from './parts.ts';
 import { composePicture, type Picture, type PictureInput } from './picture.ts';
-import { hasContours } from './settings.ts';
 
 /** Scanning this many cells once more costs less than laying the chart out twice. */
 const SMALL_GRID = 300_000;

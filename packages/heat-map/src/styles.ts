@@ -5,14 +5,6 @@ export const heatMapStyles = css`
     fill: none;
     stroke-linejoin: round;
   }
-  [part~='contour-label'] {
-    font-size: 0.92em;
-    text-anchor: middle;
-    paint-order: stroke;
-    stroke-width: 2.5;
-    stroke-linejoin: round;
-    stroke-opacity: 0.7;
-  }
   [part~='cell-label'] {
     text-anchor: middle;
   }

@@ -10,6 +10,7 @@ import {
   type Warn,
 } from '@heat-map/core';
 import { scaleLinear } from 'd3-scale';
+import { entryFields } from '../entry-fields.ts';
 import { formatterOf, formatsPart } from '../parts.ts';
 import type { TickSettings } from './tick-settings.ts';
 
@@ -61,11 +62,7 @@ export function labelNumbers(
   const format = formatterOf(`${settings.name}-format`, settings.format, 'number', locale, warn);
   const fallback = sharedFormat(values, locale, { aligned });
   return values.map((value, index) => {
-    const fields = {
-      value: () => ({ text: fallback(value), value }),
-      label: () => ({ text: fallback(value), value }),
-      index: () => ({ text: String(index), value: index }),
-    };
+    const fields = entryFields(value, fallback(value), index);
     return { value, label: format?.(value, fields) ?? fallback(value), index: firstIndex + index };
   });
 }
@@ -104,11 +101,7 @@ function categoryTicks(
   return categories.map((category, step) => {
     const text = labels[category] ?? '';
     const value = text.trim() === '' ? NaN : Number(text);
-    const fields = {
-      value: () => ({ text, value }),
-      label: () => ({ text, value }),
-      index: () => ({ text: String(category), value: category }),
-    };
+    const fields = entryFields(value, text, category);
     return { value: category + 0.5, label: format?.(value, fields) ?? text, index: given ? step : first + step };
   });
 }

@@ -2,6 +2,7 @@ import {
   hasValues,
   HeatMapError,
   ignoreWarning,
+  readFlag,
   runSliced,
   snapshotOf,
   toCsv,
@@ -22,9 +23,9 @@ import { exportPart, palettesPart } from '../parts.ts';
 import { Summary, type Summarized } from '../summary.ts';
 import { TITLE_NAMES, type TitleName } from '../text/titles.ts';
 import { ChartProperties } from './chart-properties.ts';
-import { messagesOf, readRefreshInterval } from './chart-settings.ts';
+import { legendSideOf, messagesOf, readRefreshInterval } from './chart-settings.ts';
 import { emit } from './events.ts';
-import { Frame, frameTemplate, type Environment } from './frame.ts';
+import { Shell, shellTemplate, type Environment } from './shell.ts';
 import { Memo } from './memo.ts';
 import type { Messages } from './messages.ts';
 import { Pipeline } from './pipeline.ts';
@@ -81,14 +82,15 @@ export abstract class ChartElement extends ChartProperties {
     refine: (signal) => this.#attempt(signal, () => this.#refine(signal)),
   });
   /** @internal Set once the shadow tree exists. */
-  frame?: Frame;
+  shell?: Shell;
 
   /** Undefined until a load has reported some, which one that takes no time never does. */
   #progress?: number;
   #progressShownAt = 0;
   #drawn?: { key: string; sizeKey: string; grid: Grid | null; version?: number };
   readonly #refresh = new Refresh();
-  #shown?: Summarized;
+  /** @internal What is on show. */
+  shown?: Summarized;
   #summary?: Summary;
   #unannounced = false;
   #connection?: AbortController;
@@ -152,7 +154,7 @@ export abstract class ChartElement extends ChartProperties {
 
   /** @internal Has a screen reader say something. */
   announce(text: string): void {
-    if (this.frame) this.frame.announcer.textContent = text;
+    if (this.shell) this.shell.announcer.textContent = text;
   }
 
   /** @internal The grid as it is now. A new object whenever its cells have changed. */
@@ -162,9 +164,15 @@ export abstract class ChartElement extends ChartProperties {
   }
 
   /** @internal Where the titles go, which decides how long they may be. */
-  abstract titleSides(): Partial<Record<TitleName, Side>>;
+  titleSides(): Partial<Record<TitleName, Side>> {
+    return { 'legend-title': legendSideOf(this, ignoreWarning) };
+  }
+
   /** @internal The kinds of label in use, whose fonts must be known. */
-  abstract textParts(): TextPart[];
+  textParts(): TextPart[] {
+    return readFlag(this.contourLabels) ? ['contour-label'] : [];
+  }
+
   /** @internal Draws the whole chart somewhere else, for an export. */
   abstract drawCopy(request: DrawRequest, canvas: HTMLCanvasElement, overlay: SVGSVGElement): Promise<Layout>;
   /** @internal Fills a canvas with the cells alone, for an export. */
@@ -176,11 +184,11 @@ export abstract class ChartElement extends ChartProperties {
   /** @internal What kind of chart this is, and how its keys work. */
   protected abstract introduction(messages: Messages): [kind: string, keys: string];
   /** @internal Adds listeners that last while the chart is on a page. */
-  protected abstract listen(frame: Frame, signal: AbortSignal): void;
+  protected abstract listen(shell: Shell, signal: AbortSignal): void;
 
   override connectedCallback(): void {
     super.connectedCallback();
-    if (this.frame) this.#connect(this.frame);
+    if (this.shell) this.#connect(this.shell);
   }
 
   override disconnectedCallback(): void {
@@ -188,7 +196,7 @@ export abstract class ChartElement extends ChartProperties {
     this.#connection?.abort();
     this.#connection = undefined;
     this.source.watch();
-    this.frame?.tooltip.hide();
+    this.shell?.tooltip.hide();
     this.#summary?.cancel();
     this.#refresh.schedule();
   }
@@ -204,7 +212,7 @@ export abstract class ChartElement extends ChartProperties {
       hasPicture: grid !== null,
       empty,
     };
-    return frameTemplate(status, messagesOf(this));
+    return shellTemplate(status, messagesOf(this));
   }
 
   /** @internal */
@@ -212,13 +220,13 @@ export abstract class ChartElement extends ChartProperties {
     // Fetched alongside the data, not after it.
     if (changes.has('palette') && /^(?!viridis)[a-z]+$/i.test(String(this.palette ?? ''))) palettesPart.preload();
     if (changes.has('refreshInterval')) this.#scheduleRefresh();
-    if (this.frame) {
+    if (this.shell) {
       if (changes.size > 0) this.pipeline.invalidate();
       return;
     }
-    this.frame = new Frame(this.renderRoot);
-    this.#summary = new Summary(this.frame.summary);
-    if (this.isConnected) this.#connect(this.frame);
+    this.shell = new Shell(this.renderRoot);
+    this.#summary = new Summary(this.shell.summary);
+    if (this.isConnected) this.#connect(this.shell);
     else this.pipeline.invalidate();
   }
 
@@ -232,22 +240,22 @@ export abstract class ChartElement extends ChartProperties {
     return true;
   }
 
-  #connect(frame: Frame): void {
+  #connect(shell: Shell): void {
     const { pipeline } = this;
     const { signal } = (this.#connection = new AbortController());
     const changed = (): void => pipeline.check();
     const listener = {
       changed,
-      resized: () => this.#drawn?.sizeKey === frame.measureSizes().sizeKey || changed(),
+      resized: () => this.#drawn?.sizeKey === shell.measureSizes().sizeKey || changed(),
       childrenChanged: () => pipeline.invalidate(),
       visibilityChanged: (visible: boolean) => pipeline.setVisible(visible),
       printing: () => pipeline.flush(),
     };
-    watchSurroundings(this, [frame.element, ...Object.values(frame.titles.boxes)], listener, signal);
-    frame.probe.addEventListener('transitionrun', changed, { signal });
-    frame.element.addEventListener('slotchange', listener.childrenChanged, { signal });
-    frame.stage.addEventListener('focus', () => this.#summary?.complete(), { signal });
-    this.listen(frame, signal);
+    watchSurroundings(this, [shell.element, ...Object.values(shell.titles.boxes)], listener, signal);
+    shell.probe.addEventListener('transitionrun', changed, { signal });
+    shell.element.addEventListener('slotchange', listener.childrenChanged, { signal });
+    shell.stage.addEventListener('focus', () => this.#summary?.complete(), { signal });
+    this.listen(shell, signal);
     this.source.watch();
     this.#scheduleRefresh();
     this.#askForParams();
@@ -265,16 +273,16 @@ export abstract class ChartElement extends ChartProperties {
   }
 
   #load(): boolean {
-    return Boolean(this.frame) && this.source.sync();
+    return Boolean(this.shell) && this.source.sync();
   }
 
   #isStale(): boolean {
     const drawn = this.#drawn;
-    if (!drawn || !this.frame) return false;
-    return drawn.version !== drawn.grid?.store.version || drawn.key !== this.frame.measureNow(this.textParts()).key;
+    if (!drawn || !this.shell) return false;
+    return drawn.version !== drawn.grid?.store.version || drawn.key !== this.shell.measureNow(this.textParts()).key;
   }
 
-  #writeTitles({ titles }: Frame): void {
+  #writeTitles({ titles }: Shell): void {
     const names = this.grid?.provenance.names;
     const texts = {
       heading: this.heading,
@@ -287,34 +295,34 @@ export abstract class ChartElement extends ChartProperties {
   }
 
   async #draw(signal: AbortSignal): Promise<void> {
-    const { frame } = this;
-    if (!frame) return;
-    this.#writeTitles(frame);
+    const { shell } = this;
+    if (!shell) return;
+    this.#writeTitles(shell);
     const [kind, keys] = this.introduction(messagesOf(this));
-    frame.introduce(
-      this.getAttribute('aria-label') || frame.titles.textOf('heading') || kind,
+    shell.introduce(
+      this.getAttribute('aria-label') || shell.titles.textOf('heading') || kind,
       kind.toLowerCase(),
       keys,
     );
-    frame.followVariables([this.palette, this.contourColor]);
-    const environment = await frame.measure(this.textParts());
+    shell.followVariables([this.palette, this.contourColor]);
+    const environment = await shell.measure(this.textParts());
     const { grid } = this;
     this.#drawn = { key: environment.key, sizeKey: environment.sizeKey, grid, version: grid?.store.version };
     const shown = await this.draw({ ...environment, warn: this.problems.collect('draw') }, signal);
     this.problems.succeed('draw');
-    this.#shown = shown;
+    this.shown = shown;
     this.#unannounced = Boolean(shown);
     if (shown) this.pipeline.markStarted();
     this.requestUpdate();
   }
 
   get #blank(): boolean {
-    return this.#shown !== undefined && !this.#shown.grid.colors && !hasValues(this.#shown.extent);
+    return this.shown !== undefined && !this.shown.grid.colors && !hasValues(this.shown.extent);
   }
 
   async #refine(signal: AbortSignal): Promise<void> {
     await this.refine(signal);
-    if (this.#summary) await runSliced(this.#summary.update(this.#shown), { signal });
+    if (this.#summary) await runSliced(this.#summary.update(this.shown), { signal });
     const { grid } = this;
     if (!this.#unannounced || !grid || signal.aborted) return;
     this.#unannounced = false;

@@ -4,6 +4,7 @@ import type {
   ContourLevel,
   Coordinate,
   Data,
+  Downsample,
   Flag,
   Format,
   PaletteEntry,
@@ -83,6 +84,12 @@ export class ChartProperties extends LitElement {
   @numeric colorMax?: Setting<number>;
   /** The value at a diverging palette's middle. */
   @numeric colorCenter?: Setting<number>;
+  /** `nearest` (default) or `linear`: between values, before colouring. */
+  @keyword interpolation: Setting<'nearest' | 'linear'> = 'nearest';
+  /** When cells outnumber pixels: `mean` (default), `max`, `min` or `nearest`. */
+  @keyword downsample: Setting<Downsample> = 'mean';
+  /** Draws contours only. */
+  @flag noCells: Flag = false;
 
   // Contours
 
@@ -102,6 +109,18 @@ export class ChartProperties extends LitElement {
   @numeric contourWidth?: Setting<number>;
   /** The diameter of the dots in CSS pixels. */
   @numeric contourDotSize?: Setting<number>;
+  /** Curves in place of straight pieces on coarse grids. */
+  @flag contourSmooth: Flag = false;
+  /** Writes each level along its lines. */
+  @flag contourLabels: Flag = false;
+  /** The format of the contour labels. */
+  @text contourLabelFormat?: Format;
+  /** The distance between labels along a line, in CSS pixels. */
+  @numeric contourLabelDistance?: Setting<number>;
+  /** Labels keep their tops towards higher values instead of staying upright. */
+  @flag contourLabelNoFlip: Flag = false;
+  /** Lines run on under their labels. */
+  @flag contourLabelNoClip: Flag = false;
 
   // Axes
 
@@ -168,6 +187,8 @@ export class ChartProperties extends LitElement {
 
   /** The tooltip's text, such as `{value:.1f} °C at {x}`. */
   @text tooltipFormat?: Format;
+  /** Turns zooming and panning off. */
+  @flag noZoom: Flag = false;
   /** Turns the tooltip off. */
   @flag noTooltip: Flag = false;
 }

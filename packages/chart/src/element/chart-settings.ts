@@ -1,5 +1,6 @@
 import {
   badSetting,
+  DOWNSAMPLE_MODES,
   isBare,
   isOff,
   isUnset,
@@ -12,6 +13,7 @@ import {
   readLocale,
   readNumber,
   type ColorSettings,
+  type Downsample,
   type LevelSettings,
   type Locale,
   type Rgba,
@@ -33,10 +35,22 @@ export interface ContourSettings extends LevelSettings {
   dotSize: number;
 }
 
+export interface LabelSettings {
+  format: unknown;
+  distance?: number;
+  upright: boolean;
+  cutsGap: boolean;
+}
+
 /** The shared attributes, checked. A bad one has been replaced by its default, with a warning. */
 export interface ChartSettings {
   color: ColorSettings;
   contours: ContourSettings;
+  interpolate: boolean;
+  downsample: Downsample;
+  noCells: boolean;
+  smooth: boolean;
+  contourLabels?: LabelSettings;
   legend: LegendSettings;
   locale: Locale;
   messages: Messages;
@@ -51,8 +65,10 @@ export function readLineColor(name: string, raw: unknown, theme: Theme, warn: Wa
 }
 
 function readContours(host: ChartProperties, theme: Theme, warn: Warn): ContourSettings {
+  // Labels need lines to sit on.
+  const unset = readFlag(host.contourLabels) && host.contours !== false ? 'lines' : 'none';
   const kind = isOff(host.contours)
-    ? 'none'
+    ? unset
     : isBare(host.contours)
       ? 'lines'
       : readKeyword('contours', host.contours, ['lines', 'dots', 'none'], warn);
@@ -68,6 +84,18 @@ function readContours(host: ChartProperties, theme: Theme, warn: Warn): ContourS
   };
 }
 
+function readContourLabels(host: ChartProperties, warn: Warn): LabelSettings {
+  return {
+    format: isUnset(host.contourLabelFormat) ? host.valueFormat : host.contourLabelFormat,
+    distance: readNumber('contour-label-distance', host.contourLabelDistance, POSITIVE, warn),
+    upright: !readFlag(host.contourLabelNoFlip),
+    cutsGap: !readFlag(host.contourLabelNoClip),
+  };
+}
+
+export function hasContours({ contours, contourLabels }: ChartSettings): boolean {
+  return Boolean(contours.lines || contours.fill || contourLabels);
+}
 export function legendSideOf({ legendPosition }: ChartProperties, warn: Warn): Side {
   return readKeyword('legend-position', legendPosition, SIDES, warn) ?? 'right';
 }
@@ -92,6 +120,11 @@ export function readChartSettings(host: ChartProperties, theme: Theme, warn: War
       warn,
     ),
     contours: readContours(host, theme, warn),
+    interpolate: readKeyword('interpolation', host.interpolation, ['nearest', 'linear'], warn) === 'linear',
+    downsample: readKeyword('downsample', host.downsample, DOWNSAMPLE_MODES, warn) ?? 'mean',
+    noCells: readFlag(host.noCells),
+    smooth: readFlag(host.contourSmooth),
+    contourLabels: readFlag(host.contourLabels) ? readContourLabels(host, warn) : undefined,
     legend: {
       kind: readKeyword('legend', host.legend, ['gradient', 'table', 'none'], warn) ?? 'gradient',
       side: legendSideOf(host, warn),

@@ -67,6 +67,14 @@ export const chartStyles = css`
   text {
     white-space: pre;
   }
+  [part~='contour-label'] {
+    font-size: 0.92em;
+    text-anchor: middle;
+    paint-order: stroke;
+    stroke-width: 2.5;
+    stroke-linejoin: round;
+    stroke-opacity: 0.7;
+  }
   .tick text,
   .entry text {
     pointer-events: auto;

@@ -2,7 +2,7 @@
 import { HeatMapError, ignoreWarning, quote, toCss, withParts } from '@heat-map/core';
 import { isHorizontal } from '../axis/side.ts';
 import type { ChartElement } from '../element/chart-element.ts';
-import type { Frame } from '../element/frame.ts';
+import type { Shell } from '../element/shell.ts';
 import type { Viewport } from '../element/surroundings.ts';
 import { createSvg, setAttributes, type Box } from '../svg.ts';
 import { RichText } from '../text/rich-text.ts';
@@ -21,18 +21,18 @@ interface Copy {
   overlay: SVGElement;
 }
 
-async function readyFrame(chart: ChartElement): Promise<Frame> {
+async function readyShell(chart: ChartElement): Promise<Shell> {
   await chart.updateComplete;
-  if (!chart.grid || !chart.frame) throw chart.error ?? new HeatMapError('data', 'There is no data to export.');
-  return chart.frame;
+  if (!chart.grid || !chart.shell) throw chart.error ?? new HeatMapError('data', 'There is no data to export.');
+  return chart.shell;
 }
 
-function sizeFor(frame: Frame, options: ExportOptions): Viewport {
-  const { viewport } = frame.measureSizes();
+function sizeFor(shell: Shell, options: ExportOptions): Viewport {
+  const { viewport } = shell.measureSizes();
   return exportSize(options, viewport.width >= 1 && viewport.height >= 1 ? viewport : HIDDEN_CHART_SIZE);
 }
 
-async function drawCopy(chart: ChartElement, frame: Frame, viewport: Viewport): Promise<Copy> {
+async function drawCopy(chart: ChartElement, shell: Shell, viewport: Viewport): Promise<Copy> {
   if (!chart.isConnected)
     throw new HeatMapError(
       'unsupported',
@@ -46,11 +46,11 @@ async function drawCopy(chart: ChartElement, frame: Frame, viewport: Viewport): 
         ? viewport.width * 0.8
         : viewport.height * 0.75;
   const texts = Object.fromEntries(
-    TITLE_NAMES.map((name) => [name, new RichText(frame.titles.boxes[name], limitOf(name))]),
+    TITLE_NAMES.map((name) => [name, new RichText(shell.titles.boxes[name], limitOf(name))]),
   ) as Record<TitleName, RichText>;
-  const environment = { ...frame.measureNow(chart.textParts()), viewport, titles: texts as TitleSizes };
+  const environment = { ...shell.measureNow(chart.textParts()), viewport, titles: texts as TitleSizes };
   const canvas = document.createElement('canvas');
-  const overlay = createSvg('svg', { class: 'overlay', display: 'none' }, frame.element);
+  const overlay = createSvg('svg', { class: 'overlay', display: 'none' }, shell.element);
   try {
     const { plot, titles } = await withParts(() => {
       overlay.replaceChildren();
@@ -91,8 +91,8 @@ async function loadImages(overlay: SVGElement): Promise<Images> {
 
 export async function toBlob(chart: ChartElement, options: ExportOptions): Promise<Blob> {
   const type = imageType(options.type);
-  const frame = await readyFrame(chart);
-  const environment = frame.measureNow(chart.textParts());
+  const shell = await readyShell(chart);
+  const environment = shell.measureNow(chart.textParts());
   const { backdrop } = environment.theme;
   const target = document.createElement('canvas');
   if (options.cellsOnly) {
@@ -106,9 +106,9 @@ export async function toBlob(chart: ChartElement, options: ExportOptions): Promi
     );
     return encodeImage(target, type, type === 'image/jpeg' ? backdrop : undefined);
   }
-  const viewport = sizeFor(frame, options);
+  const viewport = sizeFor(shell, options);
   [target.width, target.height] = checkImageSize(viewport, type);
-  const { canvas, plot, overlay } = await drawCopy(chart, frame, viewport);
+  const { canvas, plot, overlay } = await drawCopy(chart, shell, viewport);
   const context = target.getContext('2d');
   if (context && canvas.width > 0)
     context.drawImage(canvas, Math.round(plot.x * viewport.ratio), Math.round(plot.y * viewport.ratio));
@@ -125,20 +125,20 @@ function embed(image: CanvasImageSource): string {
 }
 
 export async function toSvg(chart: ChartElement, options: ExportOptions): Promise<string> {
-  const frame = await readyFrame(chart);
-  const viewport = sizeFor(frame, { ...options, scale: options.scale ?? SVG_SCALE });
+  const shell = await readyShell(chart);
+  const viewport = sizeFor(shell, { ...options, scale: options.scale ?? SVG_SCALE });
   checkImageSize(viewport, 'image/png');
   const { width, height } = viewport;
-  const { canvas, plot, overlay } = await drawCopy(chart, frame, viewport);
+  const { canvas, plot, overlay } = await drawCopy(chart, shell, viewport);
   const images = await loadImages(overlay);
   for (const image of overlay.querySelectorAll('image'))
     setAttributes(image, { href: embed(images.get(image.getAttribute('href') ?? '') as CanvasImageSource) });
   const svg = createSvg('svg', { width, height, viewBox: `0 0 ${width} ${height}`, role: 'img' });
   svg.setAttributeNS('http://www.w3.org/XML/1998/namespace', 'xml:space', 'preserve');
-  createSvg('rect', { width, height, fill: toCss(frame.measureNow([]).theme.backdrop) }, svg);
+  createSvg('rect', { width, height, fill: toCss(shell.measureNow([]).theme.backdrop) }, svg);
   svg.append(cellsAsSvg(canvas, plot), ...overlay.children);
-  const description = createSvg('desc', {}, frame.overlay);
-  description.textContent = frame.summary.textContent;
+  const description = createSvg('desc', {}, shell.overlay);
+  description.textContent = shell.summary.textContent;
   svg.prepend(standaloneCopy(description) as SVGElement);
   description.remove();
   return new XMLSerializer().serializeToString(svg);
@@ -149,7 +149,7 @@ const DOWNLOAD_GRACE = 60_000;
 
 export async function download(chart: ChartElement, fileName: string, options: ExportOptions): Promise<void> {
   const extension = /\.(\w+)$/.exec(fileName)?.[1].toLowerCase();
-  await readyFrame(chart);
+  await readyShell(chart);
   let blob: Blob;
   // Without the byte-order mark, Excel misreads accents.
   if (extension === 'csv') blob = new Blob(['\ufeff', chart.toCSV()], { type: 'text/csv' });

@@ -3,6 +3,7 @@ import { drawAxis } from '../axis/draw-axis.ts';
 import { layoutAxis } from '../axis/layout-axis.ts';
 import { isHorizontal, outwards } from '../axis/side.ts';
 import type { Tick } from '../axis/ticks.ts';
+import { entryFields } from '../entry-fields.ts';
 import { formatterOf } from '../parts.ts';
 import { createSvg, uniqueId, type Box } from '../svg.ts';
 import { legendScale, type LegendScale } from './legend-scale.ts';
@@ -20,12 +21,9 @@ function legendTicks({ settings, locale, warn, countCells }: LegendSpec, scale: 
   const fallback = sharedFormat(values, locale, { aligned: even });
   const firstIndex = even ? Math.round(values[0] / (values[1] - values[0])) || 0 : 0;
   const labelled = values.map((value, index) => {
-    const own = (): { text: string; value: number } => ({ text: fallback(value), value });
     const fields = {
       ...bandFields(() => countCells(values), index + 1, locale),
-      value: own,
-      label: own,
-      index: () => ({ text: String(index), value: index }),
+      ...entryFields(value, fallback(value), index),
     };
     return { value, label: format?.(value, fields) ?? fallback(value), index: firstIndex + index };
   });

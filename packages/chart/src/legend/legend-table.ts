@@ -1,5 +1,6 @@
 import { sharedFormat, toCss, type Rgba } from '@heat-map/core';
 import { isHorizontal } from '../axis/side.ts';
+import { entryFields } from '../entry-fields.ts';
 import { formatterOf } from '../parts.ts';
 import { createSvg, createText, type Box } from '../svg.ts';
 import { legendScale } from './legend-scale.ts';
@@ -35,9 +36,8 @@ function entriesOf(spec: LegendSpec): Entry[] {
     const label = bands ? rangeOf(index) : number(value);
     const fields = {
       ...bandFields(() => spec.countCells(values), bands ? index : index + 1, locale),
-      value: () => ({ text: fallback(value), value }),
+      ...entryFields(value, fallback(value), index),
       label: () => ({ text: label }),
-      index: () => ({ text: String(index), value: index }),
     };
     return { color, label: (writesLabel ? format?.(value, fields) : undefined) ?? label };
   });

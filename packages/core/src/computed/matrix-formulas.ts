@@ -52,6 +52,8 @@ function cellReader(name: string, grid: Grid): FieldReader | undefined {
     };
     return { key: name, numbers, get: (cell) => (Number.isNaN(get(cell)) ? null : get(cell)) };
   }
+  const own = name === 'x' || name === 'y' ? grid.provenance.points?.[name].places : undefined;
+  if (own) return { key: name, get: (cell) => own[cell] };
   const across = name === 'x' || name === 'col';
   const { centers, labels, type } = across ? grid.x : grid.y;
   if (name === 'col' || name === 'row')
@@ -122,11 +124,12 @@ export function* applyFormulas(grid: Grid, reading: Reading, names?: string[]): 
   const calculator = new Calculator(cellsOf(grid, names), reading);
   yield* calculator.filter();
   const formula = isFormula(value) ? value : `=[${isUnset(value) ? 'value' : value}]`;
-  return new Grid(grid.width, grid.height, {
+  const result = new Grid(grid.width, grid.height, {
     x,
     y,
     values: numbersOf(yield* calculator.column('value', formula), 'value'),
   });
+  return Object.assign(result, { provenance: { points: grid.provenance.points } });
 }
 
 function samplesAlong(

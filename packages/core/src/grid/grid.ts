@@ -1,6 +1,6 @@
 import { HeatMapError, quote } from '../error.ts';
 import { isList } from '../settings/list.ts';
-import type { Axis } from './axis.ts';
+import type { Axis, AxisType } from './axis.ts';
 import { cellColorOf, createCellColors, writeColor, type ColorsInput } from './cell-colors.ts';
 import { CellStore } from './cell-store.ts';
 import { createAxis, type AxisInput } from './create-axis.ts';
@@ -23,6 +23,8 @@ export interface Provenance {
   counts?: Uint32Array;
   /** Set when the cells are samples of a formula, taken afresh for each view: the samples of its whole domain. */
   whole?: Grid;
+  /** Set when every value has a position of its own, in place of the grid's axes. */
+  points?: Record<'x' | 'y', { places: NumberArray; type: AxisType; labels?: readonly string[] }>;
 }
 
 // A page may load the library twice; a grid from either copy must work with both.

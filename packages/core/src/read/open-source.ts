@@ -7,8 +7,8 @@ import { headOf, refuseUnsupported, unpack } from './bytes.ts';
 import { blocksOf, decode, type Blocks } from './decode.ts';
 import { looksLikeJson, parseJson } from './json.ts';
 import { gridFromFlat, gridFromRows, type FlatMatrix, type NestedMatrix } from './matrix.ts';
-import { esriPart, npyPart, tablesPart } from './parts.ts';
-import type { Reading } from './read-options.ts';
+import { esriPart, npyPart, pointsPart, tablesPart } from './parts.ts';
+import { usesFormulas, type Reading, type ReadOptions } from './read-options.ts';
 
 /** A source, read as far as is possible without knowing how it will be shown. `own` is a `Grid` that the caller made. With no data, there is neither. */
 export type Dataset =
@@ -20,6 +20,19 @@ const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !isList(value);
 const isName = (entry: unknown): boolean =>
   typeof entry === 'string' && Number.isNaN(Number(entry)) && !/^(nan?|n\/a|null|none)$/i.test(entry);
+
+/** Lists of one coordinate a column or a row make an ordinary grid, and named fields a table. */
+function hasPositions({ x, y, z, values, value, width }: Record<string, unknown>, options: ReadOptions): boolean {
+  const heights = [values, z, value].find(isList);
+  if (!isList(x) || !isList(y) || !heights || typeof x[0] === 'string' || typeof y[0] === 'string') return false;
+  const perLine = isList(heights[0])
+    ? !isList(x[0]) && x.length <= heights[0].length + 1
+    : x.length !== heights.length && x.length <= Number(width) + 1;
+  return (
+    !perLine &&
+    (options.positions === 'mesh' || values !== undefined || (!options.x && !options.y && !usesFormulas(options)))
+  );
+}
 
 async function openList(list: unknown[], reading: Reading, spare?: Grid): Promise<Dataset> {
   const first = list.find((entry) => entry !== null && entry !== undefined);
@@ -36,6 +49,9 @@ async function openValue(data: unknown, reading: Reading, spare?: Grid): Promise
   if (isObject(data)) {
     const members = Object.values(data);
     const lists = members.filter(isList);
+    const { positions } = reading.options;
+    if (positions && hasPositions(data, reading.options))
+      return { grid: (await pointsPart.load()).gridFromPositions(data, positions === 'mesh'), own: true };
     if (Array.isArray(data.z) && (data.z.length === 0 || isList(data.z[0]))) {
       return { grid: await runSliced(gridFromRows(data.z, 'z', data as unknown as NestedMatrix, spare), reading) };
     }

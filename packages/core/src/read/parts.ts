@@ -5,3 +5,4 @@ export const npyPart = new LazyPart('.npy files', () => import('./npy.ts'));
 export const esriPart = new LazyPart('Esri grids', () => import('./esri.ts'));
 export const reworkPart = new LazyPart('blurring and sorting', () => import('./rework.ts'));
 export const computedPart = new LazyPart('formulas', () => import('../computed/computed.ts'));
+export const pointsPart = new LazyPart('surface points', () => import('./points.ts'));

@@ -7,12 +7,20 @@ import type { FlatMatrix, NestedMatrix, Rows } from './matrix.ts';
 import { openSource } from './open-source.ts';
 import type { Reading, ReadOptions } from './read-options.ts';
 
+/** For surfaces: a position for every value, flat or as rows. */
+export interface PositionedValues extends Partial<Pick<FlatMatrix, 'width' | 'height' | 'values' | 'colors'>> {
+  x: ArrayLike<number> | Rows;
+  y: ArrayLike<number> | Rows;
+  z?: ArrayLike<number> | Rows;
+}
+
 /** What the `data` property takes. */
 export type Data =
   | Grid
   | Rows
   | FlatMatrix
   | NestedMatrix
+  | PositionedValues
   | readonly object[]
   | { readonly [field: string]: ArrayLike<unknown> }
   | Blob

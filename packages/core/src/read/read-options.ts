@@ -43,6 +43,8 @@ export interface ReadOptions {
   compile?: (formula: string) => Formula;
   /** @internal The part of a plotted formula to sample. */
   view?: Partial<Record<'x' | 'y', ArrayLike<unknown>>> | null;
+  /** @internal For surfaces: every value has a position of its own. */
+  positions?: 'mesh' | 'points';
   timeZone?: string | null;
   /** The language of weekday and month bins, and of the order of labels. */
   lang?: string | null;
@@ -61,7 +63,7 @@ export interface Reading extends SliceOptions {
 export const AXIS_TYPES = ['linear', 'log', 'time', 'category'] as const;
 
 /** @internal The options that decide how a file is split into fields. */
-export const PARSE_OPTIONS = ['delimiter', 'encoding'] as const;
+export const PARSE_OPTIONS = ['delimiter', 'encoding', 'positions'] as const;
 
 /** @internal The options that change a matrix's cells or axes. */
 export const MATRIX_OPTIONS = [

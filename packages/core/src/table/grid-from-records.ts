@@ -2,7 +2,7 @@ import { HeatMapError } from '../error.ts';
 import { Grid } from '../grid/grid.ts';
 import { checkSize } from '../grid/values.ts';
 import { LazyPart } from '../lazy-part.ts';
-import { computedPart } from '../read/parts.ts';
+import { computedPart, pointsPart } from '../read/parts.ts';
 import { usesFormulas, type Aggregate, type Reading } from '../read/read-options.ts';
 import { readKeyword } from '../settings/setting.ts';
 import { runSliced, type Task } from '../task.ts';
@@ -53,6 +53,7 @@ export async function gridFromRecords(columns: Columns, reading: Reading): Promi
   const { options, warn } = reading;
   const calculator = usesFormulas(options) ? (await computedPart.load()).calculatorFor(columns, reading) : undefined;
   const records = await runSliced(readRecords(columns, calculator, reading), reading);
+  if (options.positions === 'points') return (await pointsPart.load()).gridFromPointRecords(records);
   let aggregate = readKeyword('aggregate', options.aggregate, AGGREGATES, warn) ?? (records.amounts ? 'mean' : 'count');
   if (!records.amounts && aggregate !== 'count') {
     warn(`aggregate="${aggregate}" needs a value, so the rows are counted instead.`);

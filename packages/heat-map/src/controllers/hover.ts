@@ -1,4 +1,4 @@
-import { emit, type Frame, type TooltipContent } from '@heat-map/chart';
+import { emit, type Shell, type TooltipContent } from '@heat-map/chart';
 import { readFlag } from '@heat-map/core';
 import type { HeatMap } from '../heat-map.ts';
 import { describeCell, type Picture } from '../picture.ts';
@@ -24,7 +24,7 @@ export class Hover {
     return this.cell !== undefined;
   }
 
-  listen({ stage }: Frame, signal: AbortSignal): void {
+  listen({ stage }: Shell, signal: AbortSignal): void {
     const follow = ({ clientX, clientY }: PointerEvent): void => this.pointAt({ clientX, clientY });
     stage.addEventListener('pointermove', (event) => (event.pointerType === 'touch' ? undefined : follow(event)), {
       signal,
@@ -62,8 +62,8 @@ export class Hover {
     host.marks.point(
       found && locator && { ...found.cell, picture: locator.picture, byKeyboard: Boolean(target?.cell) },
     );
-    if (!found || !locator || readFlag(host.noTooltip)) host.frame?.tooltip.hide();
-    else host.frame?.tooltip.show(this.contentOf(locator.picture, found.cell), found.x, found.y);
+    if (!found || !locator || readFlag(host.noTooltip)) host.shell?.tooltip.hide();
+    else host.shell?.tooltip.show(this.contentOf(locator.picture, found.cell), found.x, found.y);
   }
 
   /** A cell in words, for a screen reader. */
@@ -83,7 +83,7 @@ export class Hover {
   }
 
   private contentOf(picture: Picture, { col, row }: CellIndex): TooltipContent {
-    return picture.text.tooltip(describeCell(picture, col, row), (this.host.frame as Frame).titles.names());
+    return picture.text.tooltip(describeCell(picture, col, row), (this.host.shell as Shell).titles.names());
   }
 
   private watchPage(wanted: boolean): void {

@@ -1,4 +1,4 @@
-import { fillMessage, type Frame } from '@heat-map/chart';
+import { fillMessage, type Shell } from '@heat-map/chart';
 import { readFlag } from '@heat-map/core';
 import type { HeatMap } from '../heat-map.ts';
 import type { Picture } from '../picture.ts';
@@ -39,7 +39,7 @@ export class Keyboard {
     this.host = host;
   }
 
-  listen({ stage }: Frame, signal: AbortSignal): void {
+  listen({ stage }: Shell, signal: AbortSignal): void {
     const { host } = this;
     const onKey = (event: KeyboardEvent): void => {
       const locator = host.locator();

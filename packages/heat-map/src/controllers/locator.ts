@@ -1,4 +1,4 @@
-import type { Frame } from '@heat-map/chart';
+import type { Shell } from '@heat-map/chart';
 import { toCoordinate, type Cell, type Coordinate } from '@heat-map/core';
 import { describeCell, type Picture } from '../picture.ts';
 
@@ -12,7 +12,7 @@ export class Locator {
   readonly picture: Picture;
   readonly box: DOMRect;
 
-  constructor(picture: Picture, { canvas }: Frame) {
+  constructor(picture: Picture, { canvas }: Shell) {
     this.picture = picture;
     this.box = canvas.getBoundingClientRect();
   }

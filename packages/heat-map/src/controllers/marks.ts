@@ -1,4 +1,4 @@
-import type { Frame, Region } from '@heat-map/chart';
+import { placeBox, type Box, type Region, type Shell } from '@heat-map/chart';
 import { readFlag, toInterval } from '@heat-map/core';
 import { html, nothing, render } from 'lit';
 import type { HeatMap } from '../heat-map.ts';
@@ -10,9 +10,9 @@ import { regionBetween, type CellIndex } from './selection.ts';
 const BUTTON_ZOOM = 1.5;
 const MIDDLE = { x: 0.5, y: 0.5 };
 
-function place(element: HTMLElement, box?: Record<'left' | 'top' | 'width' | 'height', number>): void {
+function place(element: HTMLElement, box?: Box): void {
   element.hidden = !box;
-  for (const [name, length] of Object.entries(box ?? {})) element.style.setProperty(name, `${length}px`);
+  if (box) placeBox(element, box);
 }
 
 /** The crosshair, cursor, selection and zoom buttons. They are HTML, so that moving them repaints no contours. */
@@ -27,7 +27,7 @@ export class Marks {
   }
 
   /** Nothing is built for a chart that nobody has come near. */
-  listen({ element }: Frame, signal: AbortSignal): void {
+  listen({ element }: Shell, signal: AbortSignal): void {
     for (const name of ['pointerenter', 'focusin']) element.addEventListener(name, () => this.update(true), { signal });
   }
 
@@ -53,21 +53,21 @@ export class Marks {
 
   update(approached = false): void {
     const { host, pointed } = this;
-    const { picture, frame, zoom } = host;
-    if (!frame || !(this.layer || approached || pointed || host.selection || host.view)) return;
+    const { picture, shell, zoom } = host;
+    if (!shell || !(this.layer || approached || pointed || host.selection || host.view)) return;
     const pannable = zoom.enabled && Boolean(host.view);
-    frame.stage.classList.toggle('pannable', pannable);
-    frame.stage.classList.toggle('fixed', !zoom.enabled);
-    frame.stage.style.setProperty(
+    shell.stage.classList.toggle('pannable', pannable);
+    shell.stage.classList.toggle('fixed', !zoom.enabled);
+    shell.stage.style.setProperty(
       'cursor',
       pointed ? (pointed.cursor ?? (readFlag(host.selectable) ? 'crosshair' : pannable ? 'grab' : '')) : '',
     );
-    const layer = (this.layer ??= frame.element.insertBefore(
+    const layer = (this.layer ??= shell.element.insertBefore(
       Object.assign(document.createElement('div'), { className: 'marks' }),
-      frame.stage.nextSibling,
+      shell.stage.nextSibling,
     ));
     const plot = picture?.layout.plot;
-    place(layer, plot && { left: plot.x, top: plot.y, width: plot.width, height: plot.height });
+    place(layer, plot);
     if (!picture) return;
     render(this.template(picture, pannable), layer);
 
@@ -78,8 +78,8 @@ export class Marks {
     place(
       across,
       pointed && {
-        left: 0,
-        top: Math.floor(picture.y.fractionOf(pointed.y) * picture.height),
+        x: 0,
+        y: Math.floor(picture.y.fractionOf(pointed.y) * picture.height),
         width: picture.width,
         height: 1,
       },
@@ -87,8 +87,8 @@ export class Marks {
     place(
       down,
       pointed && {
-        left: Math.floor(picture.x.fractionOf(pointed.x) * picture.width),
-        top: 0,
+        x: Math.floor(picture.x.fractionOf(pointed.x) * picture.width),
+        y: 0,
         width: 1,
         height: picture.height,
       },
@@ -98,7 +98,7 @@ export class Marks {
   }
 
   /** A region in the plot's pixels, no smaller than can be seen. */
-  private boxOf(picture: Picture, region: Region | null | undefined, least: number): Parameters<typeof place>[1] {
+  private boxOf(picture: Picture, region: Region | null | undefined, least: number): Box | undefined {
     const [x, y] = (['x', 'y'] as const).map((name) => {
       const ends =
         region?.[name] && toInterval(Array.from(region[name]), picture.grid[name], picture.settings.locale.zone);
@@ -108,7 +108,7 @@ export class Marks {
         .sort((a, b) => a - b);
       return ends && [Math.min(from, (from + to - least) / 2), Math.max(to - from, least)];
     });
-    return x && y ? { left: x[0], width: x[1], top: y[0], height: y[1] } : undefined;
+    return x && y ? { x: x[0], width: x[1], y: y[0], height: y[1] } : undefined;
   }
 
   private template({ settings: { messages } }: Picture, zoomed: boolean): unknown {

@@ -1,4 +1,4 @@
-import { Memo, sameInputs, type Box } from '@heat-map/chart';
+import { Memo, placeBox, sameInputs, type Box } from '@heat-map/chart';
 import {
   giveBuffer,
   paintColors,
@@ -99,10 +99,9 @@ export class CellsLayer {
     return { inputs, image: new ImageData(new Uint8ClampedArray(buffer, 0, 4 * width * height), width) };
   }
 
-  show({ inputs, image }: Painted, { x, y, width, height }: Box): void {
+  show({ inputs, image }: Painted, plot: Box): void {
     const { canvas } = this;
-    for (const [name, length] of Object.entries({ left: x, top: y, width, height }))
-      canvas.style.setProperty(name, `${length}px`);
+    placeBox(canvas, plot);
     this.shown = inputs;
     if (inputs.length === 0) resize(canvas, 0, 0);
     if (!image) return;

@@ -1,4 +1,13 @@
-import { createSvg, Memo, setAttributes } from '@heat-map/chart';
+import {
+  createSvg,
+  DEFAULT_LABEL_DISTANCE,
+  hasContours,
+  lineStyleOf,
+  Memo,
+  setAttributes,
+  type Attributes,
+  type LineStyle,
+} from '@heat-map/chart';
 import {
   boundsOf,
   clipLine,
@@ -7,6 +16,7 @@ import {
   pathData,
   placeLabels,
   rowsOf,
+  toCss,
   traceLines,
   viewLattice,
   type Label,
@@ -17,10 +27,8 @@ import {
   type Task,
 } from '@heat-map/core';
 import type { Picture } from '../picture.ts';
-import { hasContours } from '../settings.ts';
 import { bandElements, regionPaths } from './contour-bands.ts';
-import { ContourLabels } from './contour-labels.ts';
-import { levelStyle } from './contour-styles.ts';
+import { colorUnder, labelWriter } from './contour-labels.ts';
 
 /** Rings smaller than this, in pixels, would only be specks. */
 const SMALLEST_RING = 1;
@@ -48,8 +56,6 @@ function shift(from: Projection, fromSize: number, to: Projection, toSize: numbe
   return [from.scale === to.scale ? (end - start) / fromSize : NaN, start];
 }
 
-const DEFAULT_LABEL_DISTANCE = 360;
-
 function* lineElements(lines: readonly Polyline[][], gaps: readonly Label[]): Task<(SVGPathElement | undefined)[]> {
   const elements: (SVGPathElement | undefined)[] = [];
   for (const own of lines) {
@@ -58,6 +64,15 @@ function* lineElements(lines: readonly Polyline[][], gaps: readonly Label[]): Ta
     yield;
   }
   return elements;
+}
+
+function strokeOf({ ink, width, dash }: LineStyle): Attributes {
+  return {
+    stroke: toCss(ink),
+    'stroke-width': width,
+    'stroke-dasharray': dash?.join(' '),
+    'stroke-linecap': dash?.[0] === 0 ? 'round' : undefined,
+  };
 }
 
 const NO_LABELS: Label[] = [];
@@ -119,10 +134,13 @@ export class ContourLayer {
 
   private *drawLines(picture: Picture, lattice: Lattice, levels: Float64Array): Task<Node[]> {
     const { contourLabels: labelling, contours } = picture.settings;
-    const styles = picture.shading.levels.map((level) => levelStyle(level, picture));
-    const writer = labelling && new ContourLabels(picture, labelling);
+    const bare = picture.settings.noCells && !contours.fill;
+    const styles = picture.shading.levels.map((level) =>
+      lineStyleOf(level, picture, bare ? picture.theme.backdrop : undefined),
+    );
+    const writer = labelling && labelWriter(picture, labelling);
     const lines = yield* this.lines.run([lattice], () => linesInView(lattice, levels, picture));
-    const [sizes, distance] = [writer?.sizes(), labelling?.distance ?? DEFAULT_LABEL_DISTANCE];
+    const [sizes, distance] = [writer?.sizes(picture), labelling?.distance ?? DEFAULT_LABEL_DISTANCE];
     const labels = sizes
       ? yield* this.labels.run([lines, JSON.stringify(sizes), distance], () =>
           placeLabels(lines, sizes, picture, distance),
@@ -133,9 +151,16 @@ export class ContourLayer {
 
     const texts = document.createDocumentFragment();
     const highOnRight = lattice.xs[1] > lattice.xs[0] === lattice.ys[1] > lattice.ys[0];
-    for (const label of labels) writer?.draw(label, styles[label.level], highOnRight, texts);
+    for (const label of labels)
+      writer?.draw(
+        label,
+        styles[label.level].color,
+        colorUnder(picture, label, styles[label.level]),
+        highOnRight,
+        texts,
+      );
     paths.forEach(
-      (path, level) => path && setAttributes(path, { ...styles[level].attributes, 'data-level': levels[level] }),
+      (path, level) => path && setAttributes(path, { ...strokeOf(styles[level]), 'data-level': levels[level] }),
     );
     return [...paths.filter((path) => path !== undefined), texts];
   }

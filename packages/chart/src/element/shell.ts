@@ -39,7 +39,7 @@ function statusTemplate({ error, loading, progress, hasPicture, empty }: Status,
   return empty ? html`<div part="message" role="status">${messages.empty}</div>` : nothing;
 }
 
-export function frameTemplate(status: Status, messages: Messages): TemplateResult {
+export function shellTemplate(status: Status, messages: Messages): TemplateResult {
   return html`
     <div class="frame">
       <div class="stage" role="application" tabindex="0" aria-describedby="summary keys">
@@ -61,7 +61,7 @@ export function frameTemplate(status: Status, messages: Messages): TemplateResul
 }
 
 /** The fixed elements of a chart's shadow tree. */
-export class Frame {
+export class Shell {
   readonly element: HTMLElement;
   readonly stage: HTMLElement;
   readonly canvas: HTMLCanvasElement;

@@ -1,0 +1,110 @@
+export type Vector = [x: number, y: number, z: number];
+
+export interface Pose {
+  /** Degrees. At azimuth 0 the x axis runs to the right; at elevation 90 the view is from above. */
+  azimuth: number;
+  elevation: number;
+  zoom: number;
+}
+
+export interface CameraOptions extends Pose {
+  perspective: boolean;
+  /** The box's proportions. */
+  box: Vector;
+  /** The plot, and the room to leave for labels beside and below the box, in pixels. */
+  width: number;
+  height: number;
+  margin: { side: number; bottom: number; top: number };
+}
+
+/** The eye's distance, in radii of the box. */
+const DISTANCE = 4.5;
+const radians = (degrees: number): number => (degrees * Math.PI) / 180;
+export const dot = (a: Vector, b: Vector): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+
+/** Takes fractions of the box to the plot's pixels. */
+export class Camera {
+  /** The box, scaled to fit a sphere of radius 1. */
+  readonly box: Vector;
+  readonly right: Vector;
+  readonly up: Vector;
+  /** Towards the eye. */
+  readonly back: Vector;
+  /** For WebGL: column by column, from fractions of the box to clip space. */
+  readonly matrix: Float32Array;
+  private readonly nearness: number;
+  private readonly scale: number;
+  private readonly center: [number, number];
+
+  constructor({ azimuth, elevation, zoom, perspective, box, width, height, margin }: CameraOptions) {
+    const [turn, tilt] = [radians(azimuth), radians(elevation)];
+    const radius = Math.hypot(...box) / 2;
+    this.box = box.map((side) => side / radius) as Vector;
+    this.right = [Math.cos(turn), Math.sin(turn), 0];
+    this.back = [Math.sin(turn) * Math.cos(tilt), -Math.cos(turn) * Math.cos(tilt), Math.sin(tilt)];
+    this.up = [-Math.sin(turn) * Math.sin(tilt), Math.cos(turn) * Math.sin(tilt), Math.cos(tilt)];
+    this.nearness = perspective ? 1 / DISTANCE : 0;
+
+    // Fitting the cylinder that the box turns in keeps its size steady as it does.
+    const [reach, half] = [Math.hypot(this.box[0], this.box[1]) / 2, this.box[2] / 2];
+    const rim = Array.from({ length: 64 }, (_, step) => {
+      const [across, away, z] = [
+        reach * Math.cos((step * Math.PI) / 16),
+        reach * Math.sin((step * Math.PI) / 16),
+        step < 32 ? half : -half,
+      ];
+      const w = 1 - (z * Math.sin(tilt) - away * Math.cos(tilt)) * this.nearness;
+      return [across / w, (away * Math.sin(tilt) + z * Math.cos(tilt)) / w];
+    });
+    const [wide, high, low] = [
+      Math.max(...rim.map(([x]) => x)),
+      Math.max(...rim.map(([, y]) => y)),
+      Math.min(...rim.map(([, y]) => y)),
+    ];
+    const fit = Math.max(
+      Math.min((width / 2 - margin.side) / wide, (height - margin.top - margin.bottom) / (high - low)),
+      1,
+    );
+    this.scale = fit * zoom;
+    this.center = [width / 2, (height + margin.top - margin.bottom) / 2 + (fit * (high + low)) / 2];
+
+    const column = (world: Vector, constant: number): number[] => {
+      const w = constant - dot(world, this.back) * this.nearness;
+      const [x, y] = [
+        (2 * this.scale * dot(world, this.right)) / width,
+        (2 * this.scale * dot(world, this.up)) / height,
+      ];
+      return [
+        x + ((2 * this.center[0]) / width - 1) * w,
+        y + (1 - (2 * this.center[1]) / height) * w,
+        -dot(world, this.back) / 2,
+        w,
+      ];
+    };
+    const [dx, dy, dz] = this.box;
+    this.matrix = new Float32Array([
+      ...column([dx, 0, 0], 0),
+      ...column([0, dy, 0], 0),
+      ...column([0, 0, dz], 0),
+      ...column([-dx / 2, -dy / 2, -dz / 2], 1),
+    ]);
+  }
+
+  /** Pixels, then how near the eye the point is, and its perspective divisor. */
+  project(x: number, y: number, z: number): [x: number, y: number, nearness: number, w: number] {
+    const world: Vector = [(x - 0.5) * this.box[0], (y - 0.5) * this.box[1], (z - 0.5) * this.box[2]];
+    const depth = dot(world, this.back);
+    const w = 1 - depth * this.nearness;
+    return [
+      this.center[0] + (this.scale * dot(world, this.right)) / w,
+      this.center[1] - (this.scale * dot(world, this.up)) / w,
+      depth,
+      w,
+    ];
+  }
+
+  /** For each axis, the end (0 or 1) whose wall is behind the surface. */
+  get farEnds(): Vector {
+    return this.back.map((towards, axis) => (towards > (axis === 2 ? -1e-9 : 1e-9) ? 0 : 1)) as Vector;
+  }
+}

@@ -1,0 +1,165 @@
+import {
+  ChartElement,
+  chartStyles,
+  type DrawRequest,
+  type Layout,
+  type Messages,
+  type Shell,
+  type Summarized,
+  type ExportOptions,
+} from '@heat-map/chart';
+import {
+  HeatMapError,
+  ignoreWarning,
+  LazyPart,
+  runSliced,
+  type Cell,
+  type Coordinate,
+  type Grid,
+  toCoordinate,
+} from '@heat-map/core';
+import type { CSSResultGroup } from 'lit';
+import { Orbit } from './orbit.ts';
+import { SurfaceScene, type SurfaceInput, type SurfacePicture } from './scene.ts';
+import { readSurfaceSettings, readType } from './settings.ts';
+import { surfaceStyles } from './styles.ts';
+import { SurfaceProperties } from './surface-properties.ts';
+import { SharedContext } from './webgl/context.ts';
+
+const fallbackPart = new LazyPart('the flat view', () => import('./fallback.ts'));
+
+/**
+ * The same data as a `<heat-map>` takes, as a 3D surface.
+ *
+ * @tagname heat-map-surface
+ * @csspart z-axis - The height axis.
+ * @csspart z-title - Its title.
+ * @csspart notice - The note above the heat map that stands in where there is no WebGL.
+ */
+export class HeatMapSurface extends SurfaceProperties {
+  static override styles: CSSResultGroup = [chartStyles, surfaceStyles];
+
+  #scene?: SurfaceScene;
+  #flat?: ChartElement;
+  readonly #orbit = new Orbit(this);
+
+  /** The cell or point at a client position, with its original value; null off the surface. */
+  cellAt(clientX: number, clientY: number): Cell | null {
+    const [box, plot] = [this.shell?.canvas.getBoundingClientRect(), this.picture?.layout.plot];
+    return (
+      (box &&
+        plot &&
+        this.#scene?.cellAt(
+          ((clientX - box.left) / box.width) * plot.width,
+          ((clientY - box.top) / box.height) * plot.height,
+        )) ??
+      null
+    );
+  }
+
+  /** The client position of a point in data units; NaN until there is a picture. */
+  toClient(x: Coordinate, y: Coordinate, value: number): { x: number; y: number } {
+    const { picture, shell } = this;
+    if (!picture || !shell) return { x: NaN, y: NaN };
+    const { space, domains, shot, layout, settings } = picture;
+    const fraction = (name: 'x' | 'y' | 'z', raw: unknown): number =>
+      space[name].fractionOf(toCoordinate(raw, domains[name], settings.locale.zone));
+    const [across, down] = shot.camera.project(fraction('x', x), fraction('y', y), fraction('z', value));
+    const box = shell.canvas.getBoundingClientRect();
+    return {
+      x: box.left + (across / layout.plot.width) * box.width,
+      y: box.top + (down / layout.plot.height) * box.height,
+    };
+  }
+
+  override async toBlob(options?: ExportOptions): Promise<Blob> {
+    await this.updateComplete;
+    return this.#flat ? this.#flat.toBlob(options) : super.toBlob(options);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    queueMicrotask(() => this.isConnected || this.#scene?.renderer.release());
+  }
+
+  /** @internal */
+  get picture(): SurfacePicture | undefined {
+    return this.#scene?.picture;
+  }
+
+  /** @internal Tells the readers that values have positions of their own. */
+  get positions(): 'mesh' | 'points' | undefined {
+    const type = readType(this, ignoreWarning);
+    return type === 'grid' ? undefined : type === 'mesh' ? 'mesh' : 'points';
+  }
+
+  /** @internal */
+  protected override introduction({ surface, surfaceKeys }: Messages): [string, string] {
+    return [surface, surfaceKeys];
+  }
+
+  /** @internal */
+  protected override listen(shell: Shell, signal: AbortSignal): void {
+    this.#orbit.listen(shell, signal);
+  }
+
+  #inputFor(request: DrawRequest, grid: Grid): SurfaceInput {
+    return { ...request, grid, settings: readSurfaceSettings(this, request.theme, request.warn) };
+  }
+
+  /** @internal */
+  protected override async draw(request: DrawRequest, signal: AbortSignal): Promise<Summarized | undefined> {
+    const shell = this.shell as Shell;
+    const scene = (this.#scene ??= new SurfaceScene(shell.canvas, shell.overlay));
+    const grid = this.snapshot();
+    const input = this.#inputFor(request, grid as Grid);
+    if (grid && (request.viewport.width < 1 || request.viewport.height < 1)) return undefined;
+    const picture = grid && SharedContext.get() ? await runSliced(scene.draw(input), { signal }) : undefined;
+    if (!this.isConnected) scene.renderer.release();
+    if (grid && !picture) {
+      scene.clear();
+      shell.titles.place({});
+      this.#flat = await (
+        await fallbackPart.load()
+      ).showFlat(this, shell, this.grid as Grid, input.settings.messages.noWebGl);
+      return this.#flat.shown;
+    }
+    this.#flat?.parentElement?.remove();
+    this.#flat = undefined;
+    if (picture) shell.titles.place(picture.layout.titles, request.titles);
+    else shell.titles.placeHeadingAlone(request.viewport.width, request.titles);
+    if (!picture) scene.clear();
+    this.#orbit.refresh();
+    return (
+      picture && {
+        grid: picture.grid,
+        extent: picture.shading.coloring.extent,
+        text: picture.text,
+        messages: picture.settings.messages,
+      }
+    );
+  }
+
+  /** @internal */
+  protected override async refine(signal: AbortSignal): Promise<void> {
+    if (this.#scene && this.isConnected) await runSliced(this.#scene.refine(), { signal });
+  }
+
+  /** @internal */
+  override async drawCopy(request: DrawRequest, canvas: HTMLCanvasElement, overlay: SVGSVGElement): Promise<Layout> {
+    const scene = new SurfaceScene(canvas, overlay);
+    try {
+      const picture = await runSliced(scene.draw(this.#inputFor(request, this.snapshot() as Grid)));
+      if (!picture) throw new HeatMapError('unsupported', 'A surface cannot be drawn without WebGL.');
+      await runSliced(scene.refine());
+      return picture.layout;
+    } finally {
+      scene.renderer.release();
+    }
+  }
+
+  /** @internal */
+  override drawCells(): Promise<void> {
+    throw new HeatMapError('unsupported', 'cellsOnly is for <heat-map>; a surface has no flat cells.');
+  }
+}
