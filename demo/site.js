@@ -1,5 +1,6 @@
 import 'heat-map-element';
 import 'heat-map-element/controls';
+import 'heat-map-element/shapes';
 import 'heat-map-element/surface';
 
 document.querySelector('#theme').addEventListener('click', () => {

@@ -15,6 +15,12 @@ export const ENTRIES = [
     script: 'heat-map-surface',
   },
   {
+    name: 'shapes',
+    specifier: 'heat-map-element/shapes',
+    source: 'packages/shapes/src/index.ts',
+    script: 'heat-map-shapes',
+  },
+  {
     name: 'controls',
     specifier: 'heat-map-element/controls',
     source: 'packages/controls/src/index.ts',

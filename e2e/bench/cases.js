@@ -30,6 +30,12 @@ export const CASES = [
     { size: 2000, height: 1000, change: 'column' },
     ALONE,
   ],
+  [
+    'Between pictures: panning 1000×1000 under 500 shapes',
+    'stream',
+    { size: 1000, change: 'view', shapes: 500 },
+    ALONE,
+  ],
   ['CSV of a million rows on screen, against `d3.csvParse`', 'csv', { rows: 1e6 }, ['ours', 'd3']],
   ['The same, with us reading and decoding a `File` too', 'csv', { rows: 1e6, asFile: true }, ['ours', 'd3']],
   ['CSV of a million rows with timestamps', 'csv', { rows: 1e6, dated: true }, ['ours', 'd3']],

@@ -1,5 +1,5 @@
 // A trial prepares its input, then gives the function that makes one measurement.
-import { LEVELS, makeField } from './field.js';
+import { LEVELS, makeField, seededRandom } from './field.js';
 import { LIBRARIES, loadScript } from './libraries.js';
 import { afterNextFrame, time, watchBlocks } from './stopwatch.js';
 
@@ -23,6 +23,23 @@ async function drawEveryArrayType(library) {
     await library.draw(addBox(), makeField({ size: 1500, type }), {});
     document.body.replaceChildren();
   }
+}
+
+async function addShapes(chart, { shapes, size }) {
+  await import('/dist/heat-map-shapes.min.js');
+  const random = seededRandom(1);
+  for (let index = 0; index < shapes; index++) {
+    const box = {
+      type: index % 2 ? 'rect' : 'ellipse',
+      x: (random() * size) / 2,
+      y: (random() * size) / 2,
+      width: 20,
+      height: 12,
+      angle: index,
+    };
+    chart.append(Object.assign(document.createElement('heat-map-shape'), box));
+  }
+  await chart.updateComplete;
 }
 
 async function prepare(name, options, count = 1) {
@@ -142,6 +159,7 @@ export const TRIALS = {
     return async () => {
       if (!document.querySelector('heat-map')) await draw();
       const chart = document.querySelector('heat-map');
+      if (options.shapes && chart.children.length === 0) await addShapes(chart, options);
       let pictures = 0;
       const count = () => pictures++;
       await afterNextFrame();

@@ -82,6 +82,7 @@ export { type Spans, type PixelSpans, pixelSpans } from './raster/spans.ts';
 export { plotsFormula, buildGrid, queryField } from './read/build-grid.ts';
 export { checkByteCount, collect } from './read/bytes.ts';
 export { type Dataset, openSource } from './read/open-source.ts';
+export { readStep } from './read/place-matrix.ts';
 export { type Data, startReading, readGrid } from './read/read-grid.ts';
 export {
   type AxisTypeName,
@@ -118,5 +119,5 @@ export { triangulate } from './table/triangulate.ts';
 export { type Task, runSliced, Pacer } from './task.ts';
 export { midnightOf, isoTime } from './time/iso-time.ts';
 export { durationOf, floorTime, timesBetween } from './time/time-units.ts';
-export { DAY, EPOCH_SERIAL, TimeZone, UTC } from './time/time-zone.ts';
+export { DAY, EPOCH_SERIAL, TimeZone, UTC, readTimeZone } from './time/time-zone.ts';
 export { TIME_UNITS, type TimeUnit } from './time/unit-names.ts';

@@ -3,10 +3,11 @@ import {
   createSvg,
   Memo,
   type DrawRequest,
-  type Shell,
   type Layout,
   type Margins,
   type Messages,
+  type Overlay,
+  type Shell,
   type Side,
   type Summarized,
   type TextPart,
@@ -45,6 +46,8 @@ export class HeatMap extends HeatMapProperties {
   readonly hover = new Hover(this);
   /** @internal */
   readonly marks = new Marks(this);
+  /** @internal Set by the shapes, perhaps before this element is defined. */
+  declare overlay?: Overlay;
   #scene?: Scene;
   /** Counts the changes to anything but the view. */
   #revision = 0;
@@ -79,6 +82,11 @@ export class HeatMap extends HeatMapProperties {
   }
 
   /** @internal */
+  redrawOverlay(): void {
+    if (this.#scene?.picture) this.overlay?.draw(this.#scene.annotations, this.#scene.picture, true);
+  }
+
+  /** @internal */
   get hasty(): boolean {
     return this.#sharpening !== undefined;
   }
@@ -96,9 +104,11 @@ export class HeatMap extends HeatMapProperties {
   }
 
   /** @internal */
-  protected override getUpdateComplete(): Promise<boolean> {
+  protected override async getUpdateComplete(): Promise<boolean> {
     if (this.hasty) this.#sharpen();
-    return super.getUpdateComplete();
+    await super.getUpdateComplete();
+    await this.overlay?.settled();
+    return true;
   }
 
   /** @internal */
@@ -152,6 +162,7 @@ export class HeatMap extends HeatMapProperties {
       readSettings(this, request.theme, request.warn);
       if (grid) return undefined;
       scene.clear();
+      this.overlay?.clear();
       titles.placeHeadingAlone(request.viewport.width, request.titles);
     } else {
       // Margins only grow during a zoom or a stream, so that the plot does not jump back and forth.
@@ -163,6 +174,7 @@ export class HeatMap extends HeatMapProperties {
       kept.margins = layout.margins;
       titles.place(layout.titles, request.titles);
     }
+    this.redrawOverlay();
     this.hover.refresh();
     this.marks.update();
     const { picture } = scene;
@@ -186,6 +198,7 @@ export class HeatMap extends HeatMapProperties {
     const scene = new Scene(canvas, overlay);
     const { layout } = await runSliced(scene.draw(this.#inputFor(request, this.snapshot() as Grid)));
     await runSliced(scene.refine());
+    if (scene.picture) this.overlay?.draw(scene.annotations, scene.picture, false);
     return layout;
   }
 

@@ -40,6 +40,8 @@ export class Scene {
   private readonly clip: SVGRectElement;
   /** Holds whatever is drawn in the plot's own pixels. */
   private readonly plot: SVGGElement;
+  /** For the overlay hook. */
+  readonly annotations: SVGGElement;
   private readonly cells: CellsLayer;
   private readonly contourGroup: SVGGElement;
   private readonly underContours: SVGGElement;
@@ -53,6 +55,7 @@ export class Scene {
     const id = uniqueId('plot');
     this.clip = createSvg('rect', {}, createSvg('clipPath', { id }, overlay));
     this.plot = createSvg('g', { 'clip-path': `url(#${id})` }, overlay);
+    this.annotations = createSvg('g', {}, this.plot);
     this.cells = new CellsLayer(canvas);
     this.underContours = createSvg('g', {}, this.plot);
     this.contourGroup = createSvg('g', { class: 'contours' }, this.plot);
@@ -135,6 +138,7 @@ export class Scene {
     this.cells.show({ inputs: [] }, { x: 0, y: 0, width: 0, height: 0 });
     this.contours?.register(undefined);
     this.showMarks(undefined);
+    this.annotations.replaceChildren();
     this.guides.clear();
   }
 

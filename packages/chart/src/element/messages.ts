@@ -19,6 +19,7 @@ export const DEFAULT_MESSAGES = {
   surfaceKeys: 'Arrow keys turn it, plus and minus zoom, and 0 resets.',
   pose: 'Azimuth {azimuth}°, elevation {elevation}°, zoom {zoom}',
   noWebGl: '3D needs WebGL, so this is the view from above.',
+  shape: '{name}, editable. Arrows move, Shift with arrows resizes, brackets turn, Enter picks a handle.',
   zoomIn: 'Zoom in',
   zoomOut: 'Zoom out',
   resetZoom: 'Reset zoom',

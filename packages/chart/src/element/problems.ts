@@ -1,6 +1,7 @@
 import type { HeatMapError, Warn } from '@heat-map/core';
 
-type Stage = 'load' | 'draw';
+const STAGES = ['load', 'draw', 'overlay'] as const;
+type Stage = (typeof STAGES)[number];
 
 /** The chart's current error and warnings. Each stage replaces its own when it runs again. */
 export class Problems {
@@ -18,7 +19,7 @@ export class Problems {
   }
 
   get warnings(): string[] {
-    return [...new Set([...(this.lists.get('load') ?? []), ...(this.lists.get('draw') ?? [])])];
+    return [...new Set(STAGES.flatMap((stage) => [...(this.lists.get(stage) ?? [])]))];
   }
 
   /** Forgets a stage's warnings and gives the function that collects its new ones. */

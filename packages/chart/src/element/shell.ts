@@ -55,6 +55,7 @@ export function shellTemplate(status: Status, messages: Messages): TemplateResul
       <div class="title" part="legend-title" hidden><slot name="legend-title"></slot></div>
       ${statusTemplate(status, messages)}
       <div part="tooltip" popover="manual" aria-hidden="true" hidden></div>
+      <slot hidden></slot>
       <span class="probe"><svg display="none"></svg></span>
     </div>
   `;

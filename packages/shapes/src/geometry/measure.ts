@@ -1,0 +1,134 @@
+import { boundsOf, type Axis, type Grid, type Interval, type PlotView } from '@heat-map/core';
+import { isLine, toData, type Figure, type Placement } from './figure.ts';
+import { apply, invert, type Matrix, type Point } from './matrix.ts';
+import { polygonsOf, RECTANGLE } from './outline.ts';
+
+/** With no cells, `count` and `sum` are 0 and the rest NaN. */
+export interface ShapeStats {
+  count: number;
+  sum: number;
+  mean: number;
+  min: number;
+  max: number;
+}
+
+export interface ProfileSample {
+  /** From the line's start, in data units. */
+  distance: number;
+  x: number;
+  y: number;
+  /** The value of the cell there; NaN if it is missing or there is none. */
+  value: number;
+}
+
+/** Lets a centre that lies on the outline count as covered. In fractions of the box. */
+const SLACK = 1e-9;
+
+/** The stretches of a row of pixels that a shape covers. */
+type Coverage = (y: number) => Interval[];
+
+function boxCoverage(matrix: Matrix): Coverage {
+  const [a, b, c, d, e, f] = invert(matrix);
+  return (y) => {
+    let [from, to] = [-Infinity, Infinity];
+    for (const [slope, start] of [
+      [a, c * y + e],
+      [b, d * y + f],
+    ]) {
+      const [low, high] = [(-SLACK - start) / slope, (1 + SLACK - start) / slope];
+      [from, to] = [Math.max(from, Math.min(low, high)), Math.min(to, Math.max(low, high))];
+    }
+    return from <= to ? [[from, to]] : [];
+  };
+}
+
+function ellipseCoverage(matrix: Matrix): Coverage {
+  const [a, b, c, d, e, f] = invert(matrix);
+  return (y) => {
+    const [u, v] = [c * y + e - 0.5, d * y + f - 0.5];
+    const [square, middle] = [a * a + b * b, -(a * u + b * v) / (a * a + b * b)];
+    const half = Math.sqrt((0.25 + SLACK - (a * middle + u) ** 2 - (b * middle + v) ** 2) / square);
+    return half >= 0 ? [[middle - half, middle + half]] : [];
+  };
+}
+
+/** By the non-zero rule, as the shape is filled. */
+function polygonCoverage(polygons: Point[][]): Coverage {
+  return (y) => {
+    const crossings: [x: number, direction: number][] = [];
+    for (const polygon of polygons) {
+      polygon.forEach(([x1, y1], at) => {
+        const [x0, y0] = polygon.at(at - 1) as Point;
+        if (y0 > y !== y1 > y) crossings.push([x0 + ((y - y0) * (x1 - x0)) / (y1 - y0), Math.sign(y1 - y0)]);
+      });
+    }
+    const stretches: Interval[] = [];
+    let winding = 0;
+    for (const [x, direction] of crossings.sort((a, b) => a[0] - b[0])) {
+      if (winding === 0) stretches.push([x, x]);
+      stretches[stretches.length - 1][1] = x;
+      winding += direction;
+    }
+    return stretches;
+  };
+}
+
+/** The cells whose centres lie between two coordinates. */
+function cellsBetween(axis: Axis, ends: number[]): Interval {
+  return ends.map((end) => axis.centersBefore(end)).sort((a, b) => a - b) as Interval;
+}
+
+/** @internal Reads only the cells that the shape covers, a row at a time. */
+export function statsOf(grid: Grid, view: PlotView, figure: Figure, { matrix }: Placement): ShapeStats {
+  const polygons = polygonsOf(figure.type === 'path' ? figure.outline : RECTANGLE, matrix);
+  const coverage =
+    figure.type === 'path'
+      ? polygonCoverage(polygons)
+      : (figure.type === 'ellipse' ? ellipseCoverage : boxCoverage)(matrix);
+  const { top, bottom } = boundsOf(polygons.flat(2));
+  const [firstRow, lastRow] = isLine(figure)
+    ? [0, 0]
+    : cellsBetween(
+        grid.y,
+        [top - 0.01, bottom + 0.01].map((y) => view.y.coordinateAt(y / view.height)),
+      );
+  let [count, sum, min, max] = [0, 0, Infinity, -Infinity];
+  for (let row = firstRow; row < lastRow; row++) {
+    for (const stretch of coverage(view.y.fractionOf(grid.y.center(row)) * view.height)) {
+      const [first, last] = cellsBetween(
+        grid.x,
+        stretch.map((x) => view.x.coordinateAt(x / view.width)),
+      );
+      for (let col = first; col < last; col++) {
+        const value = grid.get(col, row);
+        if (Number.isNaN(value)) continue;
+        count++;
+        sum += value;
+        min = Math.min(min, value);
+        max = Math.max(max, value);
+      }
+    }
+  }
+  return count > 0 ? { count, sum, mean: sum / count, min, max } : { count, sum, mean: NaN, min: NaN, max: NaN };
+}
+
+/** @internal Evenly spaced along the line as it is drawn; by default about one for each cell that it passes. */
+export function profileOf(grid: Grid, view: PlotView, { matrix }: Placement, samples?: number): ProfileSample[] {
+  const pointAt = (fraction: number): Point =>
+    toData(view, apply(matrix, [fraction, fraction])).map((value) => +value.toPrecision(14)) as Point;
+  const [start, end] = [pointAt(0), pointAt(1)];
+  const passed = [grid.x, grid.y].map((axis, index) =>
+    Math.abs(axis.nearestIndex(end[index]) - axis.nearestIndex(start[index])),
+  );
+  const count = Math.max(samples ?? Math.max(...passed) + 1, 2);
+  return Array.from({ length: count }, (_, index) => {
+    const [x, y] = pointAt(index / (count - 1));
+    const [col, row] = [grid.x.indexAt(x), grid.y.indexAt(y)];
+    return {
+      distance: Math.hypot(x - start[0], y - start[1]),
+      x,
+      y,
+      value: col < 0 || row < 0 ? NaN : grid.get(col, row),
+    };
+  });
+}

@@ -1,0 +1,78 @@
+// Reads and writes the numbers in a shape's attributes.
+import { formulaPart } from '@heat-map/chart';
+import {
+  badSetting,
+  HeatMapError,
+  isFormula,
+  isUnset,
+  readStep,
+  toCoordinate,
+  toNumber,
+  type Axis,
+  type Formula,
+  type Scope,
+  type TimeZone,
+} from '@heat-map/core';
+import type { Measure } from './shape-properties.ts';
+
+export interface MeasureContext {
+  axes: [Axis, Axis];
+  zone: TimeZone;
+  /** The parameters as `$name`, and the parent's `width` and `height`. */
+  scope: Scope;
+}
+
+const MOST_FORMULAS = 2000;
+const formulas = new Map<string, Formula>();
+
+function computed(raw: Measure, scope: Scope): unknown {
+  if (!isFormula(raw)) return raw;
+  if (formulas.size > MOST_FORMULAS) formulas.clear();
+  const formula = formulas.get(raw) ?? formulaPart.require().compile(raw);
+  formulas.set(raw, formula);
+  return formula(scope);
+}
+
+function checked(name: string, raw: Measure, value: number, expected: string): number {
+  if (!Number.isFinite(value))
+    throw new HeatMapError('data', isUnset(raw) ? `It has no ${name}.` : badSetting(name, raw, expected));
+  return value;
+}
+
+export function readPlain(name: string, raw: Measure, fallback: number, { scope }: MeasureContext): number {
+  return isUnset(raw) ? fallback : checked(name, raw, toNumber(computed(raw, scope)), 'a number');
+}
+
+export function readLength(name: string, raw: Measure, { scope }: MeasureContext): number {
+  const value = computed(raw, scope);
+  return checked(name, raw, toNumber(value) === 0 ? 0 : (readStep(name, value, () => {}) ?? NaN), 'a length');
+}
+
+/**
+ * A number counts from `origin`; a date or a name stands where it says. `within` is where in a named category the
+ * place lies, from 0 at its start to 1 at its end.
+ */
+export function readPlace(
+  name: string,
+  raw: Measure,
+  index: 0 | 1,
+  origin: number,
+  within: number,
+  { axes, zone, scope }: MeasureContext,
+): number {
+  const axis = axes[index];
+  const value = computed(raw, scope);
+  const number = toNumber(value);
+  // Among categories called 2019 and 2020, those numbers are names; 1 and 2 are still places.
+  const category = number >= 0 && number <= axis.length ? -1 : (axis.labels?.indexOf(String(value)) ?? -1);
+  const place =
+    category >= 0 ? category + within : Number.isNaN(number) ? toCoordinate(value, axis, zone) : origin + number;
+  return checked(name, raw, axis.scale === 'log' && place <= 0 ? NaN : place, 'a place on the axis');
+}
+
+/** A number to about a tenth of a pixel, unless it is shorter as it is. */
+export function numberText(value: number, perPixel: number): string {
+  const exact = +value.toPrecision(12);
+  const decimals = Math.min(Math.max(Math.ceil(-Math.log10(perPixel / 10)), 0), 100);
+  return String(String(exact).replace(/^[-0.]+|\.|e.*/g, '').length <= 8 ? exact : +value.toFixed(decimals));
+}

@@ -1,0 +1,235 @@
+import { createSvg, RichText, setAttributes, type Attributes, type Theme } from '@heat-map/chart';
+import {
+  alphaOf,
+  badSetting,
+  BLACK,
+  boundsOf,
+  boundsOverlap,
+  inkOn,
+  isBare,
+  isUnset,
+  NOT_NEGATIVE,
+  parseColor,
+  quote,
+  readFlag,
+  readNumber,
+  toCss,
+  WHITE,
+  type PlotView,
+  type Rgba,
+  type Warn,
+} from '@heat-map/core';
+import { isLine } from './geometry/figure.ts';
+import { apply, compose, type Point } from './geometry/matrix.ts';
+import { outlineData } from './geometry/outline.ts';
+import type { HeatMapGroup } from './group.ts';
+import type { HeatMapShape } from './shape.ts';
+import { inherited, nameOf, type ShapeNode } from './tree.ts';
+
+export interface Easel {
+  view: PlotView;
+  theme: Theme;
+  warn: Warn;
+}
+
+interface Look {
+  fill?: Rgba;
+  stroke?: Rgba;
+  /** Whether the stroke is the default, which needs a rim to show on any cell. */
+  rimmed: boolean;
+  width: number;
+  shadow?: string;
+}
+
+/** The elements of one shape. They last until something other than the view changes. */
+interface Drawing {
+  key: string;
+  look: Look;
+  body: SVGGElement;
+  paths: SVGPathElement[];
+  head?: SVGPathElement;
+  image?: SVGImageElement;
+  label?: { group: SVGGElement; width: number; height: number };
+  warnings: string[];
+}
+
+const DEFAULT_SHADOW = '1px 2px 3px rgb(0 0 0 / 0.55)';
+const RIM = 'rgba(0, 0, 0, 0.55)';
+const LABEL_WIDTH = 260;
+/** A shape this many pixels outside the plot may still reach into it with its label or shadow. */
+const REACH = 200;
+
+function lookOf(node: ShapeNode, theme: Theme, warn: Warn): Look {
+  const { type } = node.figure;
+  const color = (name: 'fill' | 'stroke'): Rgba | 'none' | undefined => {
+    const raw = inherited(node, name);
+    const value = isUnset(raw) ? undefined : raw.trim().toLowerCase() === 'none' ? 'none' : theme.parseColor(raw);
+    if (!isUnset(raw) && value === undefined) warn(badSetting(name, raw, 'a CSS colour or none'));
+    return value;
+  };
+  const [fill, stroke, rawShadow] = [color('fill'), color('stroke'), inherited(node, 'shadow')];
+  const shadow = isBare(rawShadow)
+    ? DEFAULT_SHADOW
+    : isUnset(rawShadow) || /^\s*none\s*$/i.test(String(rawShadow))
+      ? undefined
+      : CSS.supports('color', String(rawShadow))
+        ? `1px 2px 3px ${rawShadow}`
+        : String(rawShadow);
+  const valid =
+    shadow === undefined || (CSS.supports('text-shadow', shadow) && CSS.supports('filter', `drop-shadow(${shadow})`));
+  if (!valid) warn(badSetting('shadow', rawShadow, 'offsets, a blur and a colour, as in 2px 2px 4px gray'));
+  const rimmed = stroke === undefined && type !== 'text' && type !== 'image' && type !== 'group';
+  const width = readNumber('stroke-width', inherited(node, 'strokeWidth'), NOT_NEGATIVE, warn) ?? 2;
+  return {
+    fill: fill === 'none' ? undefined : fill,
+    stroke: rimmed ? WHITE : stroke === 'none' ? undefined : stroke,
+    rimmed,
+    width,
+    shadow: valid ? shadow : undefined,
+  };
+}
+
+/** Text that sets no colour of its own gets one that shows, with a rim of the opposite. */
+function labelOf(node: ShapeNode, { fill }: Look, theme: Theme, parent: SVGElement): Drawing['label'] {
+  if (
+    ![...node.element.childNodes].some((child) => !child.nodeName.startsWith('HEAT-MAP-') && child.textContent?.trim())
+  )
+    return undefined;
+  const text = new RichText(node.element, LABEL_WIDTH);
+  const group = createSvg('g', { part: 'shape-label' }, parent);
+  const backed = fill !== undefined && alphaOf(fill) > 200 && !isLine(node.figure);
+  const ink = node.figure.type === 'text' && fill !== undefined ? fill : backed ? inkOn(fill) : WHITE;
+  const rim = {
+    stroke: toCss(inkOn(ink)),
+    'stroke-opacity': inkOn(ink) === BLACK ? 0.65 : 0.8,
+    'stroke-width': 3,
+    'stroke-linejoin': 'round',
+    'paint-order': 'stroke',
+  };
+  text.draw(group, (color): Attributes => (parseColor(color) === theme.text ? { fill: toCss(ink), ...rim } : {}));
+  return { group, width: text.width, height: text.height };
+}
+
+function arrowHead([x0, y0]: Point, [x1, y1]: Point, width: number): { d: string; base: Point } {
+  const length = Math.hypot(x1 - x0, y1 - y0) || 1;
+  const size = Math.min(6 + 3 * width, length);
+  const [dx, dy] = [((x1 - x0) / length) * size, ((y1 - y0) / length) * size];
+  return {
+    d: `M${x1} ${y1}L${x1 - dx - dy * 0.4} ${y1 - dy + dx * 0.4}L${x1 - dx + dy * 0.4} ${y1 - dy - dx * 0.4}Z`,
+    base: [x1 - dx * 0.9, y1 - dy * 0.9],
+  };
+}
+
+/** Draws shapes into an SVG group, keeping their elements from one view to the next. */
+export class Painter {
+  private readonly drawings = new WeakMap<Element, Drawing>();
+  private readonly brokenImages = new Set<string>();
+  private readonly onBrokenImage: () => void;
+
+  constructor(onBrokenImage: () => void) {
+    this.onBrokenImage = onBrokenImage;
+  }
+
+  paint(group: SVGGElement, roots: ShapeNode[], easel: Easel): void {
+    const bodies = roots.flatMap((root) => this.bodiesOf(root, easel, easel.theme.key));
+    if (bodies.length !== group.children.length || bodies.some((body, index) => body !== group.children[index]))
+      group.replaceChildren(...bodies);
+  }
+
+  private bodiesOf(node: ShapeNode, easel: Easel, outerKey: string): SVGGElement[] {
+    const { element, figure } = node;
+    const styleKey = [
+      outerKey,
+      element.fill,
+      element.stroke,
+      element.strokeWidth,
+      element.shadow,
+      element.getAttribute('style'),
+      element.className,
+    ].join('|');
+    const label = [...element.childNodes].map((child) =>
+      child.nodeName.startsWith('HEAT-MAP-') ? '' : ((child as Element).outerHTML ?? child.textContent),
+    );
+    const key = [styleKey, figure.type, (element as HeatMapShape).src, ...label].join('|');
+    const known = this.drawings.get(element);
+    const drawing = known?.key === key ? known : this.build(node, key, easel.theme);
+    this.drawings.set(element, drawing);
+    const broken =
+      drawing.image && this.brokenImages.has(drawing.image.href.baseVal)
+        ? [`Its image ${quote(drawing.image.href.baseVal)} did not load.`]
+        : [];
+    for (const message of [...drawing.warnings, ...broken]) easel.warn(`${nameOf(element)}: ${message}`);
+    const own = broken.length === 0 && this.position(node, drawing, easel.view) ? [drawing.body] : [];
+    const children = node.children.flatMap((child) => this.bodiesOf(child, easel, styleKey));
+    return readFlag((element as HeatMapGroup).above) ? [...children, ...own] : [...own, ...children];
+  }
+
+  private build(node: ShapeNode, key: string, theme: Theme): Drawing {
+    const { figure, element } = node;
+    const warnings: string[] = [];
+    const look = lookOf(node, theme, (message) => warnings.push(message));
+    const body = createSvg('g', { part: 'shape', 'data-id': element.id || undefined });
+    if (look.shadow) body.style.setProperty('filter', `drop-shadow(${look.shadow})`);
+    const src = String((element as HeatMapShape).src);
+    const image =
+      figure.type === 'image'
+        ? createSvg('image', { href: src, width: 1, height: 1, preserveAspectRatio: 'none' }, body)
+        : undefined;
+    image?.addEventListener('error', () => this.brokenImages.add(src) && this.onBrokenImage());
+    const stroke = look.stroke === undefined ? 'none' : toCss(look.stroke);
+    const filled = look.fill !== undefined && !isLine(figure) && figure.type !== 'text' && figure.type !== 'image';
+    const path = (attributes: Attributes): SVGPathElement =>
+      createSvg('path', { fill: 'none', 'stroke-linejoin': 'round', ...attributes }, body);
+    const paths = [
+      ...(look.rimmed ? [path({ stroke: RIM, 'stroke-width': look.width + 2 })] : []),
+      path({ fill: filled ? toCss(look.fill as Rgba) : 'none', stroke, 'stroke-width': look.width }),
+    ];
+    const head =
+      figure.type === 'arrow'
+        ? path({ fill: stroke, stroke: look.rimmed ? RIM : 'none', 'stroke-width': 2, 'paint-order': 'stroke' })
+        : undefined;
+    return { key, look, body, paths, head, image, warnings, label: labelOf(node, look, theme, body) };
+  }
+
+  /** False if the shape is out of sight. */
+  private position(
+    { figure, placement, sized }: ShapeNode,
+    { paths, head, image, label, look }: Drawing,
+    { width, height }: PlotView,
+  ): boolean {
+    const { matrix, turn, corners } = placement;
+    const [start, end, middle] = [0, 1, 0.5].map((fraction) => apply(matrix, [fraction, fraction]));
+    const bounds = boundsOf([
+      ...start,
+      ...end,
+      ...figure.outline.flatMap(({ points }) => points.flatMap((point) => apply(matrix, point))),
+    ]);
+    if (!boundsOverlap(bounds, { left: -REACH, top: -REACH, right: width + REACH, bottom: height + REACH }))
+      return false;
+
+    const arrow = head && arrowHead(start, end, look.width);
+    const d = arrow ? `M${start.join(' ')}L${arrow.base.join(' ')}` : sized ? outlineData(figure.outline, matrix) : '';
+    for (const path of paths) path.setAttribute('d', d);
+    if (arrow) head.setAttribute('d', arrow.d);
+    // An image and a label stand upright whichever way the axes run.
+    const [[x0, y0], [x1, y1]] = corners;
+    if (image)
+      setAttributes(image, {
+        transform: `matrix(${compose(turn, [Math.abs(x1 - x0), 0, 0, Math.abs(y1 - y0), Math.min(x0, x1), Math.min(y0, y1)])})`,
+      });
+    if (!label) return true;
+    const line = isLine(figure);
+    const [dx, dy] = line
+      ? [end[0] - start[0], end[1] - start[1]]
+      : turn[0] * turn[3] > turn[1] * turn[2]
+        ? [turn[0], turn[1]]
+        : [turn[3], -turn[2]];
+    const upright = dx < -1e-9 && (line || figure.type !== 'text') ? -1 : 1;
+    const degrees = (Math.atan2(dy * upright, dx * upright) * 180) / Math.PI;
+    label.group.setAttribute(
+      'transform',
+      `translate(${middle}) rotate(${degrees}) translate(0,${line ? -label.height / 2 - look.width - 1 : 0})`,
+    );
+    return true;
+  }
+}

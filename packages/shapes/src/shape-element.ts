@@ -1,0 +1,68 @@
+import { HeatMapError } from '@heat-map/core';
+import { statsOf, type ShapeStats } from './geometry/measure.ts';
+import { ShapeLayer } from './layer.ts';
+import { ShapeProperties } from './shape-properties.ts';
+import type { ShapeNode } from './tree.ts';
+
+/** Holds a shape's attributes. The chart that it is in does the drawing. */
+export abstract class ShapeElement extends ShapeProperties {
+  /** @internal Rises with every change. Lit makes the first before this is set up. */
+  revision?: number;
+  /** @internal */
+  layer?: ShapeLayer;
+
+  /** Whether the user has picked it for editing. */
+  get selected(): boolean {
+    return this.layer?.editor.selected === this;
+  }
+
+  /** The statistics of the cells whose centres it covers, missing ones left out. */
+  stats(): ShapeStats {
+    const { grid, view, node } = this.measured();
+    return statsOf(grid, view, node.figure, node.placement);
+  }
+
+  /** @internal */
+  protected measured(): NonNullable<ReturnType<ShapeLayer['survey']>> & { node: ShapeNode } {
+    const survey = this.layer?.survey();
+    const node = survey?.nodes.get(this);
+    if (!survey)
+      throw new HeatMapError(
+        'data',
+        'A shape can be measured only in a <heat-map> that has loaded its data. Await its updateComplete first.',
+      );
+    if (!node) throw new HeatMapError('data', "This shape is not valid; see its chart's warnings.");
+    return { ...survey, node };
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    const chart = this.closest('heat-map');
+    this.layer = chart ? ShapeLayer.of(chart) : undefined;
+    this.layer?.invalidate();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.layer?.invalidate();
+  }
+
+  /** @internal */
+  override requestUpdate(...change: Parameters<ShapeProperties['requestUpdate']>): void {
+    super.requestUpdate(...change);
+    this.revision = (this.revision ?? 0) + 1;
+    this.layer?.invalidate();
+  }
+
+  /** @internal */
+  protected override async getUpdateComplete(): Promise<boolean> {
+    await super.getUpdateComplete();
+    await this.layer?.chart.updateComplete;
+    return true;
+  }
+
+  /** @internal */
+  protected override createRenderRoot(): HTMLElement {
+    return this;
+  }
+}

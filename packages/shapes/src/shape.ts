@@ -1,0 +1,32 @@
+import { keyword, text } from '@heat-map/chart';
+import { HeatMapError, type Setting } from '@heat-map/core';
+import { isLine, type ShapeType } from './geometry/figure.ts';
+import { profileOf, type ProfileSample } from './geometry/measure.ts';
+import { ShapeElement } from './shape-element.ts';
+
+const MAX_SAMPLES = 1_000_000;
+
+/**
+ * A mark on a `<heat-map>`, in data units. Its content is its label.
+ *
+ * @tagname heat-map-shape
+ * @fires heat-map-shape-change - The user has edited it. `detail` is `{ shape, done }`; `done` is false during a drag.
+ */
+export class HeatMapShape extends ShapeElement {
+  /** `rect` (default), `ellipse`, `path`, `text`, `image`, `line` or `arrow`. */
+  @keyword type: Setting<ShapeType> = 'rect';
+  /** SVG path data in a unit box, in which 0 0 is the corner at `x`, `y`. */
+  @text d?: string | null;
+  /** The address of the image. */
+  @text src?: string | null;
+
+  /** The cells' values along a line or an arrow; by default about one sample for each cell. */
+  profile(samples?: number): ProfileSample[] {
+    const { grid, view, node } = this.measured();
+    if (!isLine(node.figure)) throw new HeatMapError('unsupported', 'profile() is for a line or an arrow.');
+    if (samples !== undefined && !(Number.isInteger(samples) && samples >= 2 && samples <= MAX_SAMPLES)) {
+      throw new HeatMapError('data', `profile() takes from 2 to 1,000,000 samples, not ${samples}.`);
+    }
+    return profileOf(grid, view, node.placement, samples);
+  }
+}

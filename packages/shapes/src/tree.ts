@@ -1,0 +1,193 @@
+// Turns the shape elements in a chart into figures and places them.
+import {
+  boundsOf,
+  HeatMapError,
+  isUnset,
+  quote,
+  readFlag,
+  readKeyword,
+  type PlotView,
+  type Warn,
+} from '@heat-map/core';
+import { isLine, place, SHAPE_TYPES, toData, type Figure, type Placement } from './geometry/figure.ts';
+import { IDENTITY, type Matrix, type Point } from './geometry/matrix.ts';
+import { ELLIPSE, parseOutline, polygonsOf, RECTANGLE, type Outline } from './geometry/outline.ts';
+import { readLength, readPlace, readPlain, type MeasureContext } from './measures.ts';
+import type { ShapeElement } from './shape-element.ts';
+import type { HeatMapShape } from './shape.ts';
+
+export interface ShapeNode {
+  element: ShapeElement;
+  parent?: ShapeNode;
+  children: ShapeNode[];
+  figure: Figure;
+  placement: Placement;
+  /** What its own numbers count from, and what its children's do. */
+  origin: Point;
+  innerOrigin: Point;
+  /** A group with no size of its own takes its children's bounds. */
+  sized: boolean;
+}
+
+export interface TreeContext extends MeasureContext {
+  view: PlotView;
+  /** Whether a parameter that is missing is about to be supplied. */
+  awaits(error: HeatMapError): boolean;
+  warn: Warn;
+}
+
+const LINE = parseOutline('M0 0L1 1') as Outline;
+const outlines = new WeakMap<Element, { d: unknown; outline?: Outline }>();
+
+export function isGroup(element: Element): boolean {
+  return element.localName === 'heat-map-group';
+}
+
+/** How a warning names a shape: by its id, else its label, else its place among its siblings. */
+export function nameOf(element: Element): string {
+  const label = element.textContent.trim();
+  const which = element.id
+    ? `#${element.id}`
+    : label
+      ? quote(label)
+      : `number ${[...(element.parentElement?.children ?? [])].indexOf(element) + 1}`;
+  return `<${element.localName}> ${which}`;
+}
+
+function outlineOf(element: HeatMapShape, type: Figure['type']): Outline {
+  if (type !== 'path') return type === 'ellipse' ? ELLIPSE : type === 'line' || type === 'arrow' ? LINE : RECTANGLE;
+  if (outlines.get(element)?.d !== element.d || !outlines.has(element))
+    outlines.set(element, { d: element.d, outline: parseOutline(String(element.d ?? '')) });
+  const outline = outlines.get(element)?.outline;
+  if (!outline) throw new HeatMapError('data', `d=${quote(element.d ?? '')} is not SVG path data.`);
+  return outline;
+}
+
+function readEnds(
+  element: ShapeElement,
+  type: Figure['type'],
+  index: 0 | 1,
+  origin: number,
+  context: MeasureContext,
+): Point {
+  const [name, size] = index ? (['y', 'height'] as const) : (['x', 'width'] as const);
+  const line = type === 'line' || type === 'arrow';
+  const [rawEnd, rawSize] = [element[`${name}2`], element[size]];
+  const pointLike = isUnset(rawEnd) && isUnset(rawSize) && (type === 'text' || type === 'group');
+  const start =
+    type === 'group' && isUnset(element[name])
+      ? origin
+      : readPlace(name, element[name], index, origin, line || (pointLike && type === 'text') ? 0.5 : 0, context);
+  if (pointLike) return [start, start];
+  const end =
+    line || (isUnset(rawSize) && !isUnset(rawEnd))
+      ? readPlace(`${name}2`, rawEnd, index, origin, line ? 0.5 : 1, context)
+      : start + readLength(size, rawSize, context);
+  if (!line && end < start)
+    throw new HeatMapError('data', `Its ${size} is negative. ${name} is its lowest side; flip-${name} mirrors it.`);
+  return [start, end];
+}
+
+function readFigure(element: ShapeElement, origin: Point, context: MeasureContext): Figure {
+  const refuse: Warn = (message) => {
+    throw new HeatMapError('data', message);
+  };
+  const shape = element as HeatMapShape;
+  const type = isGroup(element) ? 'group' : (readKeyword('type', shape.type, SHAPE_TYPES, refuse) ?? 'rect');
+  if (type === 'image' && isUnset(shape.src)) refuse('It has no src.');
+  const [xs, ys] = ([0, 1] as const).map((index) => readEnds(element, type, index, origin[index], context));
+  const figure: Figure = {
+    type,
+    from: [xs[0], ys[0]],
+    to: [xs[1], ys[1]],
+    angle: 0,
+    pin: [0.5, 0.5],
+    signs: [1, 1],
+    outline: outlineOf(shape, type),
+  };
+  if (isLine(figure)) return figure;
+  const pin: Point = [readPlain('pin-x', element.pinX, 0.5, context), readPlain('pin-y', element.pinY, 0.5, context)];
+  return {
+    ...figure,
+    pin,
+    angle: readPlain('angle', element.angle, 0, context),
+    signs: [readFlag(element.flipX) ? -1 : 1, readFlag(element.flipY) ? -1 : 1],
+  };
+}
+
+function placeTree(node: ShapeNode, view: PlotView, outer: Matrix): void {
+  node.placement = place(node.figure, view, outer);
+  for (const child of node.children) placeTree(child, view, node.placement.turn);
+}
+
+function readNode(element: ShapeElement, parent: ShapeNode | undefined, context: TreeContext): ShapeNode {
+  const origin = parent?.innerOrigin ?? [0, 0];
+  const figure = readFigure(element, origin, context);
+  const { from, to } = figure;
+  const sized = figure.type !== 'group' || (to[0] > from[0] && to[1] > from[1]);
+  const node: ShapeNode = {
+    element,
+    parent,
+    figure,
+    origin,
+    innerOrigin: from,
+    sized,
+    children: [],
+    placement: place(figure, context.view, IDENTITY),
+  };
+  if (figure.type !== 'group') return node;
+  const scope = sized ? { ...context.scope, width: to[0] - from[0], height: to[1] - from[1] } : context.scope;
+  node.children = readNodes(element, node, { ...context, scope });
+  if (sized || node.children.length === 0) return node;
+  const { left, top, right, bottom } = boundsOf(
+    node.children.flatMap(({ figure: own, placement }) =>
+      polygonsOf(isLine(own) ? LINE : RECTANGLE, placement.matrix).flat(2),
+    ),
+  );
+  const [a, b] = [toData(context.view, [left, top]), toData(context.view, [right, bottom])];
+  node.figure = {
+    ...figure,
+    from: [Math.min(a[0], b[0]), Math.min(a[1], b[1])],
+    to: [Math.max(a[0], b[0]), Math.max(a[1], b[1])],
+  };
+  node.placement = place(node.figure, context.view, IDENTITY);
+  return node;
+}
+
+function readNodes(container: Element, parent: ShapeNode | undefined, context: TreeContext): ShapeNode[] {
+  return [...container.children].flatMap((element) => {
+    if (
+      !('revision' in element) ||
+      !/^heat-map-(shape|group)$/.test(element.localName) ||
+      element.hasAttribute('hidden')
+    )
+      return [];
+    try {
+      return readNode(element as ShapeElement, parent, context);
+    } catch (thrown) {
+      if (!(thrown instanceof HeatMapError)) throw thrown;
+      if (!context.awaits(thrown)) context.warn(`${nameOf(element)} is skipped. ${thrown.message}`);
+      return [];
+    }
+  });
+}
+
+/** The chart's valid shapes. Any other is skipped, with a warning that names it. */
+export function readTree(chart: Element, context: TreeContext): ShapeNode[] {
+  const roots = readNodes(chart, undefined, context);
+  for (const root of roots) if (root.children.length > 0) placeTree(root, context.view, IDENTITY);
+  return roots;
+}
+
+export function allNodes(roots: ShapeNode[]): ShapeNode[] {
+  return roots.flatMap((node) => [node, ...allNodes(node.children)]);
+}
+
+/** The node's own value of an attribute, or else the nearest group's. */
+export function inherited<Name extends keyof ShapeElement>(
+  node: ShapeNode | undefined,
+  name: Name,
+): ShapeElement[Name] | undefined {
+  const own = node?.element[name];
+  return node && (own === undefined || own === null || own === false) ? inherited(node.parent, name) : own;
+}
