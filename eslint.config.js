@@ -22,7 +22,7 @@ function layering([name, uses]) {
     },
     { regex: '^\\..*/src/', message: "Import another package through its index, as '@heat-map/…'." },
   ];
-  return { files: [`packages/${name}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+  return { files: [`packages/${name}/src/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
 }
 
 export default defineConfig(

@@ -2,7 +2,9 @@ export type ErrorCode = 'fetch' | 'parse' | 'ambiguous' | 'field' | 'data' | 'fo
 
 /** A problem with the data or a formula. The message names the cause and the place. */
 export class HeatMapError extends Error {
+  /** Always `HeatMapError`. */
   override readonly name = 'HeatMapError';
+  /** `fetch`, `parse`, `ambiguous`, `field`, `data`, `formula`, `limit` or `unsupported`. */
   readonly code: ErrorCode;
 
   constructor(code: ErrorCode, message: string, options?: { cause?: unknown }) {

@@ -36,6 +36,22 @@ const GESTURE_PAUSE = 120;
  * A heat map or contour plot.
  *
  * @tagname heat-map
+ * @fires heat-map-select - The user has changed the selection. `detail` is `{ selection }`.
+ * @csspart contour - The lines or dots of one level.
+ * @csspart contour-band - The filled band above one level.
+ * @csspart cell-label - The text in a cell.
+ * @csspart cell-border - The lines between cells.
+ * @csspart cell-fill - Fills from `cellStyle`.
+ * @csspart cell-stroke - Outlines from `cellStyle`.
+ * @csspart cell-marker - Markers from `cellStyle`.
+ * @csspart cursor - The outline of the cell under the pointer or the keyboard.
+ * @csspart crosshair - The lines that show where the pointer is in a linked chart.
+ * @csspart selection - The selected range.
+ * @csspart zoom-buttons - The buttons that zoom and reset.
+ * @csspart shape - A `<heat-map-shape>` or `<heat-map-group>`.
+ * @csspart shape-label - A shape's text.
+ * @csspart shape-handle - A handle of an editable shape.
+ * @cssprop --heat-map-cell-border-color - The colour of the lines between cells.
  */
 export class HeatMap extends HeatMapProperties {
   static override styles: CSSResultGroup = [chartStyles, heatMapStyles];

@@ -87,7 +87,7 @@ export class Handles {
 
   private handlesFor({ element, figure, placement }: ShapeNode, active?: Handle): SVGElement[] {
     const [middleX, middleY] = apply(placement.matrix, [0.5, 0.5]);
-    return handlesOf(figure, placement).map(({ handle, point: [cx, cy] }) => {
+    const handles = handlesOf(figure, placement).map(({ handle, point: [cx, cy] }) => {
       const sector = Math.round((Math.atan2(cy - middleY, cx - middleX) / Math.PI) * 4 + 8) % 4;
       const cursor =
         handle.kind === 'rotate'
@@ -106,5 +106,13 @@ export class Handles {
       for (const child of group.children) this.grips.set(child, { element, handle });
       return group;
     });
+    if (figure.type !== 'ellipse' && figure.type !== 'path') return handles;
+    // Their corner handles stand away from the outline, and would seem to belong to nothing.
+    const box = createSvg('path', {
+      d: outlineData(RECTANGLE, placement.matrix),
+      fill: 'none',
+      'stroke-dasharray': '3 3',
+    });
+    return [styled(box, { stroke: ACCENT }), ...handles];
   }
 }

@@ -98,10 +98,10 @@ function labelOf(node: ShapeNode, { fill }: Look, theme: Theme, parent: SVGEleme
   const text = new RichText(node.element, LABEL_WIDTH);
   const group = createSvg('g', { part: 'shape-label' }, parent);
   const backed = fill !== undefined && alphaOf(fill) > 200 && !isLine(node.figure);
-  const ink = node.figure.type === 'text' && fill !== undefined ? fill : backed ? inkOn(fill) : WHITE;
+  const ink = node.figure.type === 'text' && fill !== undefined ? fill : backed ? inkOn(fill) : BLACK;
   const rim = {
     stroke: toCss(inkOn(ink)),
-    'stroke-opacity': inkOn(ink) === BLACK ? 0.65 : 0.8,
+    'stroke-opacity': inkOn(ink) === BLACK ? 0.65 : 0.9,
     'stroke-width': 3,
     'stroke-linejoin': 'round',
     'paint-order': 'stroke',

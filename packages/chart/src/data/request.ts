@@ -54,6 +54,12 @@ export function requestOf(host: DataHost, reloads: number, rereads: number): Req
     options,
     fetchInputs,
     parseInputs,
-    gridInputs: [...parseInputs, version, ...GRID_OPTIONS.map((name) => comparable(options[name])), ...formulaInputs],
+    gridInputs: [
+      ...parseInputs,
+      reloads,
+      version,
+      ...GRID_OPTIONS.map((name) => comparable(options[name])),
+      ...formulaInputs,
+    ],
   };
 }

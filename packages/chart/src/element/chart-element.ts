@@ -26,6 +26,7 @@ import { ChartProperties } from './chart-properties.ts';
 import { legendSideOf, messagesOf, readRefreshInterval } from './chart-settings.ts';
 import { emit } from './events.ts';
 import { Shell, shellTemplate, type Environment } from './shell.ts';
+import { LoadProgress } from './load-progress.ts';
 import { Memo } from './memo.ts';
 import type { Messages } from './messages.ts';
 import { Pipeline } from './pipeline.ts';
@@ -39,11 +40,42 @@ export interface DrawRequest extends Environment {
   warn: Warn;
 }
 
-const PROGRESS_INTERVAL = 200;
-/** The stretch of the progress bar that each phase has. Where the fraction is unknown, the bar creeps along it. */
-const PHASE_SHARES = { fetch: [0, 0.3], parse: [0.3, 0.6], grid: [0.6, 1] };
-
-/** Loads data, follows the page, and asks its subclass to draw when something has changed. */
+/**
+ * Loads data, follows the page, and asks its subclass to draw when something has changed.
+ *
+ * @fires heat-map-render - A picture is complete. `detail` is `{ grid }`.
+ * @fires heat-map-error - `detail` is `{ error }`, a `HeatMapError`.
+ * @fires heat-map-progress - `detail` is `{ phase, fraction }`: `fetch`, `parse` or `grid`, and 0 to 1 or null if unknown.
+ * @fires heat-map-hover - The user has moved to another cell. `detail` is `{ cell }`, which is null on leaving.
+ * @fires heat-map-click - The user has clicked a cell, or pressed Enter on it. `detail` is `{ cell }`.
+ * @fires heat-map-view - The user has zoomed, panned or turned the chart. `detail` is `{ view }`; a surface gives `{ view: null, camera }`.
+ * @slot heading - The chart's title, as inline HTML.
+ * @slot x-title - The x axis's title, as inline HTML.
+ * @slot y-title - The y axis's title, as inline HTML.
+ * @slot legend-title - The legend's title, as inline HTML.
+ * @csspart plot - The canvas.
+ * @csspart x-axis - The x axis.
+ * @csspart y-axis - The y axis.
+ * @csspart tick-label - A label of an axis or the legend.
+ * @csspart legend - The legend.
+ * @csspart contour-label - A label on a contour.
+ * @csspart heading - The chart's title.
+ * @csspart x-title - The x axis's title.
+ * @csspart y-title - The y axis's title.
+ * @csspart legend-title - The legend's title.
+ * @csspart tooltip - The tooltip.
+ * @csspart message - The error, or the note that the chart is loading or empty.
+ * @cssprop --heat-map-palette - As the `palette` attribute, which wins over it.
+ * @cssprop --heat-map-missing-color - The colour of missing cells; transparent by default.
+ * @cssprop --heat-map-background - The chart's background.
+ * @cssprop --heat-map-text-color - The colour of text; inherited by default.
+ * @cssprop --heat-map-font-size - The size of text.
+ * @cssprop --heat-map-axis-color - The colour of axis lines and ticks.
+ * @cssprop --heat-map-contour-color - As the `contour-color` attribute, which wins over it.
+ * @cssprop --heat-map-accent-color - The colour of focus, selection, progress and handles.
+ * @cssprop --heat-map-tooltip-background - The tooltip's background.
+ * @cssprop --heat-map-tooltip-color - The colour of the tooltip's text.
+ */
 export abstract class ChartElement extends ChartProperties {
   static override styles: CSSResultGroup = chartStyles;
 
@@ -53,18 +85,12 @@ export abstract class ChartElement extends ChartProperties {
   readonly source = new DataSource(this, this.problems, {
     progress: (phase, fraction) => {
       emit(this, 'heat-map-progress', { phase, fraction });
-      // Moving the bar costs a frame, which is time taken from the load.
-      const due = this.#progress === undefined || performance.now() - this.#progressShownAt > PROGRESS_INTERVAL;
-      const [from, to] = PHASE_SHARES[phase];
-      this.#progress =
-        fraction === null ? Math.max(this.#progress ?? 0, from) * 0.99 + to * 0.01 : from + (to - from) * fraction;
-      if (!due) return;
-      this.#progressShownAt = performance.now();
+      if (!this.#progress.advance(phase, fraction)) return;
       // A fetch starts within Lit's update, where asking for another would be warned about.
       queueMicrotask(() => this.requestUpdate());
     },
     loaded: () => {
-      this.#progress = this.source.awaitedParam ? 0 : undefined;
+      this.#progress.fraction = this.source.awaitedParam ? 0 : undefined;
       if (this.source.awaitedParam) this.#askForParams();
       this.#scheduleRefresh();
       this.requestUpdate();
@@ -84,9 +110,7 @@ export abstract class ChartElement extends ChartProperties {
   /** @internal Set once the shadow tree exists. */
   shell?: Shell;
 
-  /** Undefined until a load has reported some, which one that takes no time never does. */
-  #progress?: number;
-  #progressShownAt = 0;
+  readonly #progress = new LoadProgress();
   #drawn?: { key: string; sizeKey: string; grid: Grid | null; version?: number };
   readonly #refresh = new Refresh();
   /** @internal What is on show. */
@@ -117,7 +141,7 @@ export abstract class ChartElement extends ChartProperties {
     this.pipeline.invalidateNextFrame();
   }
 
-  /** Fetches `src` again. */
+  /** Fetches `src` again, and tries again any optional code that failed to load. */
   reload(): void {
     this.source.expire();
     this.pipeline.invalidate();
@@ -207,8 +231,8 @@ export abstract class ChartElement extends ChartProperties {
     const empty = !loading && this.hasUpdated && (grid === null || this.#blank);
     const status = {
       error: this.error,
-      loading: loading && this.#progress !== undefined,
-      progress: this.#progress ?? 0,
+      loading: loading && this.#progress.fraction !== undefined,
+      progress: this.#progress.fraction ?? 0,
       hasPicture: grid !== null,
       empty,
     };

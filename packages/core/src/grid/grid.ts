@@ -32,7 +32,9 @@ const BRAND = Symbol.for('heat-map-element.Grid');
 
 /** `width` columns by `height` rows of values or colours, and where they lie. */
 export class Grid {
+  /** The number of columns. */
   readonly width: number;
+  /** The number of rows. */
   readonly height: number;
   /** @internal */
   store: CellStore;
@@ -52,10 +54,12 @@ export class Grid {
     Object.defineProperty(this, BRAND, { value: true });
   }
 
+  /** Where the columns lie: `{ type, scale, centers, edges, labels? }`. */
   get x(): Axis {
     return this.axes.x;
   }
 
+  /** Where the rows lie. */
   get y(): Axis {
     return this.axes.y;
   }
@@ -88,6 +92,7 @@ export class Grid {
     return Number.isFinite(value) ? value : NaN;
   }
 
+  /** Sets a cell's value. An integer array cannot hold a missing one. */
   set(col: number, row: number, value: CellValue): void {
     this.values[this.index(col, row)] = this.storable(value);
     this.store.touch();

@@ -88,7 +88,7 @@ export function* decode(bytes: Uint8Array, rawEncoding: unknown, warn: Warn): Ta
 
 export function blocksOf(text: string): Blocks {
   const blocks: Blocks = [];
-  for (let from = text.startsWith('\ufeff') ? 1 : 0, to = 0; from < text.length; from = to) {
+  for (let from = text.startsWith('\ufeff') ? 1 : 0, to: number; from < text.length; from = to) {
     to = text.indexOf('\n', from + BLOCK_BYTES) + 1 || text.length;
     blocks.push(text.slice(from, to));
   }

@@ -25,7 +25,7 @@ export function* scanInBatches(
 ): Task<void> {
   const rows = Math.ceil(BATCH / fieldCount);
   // The first batch is small, as a search is often over after a few rows.
-  for (let from = 0, to = 0; from < table.rowCount; from = to) {
+  for (let from = 0, to: number; from < table.rowCount; from = to) {
     to = Math.min(from + (from === 0 ? Math.ceil(rows / 50) : rows), table.rowCount);
     if (scan(from, to)) return;
     yield to / table.rowCount;
