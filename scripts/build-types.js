@@ -5,24 +5,12 @@ import { ENTRIES } from './entries.js';
 
 const SPECIFIER = /(from |import\()(["'])(\.[^"']*|@heat-map\/[^"']*)\2/g;
 
-function emitDeclarations() {
-  const { options, fileNames } = ts.parseJsonConfigFileContent(
-    ts.readConfigFile('tsconfig.json', ts.sys.readFile).config,
-    ts.sys,
-    '.',
-  );
-  const sources = fileNames.filter((name) => name.startsWith('packages/'));
-  const program = ts.createProgram(sources, {
-    ...options,
-    noEmit: false,
-    declaration: true,
-    emitDeclarationOnly: true,
-  });
+function emitDeclarations(program) {
   const files = new Map();
   const { diagnostics } = program.emit(undefined, (name, text) =>
     files.set(name.replace(/^.*?(packages\/[^/]+\/src\/)/, '$1').replace(/\.d\.ts$/, '.ts'), text),
   );
-  if (diagnostics.length > 0) throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)));
+  if (diagnostics.length > 0) throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost({})));
   return files;
 }
 
@@ -67,8 +55,8 @@ function dropUnusedImports(text) {
 }
 
 /** Writes the declarations that the published entries reach. */
-export function buildTypes(directory) {
-  const files = emitDeclarations();
+export function buildTypes(program, directory) {
+  const files = emitDeclarations(program);
   const write = (name, text) => {
     mkdirSync(path.dirname(`${directory}/${name}`), { recursive: true });
     writeFileSync(`${directory}/${name}`, text);

@@ -1,6 +1,10 @@
+import { writeFileSync } from 'node:fs';
 import { build } from 'vite';
 import { buildTypes } from './build-types.js';
 import { ENTRIES } from './entries.js';
+import { frameworkTypings } from './interface/framework-typings.js';
+import { manifestOf } from './interface/manifest.js';
+import { createProgram, readInterface } from './interface/read-interface.js';
 
 /** The modules that a plain heat map needs from the start, found by a trial build. */
 async function eagerModules() {
@@ -29,4 +33,11 @@ const rolldownOptions = {
 // The script build comes first because it empties dist/.
 await build({ mode: 'script', logLevel: 'warn', build: { rolldownOptions } });
 await build({ mode: 'npm', logLevel: 'warn' });
-buildTypes('dist/types');
+
+const program = createProgram({ noEmit: false, declaration: true, emitDeclarationOnly: true });
+buildTypes(program, 'dist/types');
+const publicInterface = readInterface(program);
+writeFileSync('dist/custom-elements.json', manifestOf(publicInterface));
+for (const [name, text] of frameworkTypings(publicInterface)) writeFileSync(`dist/types/${name}.d.ts`, text);
+// What an import of the typings finds at run time.
+writeFileSync('dist/esm/typings.js', 'export {};\n');

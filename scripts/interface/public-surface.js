@@ -1,0 +1,20 @@
+/** Every name that programs can depend on, one to a line. */
+export function publicSurfaceOf({ entries }, packageExports) {
+  const lines = entries.flatMap(({ specifier, script, exports }) => [
+    ...(script ? [`script ${script}.min.js`] : []),
+    ...exports.flatMap(({ kind, name, tag, members = [], ...lists }) => {
+      const owner = tag ? `<${tag}>` : name;
+      const named = (label, items = []) => items.map((item) => `${owner} ${label} ${item.name}`);
+      return [
+        `${specifier} ${kind} ${name}`,
+        ...members.map((member) => `${owner} ${member.kind === 'method' ? 'method' : 'property'} ${member.name}`),
+        ...members.flatMap(({ attribute }) => (attribute ? [`${owner} attribute ${attribute}`] : [])),
+        ...named('event', lists.events),
+        ...named('slot', lists.slots),
+        ...named('part', lists.parts),
+        ...named('custom-property', lists.cssProperties),
+      ];
+    }),
+  ]);
+  return `${[...new Set([...lines, ...packageExports.map((path) => `path ${path}`)])].sort().join('\n')}\n`;
+}
