@@ -67,7 +67,12 @@ const demo: UserConfig = {
       replacement: fromRoot(source),
     })),
   },
-  build: { outDir: fromRoot('site'), emptyOutDir: true, target: 'es2022' },
+  build: {
+    outDir: fromRoot('site'),
+    emptyOutDir: true,
+    target: 'es2022',
+    rolldownOptions: { input: ['index', 'playground'].map((page) => fromRoot(`demo/${page}.html`)) },
+  },
 };
 
 const unitTests = {

@@ -8,7 +8,7 @@ const DATASETS = new URL('../node_modules/vega-datasets/data/', import.meta.url)
 const escape = (text) => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
 
 /** An example is a file of markup under a comment that holds its title and then its caption. */
-function readExamples() {
+export function readExamples() {
   return readdirSync(EXAMPLES)
     .sort()
     .map((file) => {
