@@ -46,3 +46,14 @@ export function findChromium() {
   if (!found) throw new Error(ADVICE);
   return found;
 }
+
+/** The browser named by FIREFOX_PATH, else one on PATH, else one that this installs. */
+export function findFirefox() {
+  const find = () => onPath(['firefox-esr', 'firefox', 'firefox.exe']);
+  const found = process.env.FIREFOX_PATH || find() || (installWithApt('firefox-esr') && find());
+  if (!found)
+    throw new Error(
+      'No Firefox was found, and none could be installed. Put it on PATH or set FIREFOX_PATH to its executable.',
+    );
+  return found;
+}

@@ -183,11 +183,12 @@ export class HeatMap extends HeatMapProperties {
     } else {
       // Margins only grow during a zoom or a stream, so that the plot does not jump back and forth.
       const kept = this.#kept.get([this.#revision, this.source.identity, request.key, !this.view], () => ({}));
+      const { behind } = this.source;
       const { layout } = await runSliced(
         scene.draw({ ...this.#inputFor(request, grid), margins: kept.margins, hasty: this.hasty }),
         { signal },
       );
-      kept.margins = layout.margins;
+      if (!behind) kept.margins = layout.margins;
       titles.place(layout.titles, request.titles);
     }
     this.redrawOverlay();

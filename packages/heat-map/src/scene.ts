@@ -1,4 +1,4 @@
-import { createSvg, hasContours, Memo, setAttributes, uniqueId } from '@heat-map/chart';
+import { createSvg, hasContours, Memo, setAttributes } from '@heat-map/chart';
 import {
   estimateExtent,
   extentOf,
@@ -37,9 +37,8 @@ export class Scene {
   picture?: Picture;
   /** Whether it was drawn in haste, from only some of the cells. */
   rough = false;
-  private readonly clip: SVGRectElement;
-  /** Holds whatever is drawn in the plot's own pixels. */
-  private readonly plot: SVGGElement;
+  /** Holds and clips whatever is drawn in the plot's own pixels. With a clip path, Chromium's style cache would keep the chart alive. */
+  private readonly plot: SVGSVGElement;
   /** For the overlay hook. */
   readonly annotations: SVGGElement;
   private readonly cells: CellsLayer;
@@ -52,9 +51,7 @@ export class Scene {
   private readonly summary = new Memo<ValueSummary>();
 
   constructor(canvas: HTMLCanvasElement, overlay: SVGSVGElement) {
-    const id = uniqueId('plot');
-    this.clip = createSvg('rect', {}, createSvg('clipPath', { id }, overlay));
-    this.plot = createSvg('g', { 'clip-path': `url(#${id})` }, overlay);
+    this.plot = createSvg('svg', {}, overlay);
     this.annotations = createSvg('g', {}, this.plot);
     this.cells = new CellsLayer(canvas);
     this.underContours = createSvg('g', {}, this.plot);
@@ -112,8 +109,7 @@ export class Scene {
     this.picture = picture;
     this.rough = rough;
     this.cells.show(painted, plot);
-    setAttributes(this.clip, { width: plot.width, height: plot.height });
-    setAttributes(this.plot, { transform: `translate(${plot.x},${plot.y})` });
+    setAttributes(this.plot, { ...plot });
     this.contours?.register(picture);
     this.showMarks(marks);
     this.guides.draw(picture);

@@ -58,6 +58,7 @@ export class DataSource {
   private readonly listener: SourceListener;
   private readonly job = new LatestJob((signal) => this.load(signal));
   private request?: Request;
+  private answered?: Request;
   private reloads = 0;
   private rereads = 0;
   private download?: Download;
@@ -77,6 +78,11 @@ export class DataSource {
   /** What the data was given as. It stays the same while that data is updated in place. */
   get identity(): unknown {
     return this.request?.origin.content;
+  }
+
+  /** Whether `grid` is older than what the attributes ask for. */
+  get behind(): boolean {
+    return this.answered !== this.request;
   }
 
   settled(): Promise<void> {
@@ -198,6 +204,7 @@ export class DataSource {
       toHeatMapError(thrown, 'data'),
     );
     if (signal.aborted) return;
+    this.answered = request;
     warnings.forEach(this.problems.collect('load'));
     this.awaitedParam =
       outcome instanceof MissingParamError && willBeSupplied(this.host, outcome.param) ? outcome.param : undefined;

@@ -25,24 +25,28 @@ function rectanglesOf({ data, width, height }: ImageData): Map<Rgba, string[]> |
 }
 
 /** Few cells become shapes, which every viewer keeps sharp; many become a bitmap that asks not to be smoothed. */
-export function cellsAsSvg(canvas: HTMLCanvasElement, { x, y, width, height }: Box): SVGElement {
+export function drawCellsAsSvg(canvas: HTMLCanvasElement, { x, y, width, height }: Box, parent: SVGElement): void {
   const image = canvas.width > 0 && canvas.getContext('2d')?.getImageData(0, 0, canvas.width, canvas.height);
   const rectangles = image ? rectanglesOf(image) : new Map<Rgba, string[]>();
   if (!rectangles) {
-    const element = createSvg('image', {
-      class: 'plot',
-      x,
-      y,
-      width,
-      height,
-      preserveAspectRatio: 'none',
-      'image-rendering': 'pixelated',
-    });
+    const element = createSvg(
+      'image',
+      {
+        class: 'plot',
+        x,
+        y,
+        width,
+        height,
+        preserveAspectRatio: 'none',
+        'image-rendering': 'pixelated',
+      },
+      parent,
+    );
     element.setAttributeNS('http://www.w3.org/1999/xlink', 'xlink:href', canvas.toDataURL());
-    return element;
+    return;
   }
   const transform = `translate(${x},${y}) scale(${width / (canvas.width || 1)},${height / (canvas.height || 1)})`;
-  const group = createSvg('g', { class: 'plot', transform, 'shape-rendering': 'crispEdges' });
+  const group = createSvg('g', { class: 'plot', transform, 'shape-rendering': 'crispEdges' }, parent);
   for (const [color, outlines] of rectangles) {
     const opacity = alphaOf(color) < 255 ? +(alphaOf(color) / 255).toFixed(3) : undefined;
     createSvg(
@@ -51,5 +55,4 @@ export function cellsAsSvg(canvas: HTMLCanvasElement, { x, y, width, height }: B
       group,
     );
   }
-  return group;
 }

@@ -7,7 +7,7 @@ import type { Viewport } from '../element/surroundings.ts';
 import { createSvg, setAttributes, type Box } from '../svg.ts';
 import { RichText } from '../text/rich-text.ts';
 import { TITLE_NAMES, type TitleName, type TitleSizes } from '../text/titles.ts';
-import { cellsAsSvg } from './cells-as-svg.ts';
+import { drawCellsAsSvg } from './cells-as-svg.ts';
 import { checkImageSize, encodeImage, exportSize, imageType, type ExportOptions } from './image-file.ts';
 import { paintSvg, type Images } from './paint-svg.ts';
 import { standaloneCopy } from './standalone.ts';
@@ -131,12 +131,16 @@ export async function toSvg(chart: ChartElement, options: ExportOptions): Promis
   const { width, height } = viewport;
   const { canvas, plot, overlay } = await drawCopy(chart, shell, viewport);
   const images = await loadImages(overlay);
-  for (const image of overlay.querySelectorAll('image'))
-    setAttributes(image, { href: embed(images.get(image.getAttribute('href') ?? '') as CanvasImageSource) });
   const svg = createSvg('svg', { width, height, viewBox: `0 0 ${width} ${height}`, role: 'img' });
+  // In the page's own document, embedded images would start to load, which a strict policy reports.
+  document.implementation.createDocument(null, null).append(svg);
   svg.setAttributeNS('http://www.w3.org/XML/1998/namespace', 'xml:space', 'preserve');
   createSvg('rect', { width, height, fill: toCss(shell.measureNow([]).theme.backdrop) }, svg);
-  svg.append(cellsAsSvg(canvas, plot), ...overlay.children);
+  drawCellsAsSvg(canvas, plot, svg);
+  const pictures = overlay.querySelectorAll('image');
+  svg.append(...overlay.children);
+  for (const image of pictures)
+    setAttributes(image, { href: embed(images.get(image.getAttribute('href') ?? '') as CanvasImageSource) });
   const description = createSvg('desc', {}, shell.overlay);
   description.textContent = shell.summary.textContent;
   svg.prepend(standaloneCopy(description) as SVGElement);

@@ -111,14 +111,21 @@ function paintBands(context: Context, bands: Element[], images: Images): void {
   context.restore();
 }
 
+function enterViewport(context: Context, element: Element): void {
+  const [x, y, width, height] = numbersOf(element, 'x', 'y', 'width', 'height');
+  context.translate(x, y);
+  context.beginPath();
+  context.rect(0, 0, width, height);
+  context.clip();
+}
+
 export function paintSvg(context: Context, element: Element, images: Images): void {
   const { localName } = element;
-  if (!(element instanceof SVGGraphicsElement) || localName === 'clipPath') return;
+  if (!(element instanceof SVGGraphicsElement)) return;
   context.save();
   for (const { matrix } of element.transform.baseVal)
     context.transform(matrix.a, matrix.b, matrix.c, matrix.d, matrix.e, matrix.f);
-  const clip = referenced(element, element.getAttribute('clip-path'))?.firstElementChild;
-  if (clip) context.clip(outlineOf(context, clip));
+  if (localName === 'svg' && element.parentElement) enterViewport(context, element);
   context.globalAlpha *= numberOf(element, 'opacity', 1);
   if (element.hasAttribute('filter')) context.filter = element.getAttribute('filter') ?? 'none';
 

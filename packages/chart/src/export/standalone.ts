@@ -40,7 +40,7 @@ export function standaloneCopy(source: Element): SVGElement | undefined {
   if (source.hasAttribute('part')) copy.setAttribute('class', source.getAttribute('part') ?? '');
   if (style.opacity !== '1') copy.setAttribute('opacity', style.opacity);
   else copy.removeAttribute('opacity');
-  if (SHAPES.has(localName) && source.parentElement?.localName !== 'clipPath') {
+  if (SHAPES.has(localName)) {
     writePaint('fill', style, copy);
     writePaint('stroke', style, copy);
     for (const name of localName === 'text' ? [...PAINT, ...TEXT] : PAINT) {
