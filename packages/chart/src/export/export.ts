@@ -48,7 +48,10 @@ async function drawCopy(chart: ChartElement, shell: Shell, viewport: Viewport): 
   const texts = Object.fromEntries(
     TITLE_NAMES.map((name) => [name, new RichText(shell.titles.boxes[name], limitOf(name))]),
   ) as Record<TitleName, RichText>;
-  const environment = { ...shell.measureNow(chart.textParts()), viewport, titles: texts as TitleSizes };
+  const shown = shell.measureNow(chart.textParts());
+  // The page may round a title's size another way, and one pixel is enough to move the contour labels.
+  const asShown = shown.viewport.width === viewport.width && shown.viewport.height === viewport.height;
+  const environment = { ...shown, viewport, titles: asShown ? shown.titles : (texts as TitleSizes) };
   const canvas = document.createElement('canvas');
   const overlay = createSvg('svg', { class: 'overlay', display: 'none' }, shell.element);
   try {
