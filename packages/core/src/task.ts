@@ -1,3 +1,5 @@
+import { keepCompiled } from './keep-compiled.ts';
+
 /** Long work that can pause at each `yield`, where it may report the fraction done. */
 export type Task<T> = Generator<number | undefined, T, void>;
 
@@ -69,6 +71,7 @@ export class Pacer {
     return true;
   }
 }
+keepCompiled(new Pacer());
 
 /** For work that is asynchronous already: waits for the next slice if this one is spent. */
 export function pause(options: SliceOptions, fraction: number): Promise<void> {

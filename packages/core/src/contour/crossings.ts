@@ -1,3 +1,4 @@
+import { keepCompiled } from '../keep-compiled.ts';
 import { Pacer, type Task } from '../task.ts';
 
 export interface Polyline {
@@ -84,3 +85,4 @@ export class Crossings {
     return at;
   }
 }
+keepCompiled(new Crossings());

@@ -1,3 +1,4 @@
+import { keepCompiled } from '../keep-compiled.ts';
 import { countWhile } from '../search.ts';
 import type { Bounds } from './clip.ts';
 import type { Polyline } from './crossings.ts';
@@ -61,6 +62,7 @@ export class Route {
     return this.closed ? Math.min(direct, this.length - direct) : direct;
   }
 }
+keepCompiled(new Route({ points: Float64Array.of(0, 0, 1, 1), closed: false }));
 
 const PROBES = [-0.25, 0, 0.25];
 

@@ -1,4 +1,5 @@
 import { least } from 'd3-array';
+import { keepCompiled } from '../keep-compiled.ts';
 import { Pacer, type Task } from '../task.ts';
 import { boundsOf, boundsOverlap, cutLine, segmentWithin, WHOLE, type Bounds, type Stretch } from './clip.ts';
 import type { Polyline } from './crossings.ts';
@@ -65,6 +66,7 @@ class LineMap {
     return crowded / probes;
   }
 }
+keepCompiled(new LineMap({ width: 0, height: 0 }));
 
 /** A label must not swallow its line. */
 function hasRoom(line: Polyline, { width }: Size): boolean {

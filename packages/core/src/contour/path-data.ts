@@ -1,3 +1,4 @@
+import { keepCompiled } from '../keep-compiled.ts';
 import { Pacer, type Task } from '../task.ts';
 import type { Polyline } from './crossings.ts';
 
@@ -39,6 +40,7 @@ class PathWriter {
     return new TextDecoder().decode(this.bytes.subarray(0, this.length));
   }
 }
+keepCompiled(new PathWriter());
 
 const MAX_POINT_CHARACTERS = 26;
 

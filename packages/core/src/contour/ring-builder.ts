@@ -1,3 +1,4 @@
+import { keepCompiled } from '../keep-compiled.ts';
 import { Pacer, type Task } from '../task.ts';
 
 /** Joins directed edges between numbered vertices into rings that do not touch themselves. */
@@ -40,3 +41,4 @@ export class RingBuilder {
     return rings;
   }
 }
+keepCompiled(new RingBuilder());

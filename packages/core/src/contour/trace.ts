@@ -1,3 +1,4 @@
+import { keepCompiled } from '../keep-compiled.ts';
 import { bandOf } from '../search.ts';
 import { Pacer, type Task } from '../task.ts';
 import { Crossings, type Polyline } from './crossings.ts';
@@ -23,6 +24,7 @@ class Row {
     this.sides = new Int32Array(width);
   }
 }
+keepCompiled(new Row(0));
 
 /** Whether the two high corners of a saddle are joined: a, c and b, d are the diagonals. */
 export function saddleIsHigh(a: number, b: number, c: number, d: number, level: number): boolean {

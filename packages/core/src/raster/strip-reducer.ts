@@ -1,9 +1,12 @@
-import type { CellStore } from '../grid/cell-store.ts';
+import { CellStore } from '../grid/cell-store.ts';
 import type { Extent } from '../grid/extent.ts';
 import type { NumberArray } from '../grid/values.ts';
+import { keepCompiled } from '../keep-compiled.ts';
 import { kernelsFor } from './kernels-by-type.ts';
 import type { Kernels } from './kernels.ts';
 import type { Spans } from './spans.ts';
+
+const NO_SPANS: Spans = { count: 0, starts: new Int32Array(), ends: new Int32Array() };
 
 /**
  * Reduces the rows of one span over a strip of columns: first down into a line, then across it.
@@ -124,6 +127,7 @@ export class StripReducer {
     }
   }
 }
+keepCompiled(new StripReducer(new CellStore(0, 0), new Float32Array(), NO_SPANS, 'mean', -Infinity, false));
 
 /** False if a cell was missing, which spoils the sums. */
 function meansAcross(

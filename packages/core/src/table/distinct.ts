@@ -1,3 +1,4 @@
+import { keepCompiled } from '../keep-compiled.ts';
 import type { Task } from '../task.ts';
 
 /** The different numbers of a column, ascending, and which of them each row has (-1 if it is missing). */
@@ -35,6 +36,7 @@ class NumberSet {
     return this.values.length - 1;
   }
 }
+keepCompiled(new NumberSet());
 
 function encode(column: Float64Array, from: number, to: number, set: NumberSet, codes: Int32Array): void {
   const known = set.values;

@@ -1,3 +1,5 @@
+import { keepCompiled } from '../../keep-compiled.ts';
+
 /** Delimiters are character codes, or one of these. */
 export const SPACES = -1;
 export const WIDE_SPACES = -2;
@@ -105,3 +107,4 @@ export class FieldCursor {
     return true;
   }
 }
+keepCompiled(new FieldCursor(NO_DELIMITER));
