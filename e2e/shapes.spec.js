@@ -43,6 +43,30 @@ test('boxes turn about their pins and flip, paths scale with them, and all are c
   expect(await chart.colorsAt([1.1, 4.1], [0.9, 4.1])).toEqual([RED, WHITE]);
 });
 
+test('a pan carries shapes along, whether they are new, changed or coming into sight', async ({ chart }) => {
+  const box = (id, at, fill) =>
+    shape(`id="${id}" x="${at}" y="${at}" width="0.5" height="0.5" fill="${fill}" stroke="none"`);
+  await show(
+    chart,
+    box('near', 2, 'red') + box('far', 8, 'blue') + box('moved', 1, 'lime'),
+    'x-axis="none" y-axis="none"',
+  );
+  const panTo = (from) => chart.set({ view: { x: [from, from + 3], y: [from, from + 3] } });
+  await panTo(0);
+  await panTo(1);
+  expect(await chart.colorsAt([2.05, 2.05], [1.95, 2.05], [2.05, 1.95])).toEqual([RED, WHITE, WHITE]);
+  await panTo(6.5);
+  await chart.run(() => void Object.assign(document.getElementById('moved'), { x: 7, y: 8.5 }));
+  expect(await chart.colorsAt([8.05, 8.05], [7.95, 8.05], [7.05, 8.55], [7.05, 8.45])).toEqual([
+    BLUE,
+    WHITE,
+    LIME,
+    WHITE,
+  ]);
+  await chart.set({ view: null });
+  expect(await chart.colorsAt([2.25, 2.25], [8.25, 8.25], [7.25, 8.75])).toEqual([RED, BLUE, LIME]);
+});
+
 test('dates and names are coordinates; labels, arrows and images are drawn and exported', async ({ chart }) => {
   await chart.serve(
     'mark.svg',

@@ -19,7 +19,7 @@ const [pattern = '', only] = process.argv.slice(2);
 const CORE = join(ROOT, 'node_modules/.cache/bench-core');
 await build({
   configFile: false,
-  logLevel: 'warn',
+  logLevel: 'error',
   build: {
     outDir: CORE,
     lib: {

@@ -116,7 +116,7 @@ export {
 } from './settings/setting.ts';
 export { nameKey } from './table/table.ts';
 export { triangulate } from './table/triangulate.ts';
-export { type Task, runSliced, Pacer } from './task.ts';
+export { endSlice, type Task, runSliced, Pacer } from './task.ts';
 export { midnightOf, isoTime } from './time/iso-time.ts';
 export { durationOf, floorTime, timesBetween } from './time/time-units.ts';
 export { DAY, EPOCH_SERIAL, TimeZone, UTC, readTimeZone } from './time/time-zone.ts';

@@ -32,6 +32,11 @@ function sliceIsSpent(): boolean {
   return performance.now() > slice.deadline;
 }
 
+/** Makes the next `yield` wait for a new slice, ahead of a step that needs one to itself. */
+export function endSlice(): void {
+  if (slice) slice.deadline = 0;
+}
+
 /** Runs a task to its end without pausing. */
 export function runNow<T>(task: Task<T>): T {
   for (;;) {

@@ -1,5 +1,6 @@
 import { createSvg, hasContours, Memo, setAttributes } from '@heat-map/chart';
 import {
+  endSlice,
   estimateExtent,
   extentOf,
   hasValues,
@@ -23,6 +24,9 @@ const SMALL_GRID = 300_000;
 
 /** More cells than this cannot all be read within a frame. */
 const FRAME_OF_CELLS = 4_500_000;
+
+/** Showing more pixels than this, with the frame that follows at once, is a slice's work in itself. */
+const LARGE_IMAGE = 1_000_000;
 
 function cellsInView(picture: Picture): number {
   const [columns, rows] = (['x', 'y'] as const).map((name) =>
@@ -104,6 +108,10 @@ export class Scene {
     const marks = marked ? yield* cellMarksPart.require().cellMarks(picture) : undefined;
     const rough = Boolean(input.hasty) && cellsInView(picture) > FRAME_OF_CELLS;
     const painted = yield* this.cells.paint(picture, rough ? 'nearest' : settings.downsample);
+    if (painted.image && painted.image.width * painted.image.height > LARGE_IMAGE) {
+      endSlice();
+      yield;
+    }
 
     const { plot } = picture.layout;
     this.picture = picture;

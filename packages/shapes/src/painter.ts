@@ -1,44 +1,32 @@
 import { createSvg, RichText, setAttributes, type Attributes, type Theme } from '@heat-map/chart';
 import {
   alphaOf,
-  badSetting,
   BLACK,
   boundsOf,
   boundsOverlap,
   inkOn,
-  isBare,
-  isUnset,
-  NOT_NEGATIVE,
   parseColor,
   quote,
   readFlag,
-  readNumber,
   toCss,
-  WHITE,
+  type Bounds,
   type PlotView,
   type Rgba,
   type Warn,
 } from '@heat-map/core';
 import { isLine } from './geometry/figure.ts';
 import { apply, compose, type Point } from './geometry/matrix.ts';
-import { outlineData } from './geometry/outline.ts';
+import { outlineData, type Outline } from './geometry/outline.ts';
 import type { HeatMapGroup } from './group.ts';
+import { lookOf, type Look } from './look.ts';
+import { panOffset } from './pan-offset.ts';
 import type { HeatMapShape } from './shape.ts';
-import { inherited, nameOf, type ShapeNode } from './tree.ts';
+import { nameOf, type ShapeNode } from './tree.ts';
 
 export interface Easel {
   view: PlotView;
   theme: Theme;
   warn: Warn;
-}
-
-interface Look {
-  fill?: Rgba;
-  stroke?: Rgba;
-  /** Whether the stroke is the default, which needs a rim to show on any cell. */
-  rimmed: boolean;
-  width: number;
-  shadow?: string;
 }
 
 /** The elements of one shape. They last until something other than the view changes. */
@@ -51,43 +39,18 @@ interface Drawing {
   image?: SVGImageElement;
   label?: { group: SVGGElement; width: number; height: number };
   warnings: string[];
+  /** What it was last positioned for, and its bounds then, both without the pan. */
+  placed?: { outline: Outline; numbers: number[]; bounds: Bounds };
 }
 
-const DEFAULT_SHADOW = '1px 2px 3px rgb(0 0 0 / 0.55)';
 const RIM = 'rgba(0, 0, 0, 0.55)';
 const LABEL_WIDTH = 260;
 /** A shape this many pixels outside the plot may still reach into it with its label or shadow. */
 const REACH = 200;
-
-function lookOf(node: ShapeNode, theme: Theme, warn: Warn): Look {
-  const { type } = node.figure;
-  const color = (name: 'fill' | 'stroke'): Rgba | 'none' | undefined => {
-    const raw = inherited(node, name);
-    const value = isUnset(raw) ? undefined : raw.trim().toLowerCase() === 'none' ? 'none' : theme.parseColor(raw);
-    if (!isUnset(raw) && value === undefined) warn(badSetting(name, raw, 'a CSS colour or none'));
-    return value;
-  };
-  const [fill, stroke, rawShadow] = [color('fill'), color('stroke'), inherited(node, 'shadow')];
-  const shadow = isBare(rawShadow)
-    ? DEFAULT_SHADOW
-    : isUnset(rawShadow) || /^\s*none\s*$/i.test(String(rawShadow))
-      ? undefined
-      : CSS.supports('color', String(rawShadow))
-        ? `1px 2px 3px ${rawShadow}`
-        : String(rawShadow);
-  const valid =
-    shadow === undefined || (CSS.supports('text-shadow', shadow) && CSS.supports('filter', `drop-shadow(${shadow})`));
-  if (!valid) warn(badSetting('shadow', rawShadow, 'offsets, a blur and a colour, as in 2px 2px 4px gray'));
-  const rimmed = stroke === undefined && type !== 'text' && type !== 'image' && type !== 'group';
-  const width = readNumber('stroke-width', inherited(node, 'strokeWidth'), NOT_NEGATIVE, warn) ?? 2;
-  return {
-    fill: fill === 'none' ? undefined : fill,
-    stroke: rimmed ? WHITE : stroke === 'none' ? undefined : stroke,
-    rimmed,
-    width,
-    shadow: valid ? shadow : undefined,
-  };
-}
+const ENDS: Point[] = [
+  [0, 0],
+  [1, 1],
+];
 
 /** Text that sets no colour of its own gets one that shows, with a rim of the opposite. */
 function labelOf(node: ShapeNode, { fill }: Look, theme: Theme, parent: SVGElement): Drawing['label'] {
@@ -125,12 +88,20 @@ export class Painter {
   private readonly drawings = new WeakMap<Element, Drawing>();
   private readonly brokenImages = new Set<string>();
   private readonly onBrokenImage: () => void;
+  /** A pan moves the whole group by `offset` from where it was for `base`, and leaves the shapes in it alone. */
+  private base?: PlotView;
+  private offset: Point = [0, 0];
 
   constructor(onBrokenImage: () => void) {
     this.onBrokenImage = onBrokenImage;
   }
 
   paint(group: SVGGElement, roots: ShapeNode[], easel: Easel): void {
+    const { x, y, width, height } = easel.view;
+    const offset = this.base && panOffset(this.base, easel.view);
+    if (!offset) this.base = { x, y, width, height };
+    this.offset = offset ?? [0, 0];
+    setAttributes(group, { transform: this.offset.some(Boolean) ? `translate(${this.offset})` : undefined });
     const bodies = roots.flatMap((root) => this.bodiesOf(root, easel, easel.theme.key));
     if (bodies.length !== group.children.length || bodies.some((body, index) => body !== group.children[index]))
       group.replaceChildren(...bodies);
@@ -192,21 +163,36 @@ export class Painter {
   }
 
   /** False if the shape is out of sight. */
-  private position(
-    { figure, placement, sized }: ShapeNode,
-    { paths, head, image, label, look }: Drawing,
-    { width, height }: PlotView,
-  ): boolean {
+  private position(node: ShapeNode, drawing: Drawing, { width, height }: PlotView): boolean {
+    const [x, y] = this.offset;
+    const { outline } = node.figure;
+    const [matrix, turn] = [node.placement.matrix, node.placement.turn].map((each) =>
+      compose([1, 0, 0, 1, -x, -y], each),
+    );
+    const numbers = [...matrix, turn[0], turn[1], turn[2], turn[3], Number(node.sized)];
+    const { placed } = drawing;
+    const unmoved =
+      placed?.outline === outline && numbers.every((value, at) => Math.abs(value - placed.numbers[at]) < 1e-3);
+    const bounds = unmoved
+      ? placed.bounds
+      : boundsOf([...ENDS, ...outline.flatMap(({ points }) => points)].flatMap((point) => apply(matrix, point)));
+    if (
+      !boundsOverlap(bounds, {
+        left: -REACH - x,
+        top: -REACH - y,
+        right: width + REACH - x,
+        bottom: height + REACH - y,
+      })
+    )
+      return false;
+    if (!unmoved) this.move({ ...node, placement: { ...node.placement, matrix, turn } }, drawing);
+    drawing.placed = unmoved ? placed : { outline, numbers, bounds };
+    return true;
+  }
+
+  private move({ figure, placement, sized }: ShapeNode, { paths, head, image, label, look }: Drawing): void {
     const { matrix, turn, corners } = placement;
     const [start, end, middle] = [0, 1, 0.5].map((fraction) => apply(matrix, [fraction, fraction]));
-    const bounds = boundsOf([
-      ...start,
-      ...end,
-      ...figure.outline.flatMap(({ points }) => points.flatMap((point) => apply(matrix, point))),
-    ]);
-    if (!boundsOverlap(bounds, { left: -REACH, top: -REACH, right: width + REACH, bottom: height + REACH }))
-      return false;
-
     const arrow = head && arrowHead(start, end, look.width);
     const d = arrow ? `M${start.join(' ')}L${arrow.base.join(' ')}` : sized ? outlineData(figure.outline, matrix) : '';
     for (const path of paths) path.setAttribute('d', d);
@@ -217,7 +203,7 @@ export class Painter {
       setAttributes(image, {
         transform: `matrix(${compose(turn, [Math.abs(x1 - x0), 0, 0, Math.abs(y1 - y0), Math.min(x0, x1), Math.min(y0, y1)])})`,
       });
-    if (!label) return true;
+    if (!label) return;
     const line = isLine(figure);
     const [dx, dy] = line
       ? [end[0] - start[0], end[1] - start[1]]
@@ -230,6 +216,5 @@ export class Painter {
       'transform',
       `translate(${middle}) rotate(${degrees}) translate(0,${line ? -label.height / 2 - look.width - 1 : 0})`,
     );
-    return true;
   }
 }
