@@ -168,3 +168,17 @@ test('the plot stays put while the view or the values change', async ({ chart })
   await chart.run(() => el.data.set(1, 0, 9));
   expect(await chart.plot()).toEqual(wide);
 });
+
+test('a matrix takes names and an order for its columns', async ({ chart }) => {
+  await chart.show('x-labels="pear, apple, fig" x-order="label"', [[1, 3, 2]]);
+  expect(await chart.labels('x-axis')).toEqual(['apple', 'fig', 'pear']);
+  expect(await chart.run(() => [...el.grid.values])).toEqual([3, 2, 1]);
+  await chart.set({ xOrder: 'value' });
+  expect(await chart.labels('x-axis')).toEqual(['pear', 'fig', 'apple']);
+});
+
+test('time ticks keep to the units allowed, each in its own format', async ({ chart }) => {
+  await chart.show('x-time-units="year"', { z: [[1]], x: ['2020-06-01', '2023-06-01'] });
+  await chart.set({ xTimeFormats: { year: "'%y" } });
+  expect(await chart.labels('x-axis')).toEqual(["'21", "'22", "'23"]);
+});

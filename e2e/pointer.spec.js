@@ -239,3 +239,14 @@ test.describe('keyboard', () => {
     await expect(page.getByRole('application')).toHaveAccessibleDescription(/highest is at 7, 5/);
   });
 });
+
+test('the tooltip takes its colours from the page, and can be turned off', async ({ chart, page }) => {
+  await chart.show('style="--heat-map-tooltip-background: red; --heat-map-tooltip-color: blue"', [[1, 2]]);
+  const tooltip = page.locator('[part=tooltip]');
+  await page.mouse.move(...Object.values(await chart.toClient(0.5, 0.5)));
+  await expect(tooltip).toBeVisible();
+  await expect(tooltip).toHaveCSS('background-color', 'rgb(255, 0, 0)');
+  await expect(tooltip).toHaveCSS('color', 'rgb(0, 0, 255)');
+  await chart.set({ noTooltip: true });
+  await expect(tooltip).toBeHidden();
+});

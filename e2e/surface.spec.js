@@ -274,3 +274,9 @@ test('it adds at most 40 kB gzipped to a heat map', async ({ chart, page }) => {
   });
   expect([(await total()) - shared > 5000, (await total()) - shared <= 40_000]).toEqual([true, true]);
 });
+
+test('the height axis takes a domain, ticks and a format', async ({ chart }) => {
+  await show(chart, 'z-domain="-10 10" z-format="{value} m"', Array(2).fill([0, 2]));
+  await chart.set({ zTicks: [-10, 0, 10, 20] });
+  expect((await chart.labels('z-axis')).sort()).toEqual(['0 m', '10 m', '−10 m']);
+});

@@ -25,7 +25,7 @@ export { type Overlay } from './overlay.ts';
 export { formatsPart, formatterOf } from './parts.ts';
 export { type Shading, shadingOf, legendSpecOf } from './shading.ts';
 export { type Summarized } from './summary.ts';
-export { type Attributes, type Box, setAttributes, createSvg, createText, uniqueId, placeBox } from './svg.ts';
+export { type Attributes, type Box, setAttributes, createSvg, createText, placeBox } from './svg.ts';
 export { Font } from './text/font.ts';
 export { RichText } from './text/rich-text.ts';
 export { TITLE_NAMES, type TitleName, type TitleSize, type TitlePlace } from './text/titles.ts';

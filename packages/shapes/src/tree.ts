@@ -39,7 +39,7 @@ export interface TreeContext extends MeasureContext {
 const LINE = parseOutline('M0 0L1 1') as Outline;
 const outlines = new WeakMap<Element, { d: unknown; outline?: Outline }>();
 
-export function isGroup(element: Element): boolean {
+function isGroup(element: Element): boolean {
   return element.localName === 'heat-map-group';
 }
 

@@ -69,10 +69,7 @@ function arrange(
   return { ticks: arranged, arrangement };
 }
 
-export function overlaps(
-  { ticks, arrangement: { angle, fontScale } }: Fitted,
-  { horizontal, font }: LabelSpace,
-): boolean {
+function overlaps({ ticks, arrangement: { angle, fontScale } }: Fitted, { horizontal, font }: LabelSpace): boolean {
   const lying = horizontal && angle === 0;
   const pitch = font.height * (angle === 45 ? Math.SQRT2 : 1) * fontScale + (fontScale < 1 ? 1 : 0);
   const collide = (line: [position: number, text: string][]): boolean =>

@@ -53,7 +53,7 @@ function givenValues(axis: TickDomain, { settings, locale, warn }: TickContext):
 }
 
 /** Labels ascending numbers. Without `aligned`, each gets only the digits that it needs. */
-export function labelNumbers(
+function labelNumbers(
   values: readonly number[],
   { settings, locale, warn }: TickContext,
   aligned: boolean,
@@ -67,7 +67,7 @@ export function labelNumbers(
   });
 }
 
-export function numberTicks({ domain, scale, whole }: TickDomain, count: number, context: TickContext): Tick[] {
+function numberTicks({ domain, scale, whole }: TickDomain, count: number, context: TickContext): Tick[] {
   const [min, max] = domain;
   if (scale === 'log') {
     const { major, minor } = logTicks(min, max, count);

@@ -10,7 +10,7 @@ function measure(css: string, text: string): TextMetrics {
   return ruler.measureText(text);
 }
 
-export function fontShorthand({ fontStyle, fontWeight, fontSize, fontFamily }: FontStyle): string {
+function fontShorthand({ fontStyle, fontWeight, fontSize, fontFamily }: FontStyle): string {
   return `${fontStyle} ${fontWeight} ${fontSize} ${fontFamily}`;
 }
 

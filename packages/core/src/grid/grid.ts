@@ -19,6 +19,8 @@ export interface GridOptions {
 export interface Provenance {
   /** The fields behind the axes and the values, which serve as default titles. */
   names?: { x?: string; y?: string; value?: string };
+  /** Timestamps given as an axis's edges, which cannot be placed until the time zone is known. */
+  timeEdges?: Partial<Record<'x' | 'y', readonly string[]>>;
   /** The number of records in each cell. */
   counts?: Uint32Array;
   /** Set when the cells are samples of a formula, taken afresh for each view: the samples of its whole domain. */

@@ -13,7 +13,7 @@ export type NumberArray =
 
 export type CellValue = number | null | undefined;
 
-export const MAX_CELLS = 500_000_000;
+const MAX_CELLS = 500_000_000;
 
 export function checkSize(width: number, height: number): void {
   if (![width, height].every((side) => Number.isInteger(side) && side > 0)) {
@@ -39,7 +39,7 @@ export function holdsFractions(values: NumberArray): boolean {
 const MISSING_TEXT = /^\s*(nan|na|n\/a|null|none|[+-]?inf(inity)?)?\s*$/i;
 
 /** An entry of a plain array as a number: NaN when missing, undefined when it is no number at all. */
-export function toCellValue(entry: unknown): number | undefined {
+function toCellValue(entry: unknown): number | undefined {
   if (typeof entry === 'number') return entry;
   if (entry === null || entry === undefined) return NaN;
   if (typeof entry === 'bigint' || typeof entry === 'boolean') return Number(entry);

@@ -1,7 +1,7 @@
 import { HeatMapError, messageOf } from '../error.ts';
 import { pause, type SliceOptions } from '../task.ts';
 
-export const MAX_BYTES = 2 ** 30;
+const MAX_BYTES = 2 ** 30;
 /** No deflate stream expands by more than this. */
 const MAX_EXPANSION = 1032;
 const MAX_GZIP_LAYERS = 3;

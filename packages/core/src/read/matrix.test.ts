@@ -60,3 +60,16 @@ test.each([
     message: expect.stringMatching(message),
   });
 });
+
+test('timestamps, one more than the cells, are edges in the time zone', async () => {
+  const data = { z: [[1, 2]], x: ['2024-01-01', '2024-01-02', '2024-01-05T06:00'] };
+  const { x } = await readGrid(JSON.stringify(data), { timeZone: 'Asia/Tokyo' });
+  expect([x.type, ...x.edges]).toEqual([
+    'time',
+    ...['01T00', '02T00', '05T06'].map((at) => Date.parse(`2024-01-${at}:00+09:00`)),
+  ]);
+  await expect(readGrid({ z: [[1]], x: ['2024-01-01', '2024-13-01'] })).rejects.toThrow(
+    /x\[1\] is "2024-13-01", which is not a date/,
+  );
+  await expect(readGrid({ z: [[1]], x: ['a', 'b'] })).rejects.toThrow('x has 2 labels for 1 column');
+});

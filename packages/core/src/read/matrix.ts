@@ -63,15 +63,24 @@ function axisOf({ x, y, translate, scale }: Placement, index: 0 | 1): AxisInput 
   return [x, y][index] ?? (translate || scale ? { origin: translate?.[index], step: scale?.[index] } : undefined);
 }
 
+function timeEdgesIn(input: AxisInput | null | undefined, length: number): string[] | undefined {
+  const isTimestamp = (item: unknown): boolean => typeof item === 'string' && /^\d{4}-\d\d/.test(item);
+  return Array.isArray(input) && input.length === length + 1 && input.every(isTimestamp) ? input : undefined;
+}
+
 function placedGrid(width: number, height: number, values: NumberArray | undefined, placement: Placement): Grid {
   const { colors } = placement;
   const flatColors = Array.isArray(colors) && Array.isArray(colors[0]) ? colors.flat() : colors;
-  return new Grid(width, height, {
+  const [x, y] = [axisOf(placement, 0), axisOf(placement, 1)];
+  const timeEdges = { x: timeEdgesIn(x, width), y: timeEdgesIn(y, height) };
+  const grid = new Grid(width, height, {
     values,
     colors: flatColors as ColorsInput,
-    x: axisOf(placement, 0),
-    y: axisOf(placement, 1),
+    x: timeEdges.x ? undefined : x,
+    y: timeEdges.y ? undefined : y,
   });
+  grid.provenance = { timeEdges };
+  return grid;
 }
 
 /** `name` is what errors call the rows. */

@@ -95,8 +95,22 @@ async function placeAxis(name: 'x' | 'y', grid: Grid, mayBeDates: boolean, readi
   };
 }
 
+function withTimeEdges(grid: Grid, { zone }: Reading): Grid {
+  const [x, y] = (['x', 'y'] as const).map((name): AxisInput => {
+    const edges = grid.provenance.timeEdges?.[name]?.map((text, index) => {
+      const time = toCoordinate(text, { type: 'time' }, zone);
+      if (Number.isNaN(time))
+        throw new HeatMapError('data', `${name}[${index}] is ${quote(text)}, which is not a date.`);
+      return time;
+    });
+    return edges ? { type: 'time', edges } : grid[name];
+  });
+  return x === grid.x && y === grid.y ? grid : Object.assign(grid.withAxes(x, y), { provenance: {} });
+}
+
 /** The matrix on the axes that the options ask for, over the same memory. */
-export async function placeMatrix(grid: Grid, mayBeDates: boolean, reading: Reading): Promise<Grid> {
+export async function placeMatrix(matrix: Grid, mayBeDates: boolean, reading: Reading): Promise<Grid> {
+  const grid = withTimeEdges(matrix, reading);
   const [x, y] = [await placeAxis('x', grid, mayBeDates, reading), await placeAxis('y', grid, mayBeDates, reading)];
   return x === grid.x && y === grid.y ? grid : grid.withAxes(x, y);
 }
