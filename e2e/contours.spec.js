@@ -318,3 +318,14 @@ test('a large grid shows more detail on zoom, and old lines stay registered mean
   await chart.set({ view: { x: [990, 1010], y: [0, 20] } });
   expect(await spread()).toBeGreaterThan(80);
 });
+
+test('contour labels keep off cell labels', async ({ chart }) => {
+  await chart.show('contour-labels cell-labels color-scale="log"', [
+    [1, 10, 100],
+    [10, 100, 1000],
+    [100, 1000, 10000],
+  ]);
+  const [cells, levels] = [await chart.boxes('[part=cell-label]'), await chart.boxes('[part=contour-label]')];
+  expect([cells.length, levels.length > 2]).toEqual([9, true]);
+  for (const level of levels) expect(overlapping([level, ...cells])).toEqual([]);
+});

@@ -165,3 +165,31 @@ test('refresh waits for each request, keeps the view and the picture through a f
   await page.evaluate(() => delete document.hidden && document.dispatchEvent(new Event('visibilitychange')));
   await expect.poll(() => requests.length).toBe(4);
 });
+
+const DAYS = '<script type="text/csv">date,b,v\n2024-01-01,x,1\n2024-01-02,x,2</script>';
+
+test("a control shows and sets dates in its chart's time zone", async ({ chart, page }) => {
+  await chart.open(
+    `<heat-map-control param="from" field="date" step="1"></heat-map-control>
+    <heat-map-control param="to" field="date" type="select" label="To" value="2024-01-02"></heat-map-control>
+    <heat-map id="a" x="date" y="b" value="v" time-zone="Asia/Tokyo" filter="=AND(date >= $from, date <= $to)">${DAYS}</heat-map>`,
+    CONTROLS,
+  );
+  await expect(page.locator('output')).toHaveText('2024-01-01');
+  await expect(page.getByLabel('To').locator('option')).toHaveText(['2024-01-01', '2024-01-02']);
+  await expect.poll(() => total(chart)).toBe(3);
+  await page.getByRole('slider').press('ArrowRight');
+  await expect(page.locator('output')).toHaveText('2024-01-02');
+  expect([await total(chart), await chart.run(() => el.params.from.toJSON())]).toEqual([2, '2024-01-01T15:00:00.000Z']);
+});
+
+test('a chart does not wait for a control whose field is misspelt', async ({ chart, page }) => {
+  await chart.open(
+    `<heat-map-control param="p" field="bb"></heat-map-control><heat-map id="a" x="date" y="b" value="v" filter="=b = $p">${DAYS}</heat-map>`,
+    CONTROLS,
+  );
+  await expect.poll(async () => (await chart.error())?.message).toMatch(/\$p has no value/);
+  await page.locator('heat-map-control').evaluate((control) => (control.field = 'b'));
+  await expect.poll(() => total(chart)).toBe(3);
+  expect(await chart.error()).toBeNull();
+});

@@ -196,3 +196,26 @@ test.describe('theme', () => {
     ]);
   });
 });
+
+test('a whole-number format gets whole-number ticks', async ({ chart }) => {
+  await chart.show('value-format="0" x-format="0" x-step="1.5"', [[0, 3]]);
+  for (const part of ['legend', 'x-axis']) expect(await chart.labels(part)).toEqual(['0', '1', '2', '3']);
+  await chart.set({ legend: 'table' });
+  expect(await chart.labels('legend')).toEqual(['3', '2', '1', '0']);
+});
+
+test('a bad value-format is reported once, under its own name', async ({ chart }) => {
+  await chart.show('value-format="nonsense" contour-labels', [
+    [0, 3],
+    [1, 2],
+  ]);
+  expect(await chart.get('warnings')).toEqual([expect.stringMatching(/^value-format/)]);
+});
+
+test('on a quantile scale, a lowest value that is most of the data gets the first colour', async ({ chart }) => {
+  await chart.show('color-scale="quantile" palette="red, blue"', [[0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 5, 9]]);
+  const ends = () => chart.colorsAt([0.5, 0.5], [11.5, 0.5]);
+  expect(await ends()).toEqual([RED, BLUE]);
+  await chart.set({ paletteSteps: 4, legend: 'table' });
+  expect([await ends(), new Set(await chart.labels('legend')).size]).toEqual([[RED, BLUE], 4]);
+});

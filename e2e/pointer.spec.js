@@ -250,3 +250,12 @@ test('the tooltip takes its colours from the page, and can be turned off', async
   await chart.set({ noTooltip: true });
   await expect(tooltip).toBeHidden();
 });
+
+test("the user's zoom is undone when new data lies wholly outside it, and only then", async ({ chart, page }) => {
+  await chart.show('', Array(10).fill(Array(10).fill(1)));
+  await page.getByRole('application').press('+');
+  await chart.set({ xOrigin: 1 });
+  expect(await chart.get('view')).not.toBeNull();
+  await chart.set({ xOrigin: 100 });
+  expect([await chart.get('view'), (await chart.labels('x-axis'))[0]]).toEqual([null, '100']);
+});

@@ -280,3 +280,9 @@ test('the height axis takes a domain, ticks and a format', async ({ chart }) => 
   await chart.set({ zTicks: [-10, 0, 10, 20] });
   expect((await chart.labels('z-axis')).sort()).toEqual(['0 m', '10 m', '−10 m']);
 });
+
+test('on a log colour scale, values of zero or less leave a hole', async ({ chart }) => {
+  await show(chart, `${ABOVE} color-scale="log" palette="red, blue"`, Array(2).fill([1, 1, -50, 100, 100]));
+  const [low, hole, high] = await colorsAt(chart, [1, 1, 1], [2.4, 1.2, 1], [4, 1, 100]);
+  expect([strongest(low), isGrey(hole), strongest(high)]).toEqual(['red', true, 'blue']);
+});

@@ -1,9 +1,21 @@
 import { CHART_WANTS_PARAMS, flag, numeric, text, type ChartElement } from '@heat-map/chart';
-import { messageOf, readFlag, readParams, type FieldSummary, type Flag, type Setting } from '@heat-map/core';
+import {
+  ignoreWarning,
+  messageOf,
+  readFlag,
+  readParams,
+  readTimeZone,
+  UTC,
+  type FieldSummary,
+  type Flag,
+  type Setting,
+  type TimeZone,
+} from '@heat-map/core';
 import { html, LitElement, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { inputTemplate } from './input-template.ts';
-import { resolveInput, type ControlOption, type ControlType, type Input } from './input.ts';
+import { type ControlOption, type ControlType, type Input } from './input.ts';
 import { controlStyles } from './styles.ts';
+import { fromWallClock, inputOnWallClock } from './wall-clock.ts';
 
 const CHARTS = 'heat-map, heat-map-surface';
 
@@ -44,6 +56,7 @@ export class HeatMapControl extends LitElement {
   @flag manual: Flag = false;
 
   #summary?: FieldSummary;
+  #zone = UTC;
   #problem?: string;
   /** What the charts have been given, which a manual control's input may be ahead of. */
   #applied?: { value: unknown };
@@ -52,9 +65,14 @@ export class HeatMapControl extends LitElement {
 
   /** Gives the charts the current value. */
   apply(): void {
-    const { value } = this.#input;
-    this.#applied = value === undefined ? undefined : { value };
+    const input = this.#input;
+    this.#applied = input.value === undefined ? undefined : { value: fromWallClock(input.value, input, this.#zone) };
     this.#supply();
+  }
+
+  /** @internal Whether its field does not exist, so that charts must not wait for it. */
+  get failed(): boolean {
+    return this.#problem !== undefined;
   }
 
   override connectedCallback(): void {
@@ -78,7 +96,7 @@ export class HeatMapControl extends LitElement {
   }
 
   get #input(): Input {
-    return resolveInput(this, this.#summary);
+    return inputOnWallClock(this, this.#summary, this.#zone);
   }
 
   get #charts(): ChartElement[] {
@@ -109,20 +127,21 @@ export class HeatMapControl extends LitElement {
   #ask(): void {
     const { field } = this;
     if (!field) return;
-    const ask = async (): Promise<{ summary?: FieldSummary; problem?: string }> => {
+    const ask = async (): Promise<{ summary?: FieldSummary; zone?: TimeZone; problem?: string }> => {
       let problem: string | undefined;
       for (const chart of this.#charts) {
         try {
-          return { summary: await chart.query(field) };
+          return { summary: await chart.query(field), zone: readTimeZone(chart.timeZone, ignoreWarning) };
         } catch (thrown) {
           problem ??= (thrown as { code?: string }).code === 'field' ? messageOf(thrown) : undefined;
         }
       }
       return { summary: this.#summary, problem };
     };
-    const query: Promise<void> = ask().then(({ summary, problem }) => {
+    const query: Promise<void> = ask().then(({ summary, zone = this.#zone, problem }) => {
       if (this.#query !== query || (summary === this.#summary && problem === this.#problem)) return;
-      [this.#summary, this.#problem] = [summary, problem];
+      [this.#summary, this.#zone, this.#problem] = [summary, zone, problem];
+      if (this.failed) for (const chart of this.#charts) chart.pipeline.invalidate();
       this.requestUpdate();
     });
     this.#query = query;
@@ -153,7 +172,7 @@ export class HeatMapControl extends LitElement {
     const problem =
       this.#problem ?? input.problem ?? (this.param ? undefined : 'This control needs a param attribute.');
     const edit = (value: HeatMapControl['value']): void => {
-      this.value = value;
+      this.value = fromWallClock(value, input, this.#zone);
     };
     const announce = (): void => void this.dispatchEvent(new Event('change', { bubbles: true, composed: true }));
     return html`

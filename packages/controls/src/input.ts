@@ -20,7 +20,8 @@ export interface Input {
   problem?: string;
 }
 
-type Attributes = Partial<Record<'field' | 'type' | 'value' | 'options' | 'min' | 'max' | 'step', unknown>>;
+/** @internal */
+export type Attributes = Partial<Record<'field' | 'type' | 'value' | 'options' | 'min' | 'max' | 'step', unknown>>;
 
 /** A longer list is better typed into than scrolled. */
 const MOST_OPTIONS = 500;

@@ -73,7 +73,7 @@ function bindWholeField([field]: Node[], bindings: Bindings): Closure {
 }
 
 function bindNode(node: Node, definitions: Map<Node, Definition>, bindings: Bindings): Closure {
-  const { zone, cache } = bindings;
+  const { zone, dateOrder, cache } = bindings;
   if (node.type === 'literal')
     return constant(
       JSON.stringify(node.value),
@@ -91,7 +91,7 @@ function bindNode(node: Node, definitions: Map<Node, Definition>, bindings: Bind
   const args = node.args.map((arg) => bindNode(arg, definitions, bindings));
   const evaluate = definition.build(
     args.map((arg) => arg.evaluate),
-    zone,
+    { zone, dateOrder, untyped: node.args.some(({ type }) => type === 'field' || type === 'param') },
   );
   const costly = args.some((arg) => arg.costly);
   // A user's function may read something that changes, so it is taken as constant only where that saves real work.

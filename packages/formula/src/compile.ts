@@ -40,7 +40,7 @@ function bindingsOf(current: () => Scope): Bindings {
   const params = Object.fromEntries(
     keys.filter((key) => key.startsWith('$')).map((key) => [key.slice(1), current()[key]]),
   );
-  return { rowCount: 1, field, fieldNames, params, zone: UTC, cache: new Map() };
+  return { rowCount: 1, field, fieldNames, params, zone: UTC, dateOrder: 'mdy', cache: new Map() };
 }
 
 /** Parses a formula once, for many rows. The leading `=` is optional. Throws a `HeatMapError`. */

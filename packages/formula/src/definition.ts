@@ -1,14 +1,19 @@
-import type { TimeZone } from '@heat-map/core';
+import type { Bindings, TimeZone } from '@heat-map/core';
 import { broadcast, Day, Fault, finite, toNumber, type Single, type Value } from './values.ts';
 
 export type Evaluator = (row: number) => Value;
+
+export interface CallContext extends Pick<Bindings, 'zone' | 'dateOrder'> {
+  /** Whether an argument is a field or a parameter, whose type the formula's author did not choose. */
+  untyped: boolean;
+}
 
 /** A function or an operator. */
 export interface Definition {
   /** The fewest and the most arguments. */
   arity: [min: number, max: number];
   /** Makes the closure for one call. Arguments come unevaluated, so that `IF` can skip a branch. */
-  build(args: Evaluator[], zone: TimeZone): Evaluator;
+  build(args: Evaluator[], context: CallContext): Evaluator;
   /** The function on plain numbers, if that is all it is, for evaluating many rows at once. */
   plain?: (a: number, b: number) => number;
   /** Whether it may give another result for the same arguments. */
@@ -21,11 +26,13 @@ export type Definitions = Record<string, Definition>;
 export function general(min: number, max: number, apply: (args: Value[], zone: TimeZone) => Value): Definition {
   return {
     arity: [min, max],
-    build: (args, zone) => (row) =>
-      apply(
-        args.map((arg) => arg(row)),
-        zone,
-      ),
+    build:
+      (args, { zone }) =>
+      (row) =>
+        apply(
+          args.map((arg) => arg(row)),
+          zone,
+        ),
   };
 }
 

@@ -117,3 +117,31 @@ test('arithmetic in batches equals arithmetic row by row', async () => {
     { numRuns: 500 },
   );
 });
+
+test('text is compared with a field or a parameter as the number that it spells', async () => {
+  expect((await sales({ value: 'sales', filter: '=sales > $least', params: { least: '20' } })).rows).toEqual([
+    [30, null],
+    [null, 60],
+  ]);
+  expect([evaluate('code = "007"', { code: 7 }), evaluate('7 = "7"'), evaluate('code = "all"', { code: 7 })]).toEqual([
+    true,
+    false,
+    false,
+  ]);
+});
+
+test('a date in a formula is read as date-format says, or refused', async () => {
+  const days = (filter, dateFormat) =>
+    read('day,shop,n\n01/02/2024,a,1\n13/02/2024,a,2', {
+      x: 'day',
+      y: 'shop',
+      value: 'n',
+      compile,
+      filter,
+      dateFormat,
+    });
+  expect((await days('=day >= DATEVALUE("03/02/2024")', 'dmy')).rows).toEqual([[2]]);
+  expect((await days('=day >= DATEVALUE("13/02/2024")')).rows).toEqual([[2]]);
+  await expect(days('=day >= DATEVALUE("03/02/2024")')).rejects.toThrow(/Set date-format/);
+  await expect(days('=day >= "02/02/2024"', 'dmy')).rejects.toThrow(/"02\/02\/2024" is compared with a date/);
+});

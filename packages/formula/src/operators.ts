@@ -1,3 +1,4 @@
+import { HeatMapError, quote } from '@heat-map/core';
 import { numeric, single, type Definition, type Definitions } from './definition.ts';
 import { BAD_NUMBER, broadcast, checkedText, Day, DIV_ZERO, Fault, toNumber, toText, type Single } from './values.ts';
 
@@ -25,17 +26,32 @@ export function compare(a: Present, b: Present): number {
   return first === second ? 0 : first < second ? -1 : 1;
 }
 
+/** Text as it counts beside another value. Ranking it above every number and date would quietly filter wrong. */
+function beside(value: Present, other: Present, untyped: boolean): Present {
+  if (typeof value !== 'string') return value;
+  if (untyped && typeof other === 'number') {
+    const number = toNumber(value);
+    return typeof number === 'number' ? number : value;
+  }
+  if (other instanceof Day && /\d/.test(value) && toNumber(value) instanceof Fault)
+    throw new HeatMapError(
+      'formula',
+      `${quote(value)} is compared with a date, so write it as one, such as "2024-01-31".`,
+    );
+  return value;
+}
+
 function comparison(holds: (order: number) => boolean): Definition {
-  const slow = (a: Single, b: Single): Single =>
-    a instanceof Fault ? a : b instanceof Fault ? b : holds(compare(a, b));
   return {
     arity: [2, 2],
-    build:
-      ([left, right]) =>
-      (row) => {
+    build([left, right], { untyped }) {
+      const decide = (a: Single, b: Single): Single =>
+        a instanceof Fault ? a : b instanceof Fault ? b : holds(compare(beside(a, b, untyped), beside(b, a, untyped)));
+      return (row) => {
         const [a, b] = [left(row), right(row)];
-        return Array.isArray(a) || Array.isArray(b) ? broadcast([a, b], slow) : slow(a, b);
-      },
+        return Array.isArray(a) || Array.isArray(b) ? broadcast([a, b], decide) : decide(a, b);
+      };
+    },
   };
 }
 

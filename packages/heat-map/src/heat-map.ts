@@ -181,6 +181,7 @@ export class HeatMap extends HeatMapProperties {
       this.overlay?.clear();
       titles.placeHeadingAlone(request.viewport.width, request.titles);
     } else {
+      this.zoom.dropIfLeft(grid);
       // Margins only grow during a zoom or a stream, so that the plot does not jump back and forth.
       const kept = this.#kept.get([this.#revision, this.source.identity, request.key, !this.view], () => ({}));
       const { behind } = this.source;

@@ -13,6 +13,7 @@ import {
   type Task,
   type ValueSummary,
 } from '@heat-map/core';
+import type { DrawnMarks } from './layers/cell-marks.ts';
 import { CellsLayer } from './layers/cells-layer.ts';
 import type { ContourLayer } from './layers/contour-layer.ts';
 import { GuidesLayer } from './layers/guides-layer.ts';
@@ -50,6 +51,7 @@ export class Scene {
   private readonly underContours: SVGGElement;
   private readonly overContours: SVGGElement;
   private contours?: ContourLayer;
+  private taken?: DrawnMarks['taken'];
   private readonly guides: GuidesLayer;
   private readonly extent = new Memo<Extent>();
   private readonly summary = new Memo<ValueSummary>();
@@ -129,7 +131,7 @@ export class Scene {
     const { picture } = this;
     if (!picture || this.rough || !hasContours(picture.settings)) return;
     this.contours ??= new (contoursPart.require().ContourLayer)(this.contourGroup, picture);
-    yield* this.contours.draw(picture);
+    yield* this.contours.draw(picture, this.taken);
   }
 
   /** Gives up memory that only saves work. No drawing may be under way. */
@@ -146,7 +148,8 @@ export class Scene {
     this.guides.clear();
   }
 
-  private showMarks(marks?: { under: Node[]; over: Node[] }): void {
+  private showMarks(marks?: DrawnMarks): void {
+    this.taken = marks?.taken;
     this.underContours.replaceChildren(...(marks?.under ?? []));
     this.overContours.replaceChildren(...(marks?.over ?? []));
   }

@@ -45,7 +45,12 @@ export function readPlain(name: string, raw: Measure, fallback: number, { scope 
 
 export function readLength(name: string, raw: Measure, { scope }: MeasureContext): number {
   const value = computed(raw, scope);
-  return checked(name, raw, toNumber(value) === 0 ? 0 : (readStep(name, value, () => {}) ?? NaN), 'a length');
+  return checked(
+    name,
+    raw,
+    toNumber(value) === 0 ? 0 : (readStep(name, value, () => {}) ?? NaN),
+    'a number, or a time of up to weeks such as 3 days',
+  );
 }
 
 /**

@@ -145,12 +145,13 @@ export class SurfaceScene {
       legend: byValue ? legendSpecOf(grid, shading, settings, input, warn) : undefined,
     });
     const { plot } = layout;
-    const ranges = rangesOf(grid, extent, settings, warn);
+    const ranges = rangesOf(grid, summary.extent, settings, warn);
     const { space } = ranges;
 
     const wanted = (Math.min(plot.width, plot.height) * settings.pose.zoom) / DETAIL.pixelsEach;
     const options = {
       ...settings.mesh,
+      floor: scale === 'log' ? 0 : -Infinity,
       detail: Math.min(Math.max(Math.round(wanted / 64) * 64, DETAIL.least), DETAIL.most),
     };
     const detailMatters =
@@ -158,7 +159,7 @@ export class SurfaceScene {
         ? Math.min(options.detail, options.smooth ? Infinity : Math.max(grid.width, grid.height))
         : 0;
     const mesh = yield* this.mesh.run(
-      [grid, space.x.key, space.y.key, space.z.key, JSON.stringify(settings.mesh), detailMatters],
+      [grid, space.x.key, space.y.key, space.z.key, JSON.stringify(settings.mesh), options.floor, detailMatters],
       () => buildMesh(grid, space, options),
     );
     warnAboutLeftovers(grid, options, warn);

@@ -106,10 +106,23 @@ function categoryTicks(
   });
 }
 
+/** Fewer ticks if a format rounds neighbours to the same label, as a whole-number format does with halves. */
+export function withDistinctLabels(count: number, ticksOf: (count: number) => Tick[]): Tick[] {
+  const labelsOf = (ticks: Tick[]): string[] => ticks.map(({ label }) => label).filter(Boolean);
+  const repeats = (ticks: Tick[]): boolean => labelsOf(ticks).some((label, index, all) => label === all[index - 1]);
+  const asked = ticksOf(count);
+  let ticks = asked;
+  for (let fewer = Math.floor(count * 0.7); fewer >= 1 && repeats(ticks); fewer = Math.floor(fewer * 0.7))
+    ticks = ticksOf(fewer);
+  return repeats(ticks) || labelsOf(ticks).length < 2 ? asked : ticks;
+}
+
 /** About `count` ticks, unless the settings list them. */
 export function ticksFor(axis: TickDomain, count: number, context: TickContext): Tick[] {
   const given = givenValues(axis, context);
   if (axis.type === 'category') return categoryTicks(axis, count, given, context);
   if (axis.type === 'time') return formatsPart.require().timeTicks(axis.domain, count, given, context);
-  return given ? labelNumbers(given, context, false) : numberTicks(axis, count, context);
+  return given
+    ? labelNumbers(given, context, false)
+    : withDistinctLabels(count, (wanted) => numberTicks(axis, wanted, context));
 }

@@ -32,7 +32,7 @@ export class LevelLabels {
     const { grid, shading, warn } = context;
     const { locale } = context.settings;
     const values = shading.levels.map(({ value }) => value);
-    const format = formatterOf('contour-label-format', settings.format, 'number', locale, warn);
+    const format = formatterOf(settings.formatName, settings.format, 'number', locale, warn);
     const plain = sharedFormat(values, locale, { aligned: false });
     let counts: Float64Array | undefined;
     this.context = context;

@@ -22,9 +22,9 @@ export function paramsInUse({ x, y, value, filter, fields, params }: ReadOptions
 
 /** Whether a control, defined yet or not, is going to set a parameter of this chart. */
 export function willBeSupplied(host: HTMLElement, param: string): boolean {
-  const controls = (host.getRootNode() as ParentNode).querySelectorAll<HTMLElement & { param?: string; for?: unknown }>(
-    'heat-map-control',
-  );
+  const controls = (host.getRootNode() as ParentNode).querySelectorAll<
+    HTMLElement & { param?: string; for?: unknown; failed?: boolean }
+  >('heat-map-control');
   return (
     document.readyState === 'loading' ||
     [...controls].some((control) => {
@@ -32,6 +32,7 @@ export function willBeSupplied(host: HTMLElement, param: string): boolean {
         .split(/[\s,]+/)
         .filter(Boolean);
       return (
+        !control.failed &&
         (control.param ?? control.getAttribute('param'))?.replace(/^\$/, '') === param &&
         (ids.length === 0 || ids.includes(host.id))
       );

@@ -136,7 +136,7 @@ export class ChartProperties extends LitElement {
   @text xLabels?: Setting<readonly string[]>;
   /** Names for the rows of a matrix. */
   @text yLabels?: Setting<readonly string[]>;
-  /** Sorts categories, ascending: `none` (default), `label`, or `value` for their mean. */
+  /** Sorts categories: `none` (default), ascending by `label` or by mean `value`, or as in a list of their names. */
   @text xOrder?: ReadOptions['xOrder'];
   /** As `x-order`. */
   @text yOrder?: ReadOptions['yOrder'];

@@ -37,6 +37,8 @@ export interface ContourSettings extends LevelSettings {
 
 export interface LabelSettings {
   format: unknown;
+  /** The attribute that the format came from. */
+  formatName: string;
   distance?: number;
   upright: boolean;
   cutsGap: boolean;
@@ -84,9 +86,13 @@ function readContours(host: ChartProperties, theme: Theme, warn: Warn): ContourS
   };
 }
 
+function formatOf(name: string, format: unknown, host: ChartProperties): { format: unknown; formatName: string } {
+  return isUnset(format) ? { format: host.valueFormat, formatName: 'value-format' } : { format, formatName: name };
+}
+
 function readContourLabels(host: ChartProperties, warn: Warn): LabelSettings {
   return {
-    format: isUnset(host.contourLabelFormat) ? host.valueFormat : host.contourLabelFormat,
+    ...formatOf('contour-label-format', host.contourLabelFormat, host),
     distance: readNumber('contour-label-distance', host.contourLabelDistance, POSITIVE, warn),
     upright: !readFlag(host.contourLabelNoFlip),
     cutsGap: !readFlag(host.contourLabelNoClip),
@@ -129,7 +135,7 @@ export function readChartSettings(host: ChartProperties, theme: Theme, warn: War
       kind: readKeyword('legend', host.legend, ['gradient', 'table', 'none'], warn) ?? 'gradient',
       side: legendSideOf(host, warn),
       ticksAtLevels: readKeyword('legend-ticks', host.legendTicks, ['auto', 'levels'], warn) === 'levels',
-      format: isUnset(host.legendFormat) ? host.valueFormat : host.legendFormat,
+      ...formatOf('legend-format', host.legendFormat, host),
     },
     locale: readLocale({ lang: languageOf(host), currency, timeZone }, warn),
     messages: messagesOf(host),

@@ -2,7 +2,7 @@ import { alphaOf, channelsOf, mix, sharedFormat, toCss, type Rgba } from '@heat-
 import { drawAxis } from '../axis/draw-axis.ts';
 import { layoutAxis } from '../axis/layout-axis.ts';
 import { isHorizontal, outwards } from '../axis/side.ts';
-import type { Tick } from '../axis/ticks.ts';
+import { withDistinctLabels, type Tick } from '../axis/ticks.ts';
 import { entryFields } from '../entry-fields.ts';
 import { formatterOf } from '../parts.ts';
 import { createSvg, uniqueId, type Box } from '../svg.ts';
@@ -17,7 +17,7 @@ type Stop = [offset: number, color: Rgba];
 
 function legendTicks({ settings, locale, warn, countCells }: LegendSpec, scale: LegendScale, count: number): Tick[] {
   const { values, even, minor = [] } = scale.ticks(count);
-  const format = formatterOf('legend-format', settings.format, 'number', locale, warn);
+  const format = formatterOf(settings.formatName, settings.format, 'number', locale, warn);
   const fallback = sharedFormat(values, locale, { aligned: even });
   const firstIndex = even ? Math.round(values[0] / (values[1] - values[0])) || 0 : 0;
   const labelled = values.map((value, index) => {
@@ -108,7 +108,14 @@ export function layoutColorBar(spec: LegendSpec, room: number): LegendLayout {
   const length = Math.max(room - lowTip - highTip, 1);
   const fractionOf = (value: number): number => (horizontal ? scale.fractionOf(value) : 1 - scale.fractionOf(value));
   const axis = layoutAxis(
-    { side, font, chart, settings: { name: 'legend' }, fractionOf, ticks: (count) => legendTicks(spec, scale, count) },
+    {
+      side,
+      font,
+      chart,
+      settings: { name: 'legend' },
+      fractionOf,
+      ticks: (count) => withDistinctLabels(count, (wanted) => legendTicks(spec, scale, wanted)),
+    },
     length,
   );
 

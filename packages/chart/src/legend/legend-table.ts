@@ -1,5 +1,6 @@
 import { sharedFormat, toCss, type Rgba } from '@heat-map/core';
 import { isHorizontal } from '../axis/side.ts';
+import { withDistinctLabels, type Tick } from '../axis/ticks.ts';
 import { entryFields } from '../entry-fields.ts';
 import { formatterOf } from '../parts.ts';
 import { createSvg, createText, type Box } from '../svg.ts';
@@ -18,10 +19,18 @@ function entriesOf(spec: LegendSpec): Entry[] {
   const { coloring, settings, locale, warn } = spec;
   const scale = legendScale(spec);
   const bands = scale.valueAt(0) < scale.valueAt(1) && spec.bands?.thresholds.length ? spec.bands : undefined;
-  const values = bands ? [...bands.thresholds] : scale.ticks(SMOOTH_ENTRIES).values;
-  const format = formatterOf('legend-format', settings.format, 'number', locale, warn);
+  const format = formatterOf(settings.formatName, settings.format, 'number', locale, warn);
   // A template or a function writes the whole label; a plain format writes the numbers in it.
   const writesLabel = typeof settings.format === 'function' || /\{.*\}/.test(String(settings.format));
+  const roundValues = (count: number): Tick[] =>
+    scale.ticks(count).values.map((value, index) => ({
+      value,
+      index,
+      label: (writesLabel ? undefined : format?.(value)) ?? String(value),
+    }));
+  const values = bands
+    ? [...bands.thresholds]
+    : withDistinctLabels(SMOOTH_ENTRIES, roundValues).map(({ value }) => value);
   const fallback = sharedFormat(values, locale, { aligned: false });
   const number = (value: number): string => (writesLabel ? undefined : format?.(value)) ?? fallback(value);
   const rangeOf = (band: number): string => {

@@ -8,6 +8,8 @@ export interface LegendSettings {
   side: Side;
   ticksAtLevels: boolean;
   format: unknown;
+  /** The attribute that the format came from. */
+  formatName: string;
 }
 
 export interface LegendSpec {

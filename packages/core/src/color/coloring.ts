@@ -61,11 +61,16 @@ function mapOverStops(
   return steps ? steppedMap(steps, valueAt, (fraction) => smooth.colorOf(valueAt(fraction)), floor) : smooth;
 }
 
-function mapOverKnots(
-  knots: readonly number[],
-  { palette: { colors, name }, steps, scale }: ColorSettings,
-  floor: number,
-): ColorMap {
+function stepCount({ palette: { colors, name }, steps }: ColorSettings): number {
+  return typeof steps === 'number' ? steps : name ? NAMED_PALETTE_STEPS : colors.length;
+}
+
+function mapOverKnots(knots: readonly number[], settings: ColorSettings, floor: number): ColorMap {
+  const {
+    palette: { colors },
+    steps,
+    scale,
+  } = settings;
   const colorAt = (fraction: number): Rgba => colorAlong(colors, fraction);
   const min = knots[0];
   if (min === knots[knots.length - 1]) {
@@ -73,14 +78,26 @@ function mapOverKnots(
     return new SteppedMap([min, justAbove], [0, 0.5, 1].map(colorAt), floor);
   }
   if (!steps) return new SmoothMap(knots, TRANSFORMS[scale], colors);
-  const count = steps !== 'stops' ? steps : name ? NAMED_PALETTE_STEPS : colors.length;
-  return steppedMap(count, (fraction) => valueAlong(knots, TRANSFORMS[scale], fraction), colorAt, floor);
+  const count = stepCount(settings);
+  const valueAt = (fraction: number): number => valueAlong(knots, TRANSFORMS[scale], fraction);
+  if (scale !== 'quantile') return steppedMap(count, valueAt, colorAt, floor);
+  // Tied values would make bands that nothing can lie in.
+  const thresholds = [...new Set(Array.from({ length: count - 1 }, (_, index) => valueAt((index + 1) / count)))];
+  const bands = thresholds.length + 1;
+  return steppedMap(bands, (fraction) => thresholds[Math.round(fraction * bands) - 1], colorAt, floor);
+}
+
+/** Where the lowest value is much of the data, as no rain is, it gets the first colour and the rest share the others. */
+function withoutLowTie(knots: number[], settings: ColorSettings): number[] {
+  const [tied, last] = [knots.lastIndexOf(knots[0]), knots.length - 1];
+  const share = 1 / (settings.steps ? stepCount(settings) : NAMED_PALETTE_STEPS);
+  return settings.scale === 'quantile' && tied < last && tied >= last * share ? knots.slice(tied) : knots;
 }
 
 export function createColoring(settings: ColorSettings, summary: ValueSummary, warn: Warn): Coloring {
   const { scale, palette } = settings;
   if (summary.dropsValues) warn('color-scale="log" cannot show values of zero or less; they are drawn as missing.');
-  const knots = palette.values ?? paletteKnots(settings, summary, warn);
+  const knots = palette.values ?? withoutLowTie(paletteKnots(settings, summary, warn), settings);
   const map = (palette.values ? mapOverStops : mapOverKnots)(knots, settings, scale === 'log' ? 0 : -Infinity);
   return {
     map,

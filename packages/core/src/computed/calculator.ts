@@ -1,6 +1,7 @@
 import { HeatMapError, messageOf, quote } from '../error.ts';
 import { isPartPending } from '../lazy-part.ts';
 import type { Reading } from '../read/read-options.ts';
+import { readDateFormat } from '../read/text/dates.ts';
 import { isUnset } from '../settings/setting.ts';
 import type { Column } from '../table/columns.ts';
 import { nameKey } from '../table/table.ts';
@@ -154,6 +155,7 @@ export class Calculator {
         fieldNames,
         params,
         zone: reading.zone,
+        dateOrder: readDateFormat(reading.options.dateFormat).order,
         cache: this.store.aggregates,
       }),
     );
@@ -162,6 +164,7 @@ export class Calculator {
       formula.params.map((param) => params[param]),
       [...readers.values()].map((reader) => reader?.key),
       reading.zone.name,
+      reading.options.dateFormat,
       kept?.key,
     ]);
     return yield* this.remember(name, key, bound, kept?.rows);

@@ -1,4 +1,5 @@
 // What the formula package provides. The core is handed `compile`, and never imports it.
+import type { DateOrder } from '../read/text/dates.ts';
 import type { TimeZone } from '../time/time-zone.ts';
 
 /** The fields of a row by name, and the parameters as `$name`. */
@@ -34,6 +35,8 @@ export interface Bindings {
   fieldNames: readonly string[];
   params: Scope;
   zone: TimeZone;
+  /** How to read a date such as 03/02/2024; undefined if nothing says. */
+  dateOrder?: DateOrder;
   /** Results over whole fields, kept from one binding to the next. */
   cache: Map<string, unknown>;
 }

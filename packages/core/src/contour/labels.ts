@@ -113,18 +113,22 @@ function idealPlaces({ route, placed }: Track, distance: number): number[] {
   return Array.from({ length: Math.ceil((route.length - first) / pitch) }, (_, step) => first + step * pitch);
 }
 
-/** Labels for lines in pixels. `sizes` has a label's size for each level that wants one. */
+/** Labels for lines in pixels. `sizes` has a label's size for each level that wants one; `taken` is other text. */
 export function* placeLabels(
   lines: readonly Polyline[][],
   sizes: readonly (Size | undefined)[],
   plot: Size,
   distance: number,
+  taken: readonly Bounds[] = [],
 ): Task<Label[]> {
   const tracks = yield* tracksOf(lines, sizes, plot);
   const labels: Candidate[] = [];
   const isFree = (candidate: Candidate, clearance: number): boolean => {
     const bounds = padded(candidate.bounds, clearance);
-    return !labels.some((label) => boundsOverlap(bounds, label.bounds));
+    return (
+      !labels.some((label) => boundsOverlap(bounds, label.bounds)) &&
+      !taken.some((box) => boundsOverlap(candidate.bounds, box))
+    );
   };
   const place = (track: Track, candidate: Candidate): void => {
     labels.push(candidate);

@@ -34,8 +34,8 @@ export interface ReadOptions {
   yDomain?: Setting<readonly Coordinate[]>;
   xLabels?: Setting<readonly string[]>;
   yLabels?: Setting<readonly string[]>;
-  xOrder?: Setting<'none' | 'label' | 'value'>;
-  yOrder?: Setting<'none' | 'label' | 'value'>;
+  xOrder?: Setting<'none' | 'label' | 'value' | readonly string[]>;
+  yOrder?: Setting<'none' | 'label' | 'value' | readonly string[]>;
   filter?: string | null;
   params?: Setting<Scope>;
   fields?: Readonly<Record<string, FieldDefinition>> | null;

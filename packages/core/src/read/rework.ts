@@ -1,4 +1,5 @@
 // The options that change cells. Each works on a copy, as the caller's arrays are never changed.
+import { quote } from '../error.ts';
 import { Grid } from '../grid/grid.ts';
 import { readRow } from '../grid/read-row.ts';
 import { readLocale } from '../format/locale.ts';
@@ -71,13 +72,25 @@ function* meansAlong(name: 'x' | 'y', grid: Grid): Task<Float64Array> {
   return sums.map((sum, index) => (counts[index] > 0 ? sum / counts[index] : Number.MAX_VALUE));
 }
 
-/** The categories in ascending order of their names, or of their mean values. */
+/** The categories in the order listed, or in ascending order of their names or of their mean values. */
 function* orderOf(name: 'x' | 'y', grid: Grid, { options, warn }: Reading): Task<number[] | undefined> {
-  const order = readKeyword(`${name}-order`, options[`${name}Order`], ['none', 'label', 'value'], warn) ?? 'none';
+  const raw = options[`${name}Order`];
+  const listed = parseList(raw).map(String);
+  const isList = listed.length > 1 || Array.isArray(raw);
+  const order = isList ? 'listed' : (readKeyword(`${name}-order`, raw, ['none', 'label', 'value'], warn) ?? 'none');
   const { labels } = grid[name];
   if (order !== 'none' && !labels) warn(`${name}-order is ignored: only categories can be put in order.`);
   if (order === 'none' || !labels) return undefined;
   const indices = labels.map((_, index) => index);
+  if (order === 'listed') {
+    const ranks = labels.map((label) => (listed.includes(label) ? listed.indexOf(label) : listed.length));
+    const left = labels.filter((_, index) => ranks[index] === listed.length);
+    if (left.length > 0)
+      warn(
+        `${name}-order does not list ${quote(left[0])}${left.length > 1 ? ` and ${left.length - 1} more, so they come` : ', so it comes'} last.`,
+      );
+    return indices.sort((a, b) => ranks[a] - ranks[b]);
+  }
   if (order === 'label') {
     const { compare } = new Intl.Collator(readLocale({ lang: options.lang }, warn).lang, { numeric: true });
     return indices.sort((a, b) => compare(labels[a], labels[b]));

@@ -48,6 +48,7 @@ function* readLabels(table: Table, field: number, markers: Markers): Task<Column
 interface Stored {
   column: Column;
   warnings: string[];
+  hasStrays?: boolean;
 }
 
 const stores = new WeakMap<Table, { key: string; columns: Map<string, Stored>; kinds: Map<string, ColumnKind> }>();
@@ -131,6 +132,11 @@ export class Columns {
     return stored.column;
   }
 
+  /** Whether a field that was read as numbers holds something else too. */
+  hasStrays(field: number): boolean {
+    return Boolean(this.columns.get(`${field} number`)?.hasStrays);
+  }
+
   private *readAfresh(field: number, kind: ColumnKind): Task<Stored> {
     const { table } = this;
     const warnings: string[] = [];
@@ -147,7 +153,7 @@ export class Columns {
     );
     if (strays.count > 0 && values.every(Number.isNaN))
       throw new HeatMapError('field', `${name} holds no ${noun}s. ${warnings.at(-1)}`);
-    return { column: { kind, values }, warnings };
+    return { column: { kind, values }, warnings, hasStrays: strays.count > 0 };
   }
 }
 

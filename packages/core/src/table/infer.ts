@@ -104,8 +104,9 @@ export function isMatrix(columns: Columns): boolean {
     (['x', 'y'] as const).every((role) => byUsualName(table, allFields(table), role) !== undefined)
   )
     return false;
-  if (headings.slice(0, FIELDS_SAMPLED).every((heading) => isNumberText(heading) || isDateText(heading, UTC)))
-    return true;
+  // The last may be a word, such as "Total".
+  const judged = headings.slice(0, Math.min(headings.length > 2 ? headings.length - 1 : Infinity, FIELDS_SAMPLED));
+  if (judged.every((heading) => isNumberText(heading) || isDateText(heading, UTC))) return true;
   if (corner === '')
     return dataFields(table).length !== 3 || dataFields(table)[0] === 0 || !inferThree(columns, dataFields(table));
   return firstKind === 'text' && isUnique(entriesOf(table, 0));

@@ -6,39 +6,14 @@ import { Grid } from '../grid/grid.ts';
 import { checkSize } from '../grid/values.ts';
 import type { Reading } from '../read/read-options.ts';
 import { readAxisNotes, unescapeLabel } from '../read/text/axis-notes.ts';
-import { isNumberText } from '../read/text/numbers.ts';
 import { Tally } from '../read/text/tally.ts';
 import type { Task } from '../task.ts';
 import type { Columns } from './columns.ts';
 import { hasRowHeadings } from './infer.ts';
 import { axisFromHeadings } from './list-axis.ts';
+import { warnAboutKeptTotals, withoutFootnotes, withoutTotals } from './margins.ts';
 import { readNumbers, scanInBatches } from './number-reader.ts';
 import { entryAt, type Table } from './table.ts';
-
-/** The table without the lines of text at its foot. Any other row of the wrong length is an error. */
-function withoutFootnotes(table: Table, { warn }: Reading): Table {
-  const ragged = [...table.ragged];
-  const notes = new Tally();
-  let { rowCount } = table;
-  for (
-    let last = ragged.at(-1);
-    last?.row === rowCount - 1 && last.fieldCount === 1 && !isNumberText(String(entryAt(table, last.row, 0)));
-    last = ragged.at(-1)
-  ) {
-    ragged.pop();
-    const row = --rowCount;
-    notes.add(() => `${quote(entryAt(table, row, 0))} on ${table.place(row)}`);
-  }
-  if (ragged.length > 0) {
-    const [{ row, fieldCount }] = ragged;
-    throw new HeatMapError(
-      'parse',
-      `The row on ${table.place(row)} has ${fieldCount} fields, not ${table.names.length}. All rows of a matrix must be equally long.`,
-    );
-  }
-  notes.report(warn, 'line below the table was skipped', 'lines below the table were skipped');
-  return Object.assign(Object.create(table) as Table, { rowCount });
-}
 
 function* rowHeadingsOf(table: Table): Task<string[]> {
   const headings = new Array<string>(table.rowCount).fill('');
@@ -51,24 +26,6 @@ function* rowHeadingsOf(table: Table): Task<string[]> {
   return headings;
 }
 
-const TOTAL = /^(grand total|totals?|sum)$/i;
-
-/** A pivot table's totals would swamp the colour scale. */
-function withoutTotals(table: Table, { warn }: Reading): Table {
-  const { names, rowCount, remark } = table;
-  const ours = readAxisNotes(remark) !== undefined;
-  const [row, column] = [
-    rowCount > 2 && String(entryAt(table, rowCount - 1, 0)),
-    names.length > 3 && names[names.length - 1],
-  ].map((name) => !ours && name && TOTAL.test(name) && name);
-  if (row) warn(`The row ${quote(row)} on ${table.place(rowCount - 1)} is left out.`);
-  if (column) warn(`The column ${quote(column)} is left out.`);
-  return Object.assign(Object.create(table) as Table, {
-    rowCount: rowCount - (row ? 1 : 0),
-    names: column ? names.slice(0, -1) : names,
-  });
-}
-
 /** Numbers round an empty corner are taken for headings, though they might be a matrix whose first cell is missing. */
 function headingsMayBeCells({ names }: Table, { x, y, values }: Grid): boolean {
   if (names[0] !== '' || x.type !== 'number' || y.type !== 'number' || (x.center(0) === 0 && y.center(0) === 0))
@@ -79,6 +36,16 @@ function headingsMayBeCells({ names }: Table, { x, y, values }: Grid): boolean {
   return [x, y].every(
     (axis) => isUneven(axis) && axis.centers.every((center) => center >= (min as number) && center <= (max as number)),
   );
+}
+
+/** A first row of a name and different whole numbers may be codes that head the columns. */
+function cellsMayBeHeadings({ named, delimiter }: Table, { y, width, height, values }: Grid): boolean {
+  if (named || delimiter === undefined || !y.labels || width < 2 || height < 2) return false;
+  // Names such as a, b or run1, run2 are of one kind, so the first is no corner.
+  const [first, second] = y.labels.slice(0, 2).map((name) => name.replace(/\d+|^\p{L}$/gu, ''));
+  if (first === second) return false;
+  const row = Array.from(values.subarray(0, width));
+  return row.every((value) => Number.isInteger(value) && value >= 0) && new Set(row).size === width;
 }
 
 function reportFaults(
@@ -124,5 +91,11 @@ export function* gridFromMatrixTable(columns: Columns, reading: Reading): Task<G
       'The first row and column are read as headings. Set layout="matrix" to confirm it, or write NaN in the corner if they are cells.',
     );
   }
+  if (!reading.options.layout && cellsMayBeHeadings(table, grid)) {
+    reading.warn(
+      `The row ${quote(entryAt(table, 0, 0))} on ${table.place(0)} is read as values. Set layout="matrix" to confirm it, or empty its first cell if it holds the headings.`,
+    );
+  }
+  if (!notes) warnAboutKeptTotals(grid, reading);
   return grid;
 }

@@ -56,6 +56,8 @@ function* readAxis(
   computed?: Column,
 ): Task<AxisColumn> {
   const { options, warn } = reading;
+  if (!isUnset(options[`${name}Labels`]))
+    warn(`${name}-labels is ignored: records name their own categories. ${name}-order puts them in order.`);
   const type = readKeyword(`${name}-type`, options[`${name}Type`], AXIS_TYPES, warn);
   const wantsTime = type === 'time' || calendarBins(options[`${name}Bins`]) !== undefined;
   const found = computed?.kind ?? columns.kindOf(field, wantsTime);
@@ -166,6 +168,17 @@ export function* readRecords(columns: Columns, calculator: Calculator | undefine
   const [x, y] = [nameOf('x'), nameOf('y')];
   const lacking = x === y ? quote(x) : `${quote(x)} or ${quote(y)}`;
   unplaced.report(warn, `row was skipped as it has no ${lacking}`, `rows were skipped as they have no ${lacking}`);
+  for (const { name, column } of axes) {
+    const field = fields[name];
+    if (
+      unplaced.count > 0 &&
+      column.kind === 'number' &&
+      field >= 0 &&
+      columns.hasStrays(field) &&
+      isUnset(options[`${name}Type`])
+    )
+      warn(`If the entries of ${quote(nameOf(name))} are names, set ${name}-type="category".`);
+  }
   if (count === 0 && unplaced.count > 0) throw new HeatMapError('field', `Every row lacks ${lacking}.`);
   if (count === 0) throw new NoDataError('The table has no rows to draw.');
   if (count < table.rowCount) for (const axis of axes) axis.column = yield* onlyKept(axis.column, kept);

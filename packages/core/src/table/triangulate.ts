@@ -16,7 +16,7 @@ export interface Triangulation {
 }
 
 /** Ranges that differ by more than this are taken to be in different units, and are stretched to the same length. */
-const SAME_UNITS = 20;
+const SAME_UNITS = 8;
 
 function isCollinear(points: Float64Array): boolean {
   const [x0, y0] = points;

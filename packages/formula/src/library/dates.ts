@@ -1,8 +1,8 @@
 // The library's versions of these depend on the viewer's time zone, or differ from spreadsheets, or are absent.
-import { ignoreWarning, patternTime, readLocale, spelledTime, UTC } from '@heat-map/core';
+import { HeatMapError, ignoreWarning, patternTime, quote, readLocale, spelledTime, UTC } from '@heat-map/core';
 import { givesDate, serialOf, weekdayOf, weekStartOf } from '../common-dates.ts';
-import { numeric, single, type Definitions } from '../definition.ts';
-import { BAD_VALUE, Day, toText, wallDate } from '../values.ts';
+import { numeric, single, type CallContext, type Definitions } from '../definition.ts';
+import { BAD_VALUE, Day, toText, wallDate, type Value } from '../values.ts';
 
 function partsOf(serial: number): [year: number, month: number, day: number] {
   const date = wallDate(serial);
@@ -90,11 +90,21 @@ export function formatDate(serial: number, pattern: string): string {
   return patternTime(directives, readLocale({}, ignoreWarning))(+wallDate(serial));
 }
 
-function parsed(text: string): Day | undefined {
+function parsed(text: string, order: NonNullable<CallContext['dateOrder']>): Day | undefined {
   const wall = [text, `1970-01-01 ${text}`]
-    .map((each) => spelledTime(each.trim(), 'mdy', UTC))
+    .map((each) => spelledTime(each.trim(), order, UTC))
     .find((each) => !Number.isNaN(each));
   return wall === undefined ? undefined : Day.ofWall(wall);
+}
+
+function dateValue(text: string, order: CallContext['dateOrder']): Value {
+  const [first, second] = (order ? [order] : (['mdy', 'dmy'] as const)).flatMap((each) => parsed(text, each) ?? []);
+  if (second && second.serial !== first.serial)
+    throw new HeatMapError(
+      'ambiguous',
+      `DATEVALUE cannot tell the day from the month in ${quote(text)}. Set date-format to dmy or mdy.`,
+    );
+  return first ? new Day(Math.floor(first.serial)) : BAD_VALUE;
 }
 
 export const DATES: Definitions = {
@@ -110,10 +120,14 @@ export const DATES: Definitions = {
   ISOWEEKNUM: numeric(1, 1, isoWeek),
   YEARFRAC: numeric(2, 3, yearFraction),
   EASTERSUNDAY: numeric(1, 1, easter, givesDate),
-  DATEVALUE: single(1, 1, (text) =>
-    text === null ? null : parsed(toText(text)) ? new Day(Math.floor(parsed(toText(text))?.serial ?? NaN)) : BAD_VALUE,
-  ),
-  TIMEVALUE: single(1, 1, (text) =>
-    text === null ? null : parsed(toText(text)) ? +((parsed(toText(text))?.serial ?? NaN) % 1).toFixed(10) : BAD_VALUE,
-  ),
+  DATEVALUE: {
+    arity: [1, 1],
+    build: (args, context) =>
+      single(1, 1, (text) => (text === null ? null : dateValue(toText(text), context.dateOrder))).build(args, context),
+  },
+  TIMEVALUE: single(1, 1, (text) => {
+    if (text === null) return null;
+    const day = parsed(toText(text), 'mdy') ?? parsed(toText(text), 'dmy');
+    return day ? +(day.serial % 1).toFixed(10) : BAD_VALUE;
+  }),
 };

@@ -126,6 +126,6 @@ export const FORMULAJS: Definitions = Object.fromEntries(
 export function callForeign(name: string, ...args: Value[]): Value {
   return FORMULAJS[name].build(
     args.map((arg) => () => arg),
-    UTC,
+    { zone: UTC, untyped: false },
   )(0);
 }

@@ -1,5 +1,5 @@
 import { emit, type Region } from '@heat-map/chart';
-import { lowFirst, Projection, readFlag, toInterval, type Interval } from '@heat-map/core';
+import { lowFirst, Projection, readFlag, toInterval, type Grid, type Interval } from '@heat-map/core';
 import type { HeatMap } from '../heat-map.ts';
 import type { Picture } from '../picture.ts';
 import type { Point } from './locator.ts';
@@ -78,6 +78,20 @@ export class Zoom {
       return from < 0 ? -from : Math.min(1 - to, 0);
     });
     if (Math.hypot(x, y) > 1e-9) this.move(1, { x: 0, y: 0 }, { x, y });
+  }
+
+  /** Undoes the user's zoom if new data lies wholly outside it, which would leave an empty plot. */
+  dropIfLeft(next: Grid): void {
+    const { picture, view } = this.host;
+    if (!this.byUser || !picture || !view) return;
+    const shows = (grid: Grid): boolean =>
+      AXES.every((name) => {
+        const [low, high] = lowFirst((grid.provenance.whole ?? grid)[name].domain);
+        return view[name]?.[0] < high && view[name][1] > low;
+      });
+    if (!shows(picture.grid) || shows(next)) return;
+    this.byUser = false;
+    this.host.view = null;
   }
 
   reset(): void {

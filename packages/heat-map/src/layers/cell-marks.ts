@@ -8,6 +8,7 @@ import {
   over,
   Pacer,
   toCss,
+  type Bounds,
   type Cell,
   type Rgba,
   type Task,
@@ -109,6 +110,7 @@ class CellMarks {
   readonly strokes = new Outlines();
   readonly markers = new Outlines();
   readonly labels = document.createDocumentFragment();
+  readonly taken: Bounds[] = [];
   private readonly picture: Picture;
   private readonly labelOf: (cell: Cell) => string;
   private readonly colors = new Map<string, Rgba | undefined>();
@@ -158,12 +160,11 @@ class CellMarks {
       label !== '' &&
       font.width(label) + 2 + settings.cellBorder <= right - left &&
       font.height + settings.cellBorder <= bottom - top;
-    if (fits)
-      createText(
-        label,
-        { part: 'cell-label', x: (left + right) / 2, y: (top + bottom) / 2 + font.middle, fill: toCss(ink) },
-        this.labels,
-      );
+    if (fits) {
+      const [x, y, across, down] = [(left + right) / 2, (top + bottom) / 2, font.width(label) / 2, font.height / 2];
+      createText(label, { part: 'cell-label', x, y: y + font.middle, fill: toCss(ink) }, this.labels);
+      this.taken.push({ left: x - across, right: x + across, top: y - down, bottom: y + down });
+    }
     if (style.marker) this.addMarker(style.marker, ink, column, row, fits);
   }
 
@@ -184,8 +185,14 @@ class CellMarks {
   }
 }
 
-/** The marks that go under the contours, and those that go over them. */
-export function* cellMarks(picture: Picture): Task<{ under: Node[]; over: Node[] }> {
+/** The marks that go under the contours, those that go over them, and where the labels are. */
+export interface DrawnMarks {
+  under: Node[];
+  over: Node[];
+  taken: Bounds[];
+}
+
+export function* cellMarks(picture: Picture): Task<DrawnMarks> {
   const { settings, theme } = picture;
   const marks = new CellMarks(picture);
   if (settings.cellStyle || settings.cellLabels) {
@@ -204,5 +211,6 @@ export function* cellMarks(picture: Picture): Task<{ under: Node[]; over: Node[]
       ...marks.markers.paths('fill', 'cell-marker'),
       marks.labels,
     ],
+    taken: marks.taken,
   };
 }

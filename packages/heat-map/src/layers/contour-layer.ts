@@ -19,6 +19,7 @@ import {
   toCss,
   traceLines,
   viewLattice,
+  type Bounds,
   type Label,
   type Lattice,
   type Polyline,
@@ -107,7 +108,8 @@ export class ContourLayer {
     setAttributes(group, { transform: moved ? `matrix(${matrix})` : undefined });
   }
 
-  *draw(picture: Picture): Task<void> {
+  /** `taken` is where labels may not go. */
+  *draw(picture: Picture, taken?: Bounds[]): Task<void> {
     const { grid, settings, shading, viewport, x, y, width, height } = picture;
     if (grid.width < 2 || grid.height < 2) return this.group.replaceChildren();
     const levels = Float64Array.from(shading.levels, ({ value }) => value);
@@ -120,7 +122,7 @@ export class ContourLayer {
     const lattice = yield* this.lattice.run(inputs, () => viewLattice(grid, picture, levels, options));
     const bands = settings.contours.fill ? yield* this.drawBands(picture, lattice, levels) : [];
     const lines =
-      settings.contours.lines || settings.contourLabels ? yield* this.drawLines(picture, lattice, levels) : [];
+      settings.contours.lines || settings.contourLabels ? yield* this.drawLines(picture, lattice, levels, taken) : [];
     this.group.replaceChildren(...bands, ...lines);
     this.drawn = picture;
     this.register(this.current);
@@ -132,7 +134,7 @@ export class ContourLayer {
     return yield* this.bands.run([regions, colors.join()], () => bandElements(regions, colors));
   }
 
-  private *drawLines(picture: Picture, lattice: Lattice, levels: Float64Array): Task<Node[]> {
+  private *drawLines(picture: Picture, lattice: Lattice, levels: Float64Array, taken?: Bounds[]): Task<Node[]> {
     const { contourLabels: labelling, contours } = picture.settings;
     const bare = picture.settings.noCells && !contours.fill;
     const styles = picture.shading.levels.map((level) =>
@@ -142,8 +144,8 @@ export class ContourLayer {
     const lines = yield* this.lines.run([lattice], () => linesInView(lattice, levels, picture));
     const [sizes, distance] = [writer?.sizes(picture), labelling?.distance ?? DEFAULT_LABEL_DISTANCE];
     const labels = sizes
-      ? yield* this.labels.run([lines, JSON.stringify(sizes), distance], () =>
-          placeLabels(lines, sizes, picture, distance),
+      ? yield* this.labels.run([lines, JSON.stringify(sizes), distance, taken], () =>
+          placeLabels(lines, sizes, picture, distance, taken),
         )
       : NO_LABELS;
     const gaps = labelling?.cutsGap ? labels : NO_LABELS;

@@ -25,6 +25,8 @@ export interface MeshOptions {
   triangulation: Triangulation;
   downsample: Downsample;
   smooth: boolean;
+  /** Values at or below this count as missing. */
+  floor?: number;
   /** The most vertices along a side of a lattice. */
   detail: number;
 }
@@ -40,13 +42,23 @@ export function placeOf(grid: Grid, name: 'x' | 'y', cell: number): number {
 
 const finiteOrNaN = (value: number): number => (Number.isFinite(value) ? value : NaN);
 
-function positionsOfCells(grid: Grid, cells: ArrayLike<number>, { x, y, z }: Space): Float32Array {
+function heightOf(grid: Grid, cell: number, { floor = -Infinity }: MeshOptions): number {
+  const value = grid.get(cell % grid.width, Math.floor(cell / grid.width));
+  return value > floor ? value : NaN;
+}
+
+function positionsOfCells(
+  grid: Grid,
+  cells: ArrayLike<number>,
+  { x, y, z }: Space,
+  options: MeshOptions,
+): Float32Array {
   const positions = new Float32Array(3 * cells.length);
   for (let vertex = 0; vertex < cells.length; vertex++) {
     const cell = cells[vertex];
     positions[3 * vertex] = finiteOrNaN(x.fractionOf(placeOf(grid, 'x', cell)));
     positions[3 * vertex + 1] = finiteOrNaN(y.fractionOf(placeOf(grid, 'y', cell)));
-    positions[3 * vertex + 2] = z.fractionOf(grid.get(cell % grid.width, Math.floor(cell / grid.width)));
+    positions[3 * vertex + 2] = z.fractionOf(heightOf(grid, cell, options));
   }
   return positions;
 }
@@ -93,7 +105,7 @@ function* gridMesh(grid: Grid, space: Space, options: MeshOptions): Task<Mesh> {
       // The outermost runs stand at their outer ends, so that the surface still fills the box.
       return run === 0 ? first : run === count - 1 ? last : (first + last) / 2;
     });
-  const { values } = yield* reduceValues(grid, columns, rows, { mode: options.downsample });
+  const { values } = yield* reduceValues(grid, columns, rows, { mode: options.downsample, floor: options.floor });
   let lattice: Lattice = { xs: centersOf('x', columns), ys: centersOf('y', rows), values };
   const smoothed = options.smooth && !grid.colors;
   if (smoothed) lattice = yield* smoothLattice(lattice, 1.5 / options.detail);
@@ -118,18 +130,16 @@ function curvedMesh(grid: Grid, space: Space, options: MeshOptions): Mesh {
     (_, vertex) =>
       pick(Math.floor(vertex / width), height, grid.height) * grid.width + pick(vertex % width, width, grid.width),
   );
-  return latticeMesh(positionsOfCells(grid, cells, space), width, height, options, (vertex) => cells[vertex]);
+  return latticeMesh(positionsOfCells(grid, cells, space, options), width, height, options, (vertex) => cells[vertex]);
 }
 
-function* triangulatedMesh(grid: Grid, space: Space): Task<Mesh> {
+function* triangulatedMesh(grid: Grid, space: Space, options: MeshOptions): Task<Mesh> {
   const all = new Float64Array(grid.width * grid.height).map((_, cell) => cell);
   const [xs, ys] = (['x', 'y'] as const).map((name) =>
     all.map((cell) => finiteOrNaN(space[name].fractionOf(placeOf(grid, name, cell)) * space[name].length)),
   );
   // Of the points in one place, the first is kept; so each point's "value" here is its cell.
-  const valid = all.map((cell) =>
-    Number.isNaN(grid.get(cell % grid.width, Math.floor(cell / grid.width))) ? NaN : cell,
-  );
+  const valid = all.map((cell) => (Number.isNaN(heightOf(grid, cell, options)) ? NaN : cell));
   const { values: cells, triangles: faces } = yield* triangulate(xs, ys, valid, 'min');
   if (faces.length === 0) {
     const found =
@@ -139,7 +149,7 @@ function* triangulatedMesh(grid: Grid, space: Space): Task<Mesh> {
       `A triangulated surface needs at least three valid points that span an area, but ${found}.`,
     );
   }
-  const positions = positionsOfCells(grid, cells, space);
+  const positions = positionsOfCells(grid, cells, space, options);
   return {
     positions,
     faces,
@@ -150,12 +160,14 @@ function* triangulatedMesh(grid: Grid, space: Space): Task<Mesh> {
   };
 }
 
-function vertexMesh(grid: Grid, space: Space, { primitive }: MeshOptions): Mesh {
+function vertexMesh(grid: Grid, space: Space, options: MeshOptions): Mesh {
+  const { primitive } = options;
   const count = grid.width * grid.height;
   const positions = positionsOfCells(
     grid,
     new Uint32Array(count).map((_, cell) => cell),
     space,
+    options,
   );
   const { faces, edges } = joinVertices(primitive, count);
   const kind = primitive === 'points' ? 'points' : primitive.startsWith('line') ? 'lines' : 'faces';
@@ -169,7 +181,7 @@ function vertexMesh(grid: Grid, space: Space, { primitive }: MeshOptions): Mesh 
 }
 
 export function* buildMesh(grid: Grid, space: Space, options: MeshOptions): Task<Mesh> {
-  if (options.type === 'triangulated') return yield* triangulatedMesh(grid, space);
+  if (options.type === 'triangulated') return yield* triangulatedMesh(grid, space, options);
   if (options.type === 'vertex') return vertexMesh(grid, space, options);
   return grid.provenance.points ? curvedMesh(grid, space, options) : yield* gridMesh(grid, space, options);
 }

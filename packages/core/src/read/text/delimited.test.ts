@@ -304,3 +304,70 @@ test('a header under a row of groups, wide digits, NUL padding and spreadsheet d
     warnings: [],
   });
 });
+
+const BODY = '\nNorth,10,20,30\nSouth,40,50,60';
+const CELLS = [
+  [10, 20, 30],
+  [40, 50, 60],
+];
+
+test.each([
+  'Shop,1,2,3',
+  'Shop,2024,2022,2023',
+  'Shop,1,2,3+',
+  'Shop,2023,2024,2025 YTD',
+  'Shop\\Code,101,205,103',
+  ',101,205,103',
+])('%s heads a pivot table', async (header) => {
+  expect(await read(header + BODY)).toMatchObject({ y: ['North', 'South'], rows: CELLS, warnings: [] });
+});
+
+test('a first row that may be headings is read as values, with a warning unless the layout is given', async () => {
+  const rows = [[101, 205, 103], ...CELLS];
+  expect(await read(`Shop,101,205,103${BODY}`)).toMatchObject({
+    rows,
+    warnings: [expect.stringMatching(/"Shop" on line 1 is read as values/)],
+  });
+  expect(await read(`Shop,101,205,103${BODY}`, { layout: 'matrix' })).toMatchObject({ rows, warnings: [] });
+});
+
+test.each([
+  ['under years', 'Shop,2022,2023,Total\nN,1,2,3\nS,3,4,7', ['column "Total"']],
+  [
+    'above a padded note',
+    'Shop,a,b,Total\nN,1,2,3\nS,3,4,7\nTotal,4,6,10\n,,,\nFrom the ERP,,,',
+    ['"From the ERP" on line 6', 'row "Total"', 'column "Total"'],
+  ],
+  ['as pandas writes them', 'Shop,a,b,All\nN,1,2,3\nS,3,4,7\nAll,4,6,10', ['row "All"', 'column "All"']],
+  ['or a note alone', 'Shop,a,b\nN,1,2\nS,3,4\nSource: ERP,,', ['"Source: ERP" on line 4']],
+])('totals are left out %s', async (_, source, warnings) => {
+  expect(await read(source)).toMatchObject({
+    rows: [
+      [1, 2],
+      [3, 4],
+    ],
+    warnings: warnings.map((text) => expect.stringContaining(text)),
+  });
+});
+
+test('an empty last row stays, and a total that is not last is pointed out', async () => {
+  expect(await read('Shop,a,b\nTotal,1,2\nN,1,2\nWest,,')).toMatchObject({
+    y: ['Total', 'N', 'West'],
+    warnings: [expect.stringMatching(/row "Total" is drawn/)],
+  });
+});
+
+test('categories take an order of their own, and a name among numbers suggests categories', async () => {
+  const source = 'risk,size,n\nHigh,1,1\nLow,2,2\nOdd,3,3\nMedium,4+,4';
+  const fields = { x: 'risk', y: 'size', value: 'n' };
+  expect(await read(source, { ...fields, xOrder: 'Low, Medium, High', yType: 'category' })).toMatchObject({
+    x: ['Low', 'Medium', 'High', 'Odd'],
+    warnings: ['x-order does not list "Odd", so it comes last.'],
+  });
+  expect((await read(source, { ...fields, xLabels: 'a b' })).warnings).toEqual(
+    expect.arrayContaining([
+      expect.stringMatching(/^x-labels is ignored/),
+      expect.stringContaining('set y-type="category"'),
+    ]),
+  );
+});

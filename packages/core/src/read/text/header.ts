@@ -15,6 +15,14 @@ function isEven(steps?: number[]): boolean {
   return Boolean(steps && steps.length > 1 && steps.every((step) => Math.abs(step / steps[0] - 1) < 1e-6));
 }
 
+function countsUp(steps?: number[]): boolean {
+  return isEven(steps) && steps?.[0] === 1;
+}
+
+function areYears(fields: string[]): boolean {
+  return fields.length > 0 && fields.every((field) => /^(1[7-9]|2[01])\d\d$/.test(field));
+}
+
 /** A corner such as `y\x`, which names the rows and the columns of a pivot table. */
 export function isSplitCorner(field: string): boolean {
   return /^\p{L}[^\\]*\\ ?\p{L}[^\\:]*$/u.test(field) && !field.includes(':');
@@ -37,15 +45,23 @@ export function isHeaderRow(first: string[], below: string[][], cornerless: bool
     return true;
 
   // What is left is a pivot table with numbers for headings, or no header at all.
-  const [corner, ...headings] = judged;
+  const [corner, ...all] = judged;
   const rowNames = columnOf(0).length > 0 && !holdsNumbers(0);
   if (corner === '' && rowNames) return true;
+  // The last heading is often a word, such as "Total" or "4+".
+  const endsInWord = rowNames && all.length > 2 && isWord(all[all.length - 1]);
+  const headings = endsInWord ? all.slice(0, -1) : all;
+  const rows = below.map((fields) => fields.slice(1, headings.length + 1));
   const steps = headings.length > 0 ? stepsOf(headings) : undefined;
-  if (!steps || cornerless) return false;
-  if (corner === '') return steps.length > 0 && below.length > 1 && Boolean(stepsOf(below.map(([name]) => name)));
+  if (cornerless) return false;
+  if (corner === '') return Boolean(steps?.length) && below.length > 1 && Boolean(stepsOf(below.map(([name]) => name)));
   if (!isWord(corner) || (!rowNames && /\d[.,]\d/.test(corner))) return false;
-  const years = headings.every((heading) => /^(1[7-9]|2[01])\d\d$/.test(heading));
+  if (!steps) return areYears(headings) && !rows.some(areYears);
   return (
-    !rowNames || years || (isEven(steps) && !below.some((fields) => isEven(stepsOf(fields.slice(1, judged.length)))))
+    !rowNames ||
+    endsInWord ||
+    areYears(headings) ||
+    (isEven(steps) && !rows.some((fields) => isEven(stepsOf(fields)))) ||
+    (/^0?[01]$/.test(headings[0]) && countsUp(steps) && !rows.some((fields) => countsUp(stepsOf(fields))))
   );
 }
