@@ -77,8 +77,10 @@ export function* decode(bytes: Uint8Array, rawEncoding: unknown, warn: Warn): Ta
       'parse',
       `The text is damaged, or is not in ${known}. Set encoding to what it was saved in.`,
     );
-  // Western words seldom have three accents in a row, or a symbol inside them.
-  const garbled = /[\u00a1-\u00ff]{3,}|\p{L}[¹³¿¡§¤¥¦¨ª¬¯±¶¸¼½¾]\p{L}|Ã[\u0080-\u00bf]/u.exec(western[0]);
+  // Western words seldom have three accents in a row, or a symbol inside them. Shift JIS shows as control codes, ƒ and ‚.
+  const garbled = /[\u00a1-\u00ff]{3,}|\p{L}[¹³¿¡§¤¥¦¨ª¬¯±¶¸¼½¾]\p{L}|Ã[\u0080-\u00bf]|[\u0080-\u009f]|[ƒ‚].[ƒ‚]/u.exec(
+    western[0],
+  );
   if (garbled)
     warn(
       `The text is not UTF-8, and reading it as Windows-1252 gives ${quote(garbled[0])}. If that is wrong, set encoding.`,

@@ -313,6 +313,8 @@ const CELLS = [
 
 test.each([
   'Shop,1,2,3',
+  ',Year,,\nShop,2022,2023,2024',
+  'Row Labels,101,205,207',
   'Shop,2024,2022,2023',
   'Shop,1,2,3+',
   'Shop,2023,2024,2025 YTD',
@@ -337,6 +339,11 @@ test.each([
     'above a padded note',
     'Shop,a,b,Total\nN,1,2,3\nS,3,4,7\nTotal,4,6,10\n,,,\nFrom the ERP,,,',
     ['"From the ERP" on line 6', 'row "Total"', 'column "Total"'],
+  ],
+  [
+    'as Excel writes them',
+    'Sum of Sales,Column Labels,,\nRow Labels,7,31,Grand Total\nN,1,2,3\nS,3,4,7\nGrand Total,4,6,10',
+    ['row "Grand Total"', 'column "Grand Total"'],
   ],
   ['as pandas writes them', 'Shop,a,b,All\nN,1,2,3\nS,3,4,7\nAll,4,6,10', ['row "All"', 'column "All"']],
   ['or a note alone', 'Shop,a,b\nN,1,2\nS,3,4\nSource: ERP,,', ['"Source: ERP" on line 4']],
@@ -370,4 +377,10 @@ test('categories take an order of their own, and a name among numbers suggests c
       expect.stringContaining('set y-type="category"'),
     ]),
   );
+});
+
+test('Shift JIS is pointed out, and read once it is named', async () => {
+  const source = Buffer.from('name,a,b\n\x83\x43\x83\x6b,1,2\nx,3,4', 'latin1');
+  expect((await read(source)).warnings).toEqual([expect.stringContaining('set encoding')]);
+  expect(await read(source, { encoding: 'shift_jis' })).toMatchObject({ y: ['イヌ', 'x'], warnings: [] });
 });

@@ -1,7 +1,7 @@
 import { greatest, mode } from 'd3-array';
 import { HeatMapError, quote } from '../../error.ts';
 import { FieldCursor, NO_DELIMITER, SPACES, WIDE_SPACES } from './field-cursor.ts';
-import { isSplitCorner } from './header.ts';
+import { isHeaderRow, isSplitCorner } from './header.ts';
 import { isMissingMarker, isNumberText } from './numbers.ts';
 
 /** How a delimited file is laid out, judged from its start. */
@@ -93,6 +93,13 @@ const usedWidth = (fields: string[]): number => fields.findLastIndex(Boolean) + 
 const filled = (fields: string[]): number => fields.filter(Boolean).length;
 const isWord = (field: string): boolean => !isMissingMarker(field) && !isNumberText(field);
 
+/** Whether a row only names groups of the columns, such as `Sales,Year,,` above a row of years. */
+function spansHeadings(title: string[], next: string[]): boolean {
+  return (
+    title.slice(1).includes('') && !title.some(isNumberText) && next.slice(1).every(Boolean) && next.some(isNumberText)
+  );
+}
+
 /** The index of the header, or of the first row of data if there is none. */
 function firstTableRow(rows: SampleRow[], fieldCount: number): number {
   if (isSplitCorner(rows[0].fields[0]) && rows[0].fields.length === fieldCount) return 0;
@@ -130,6 +137,8 @@ function firstTableRow(rows: SampleRow[], fieldCount: number): number {
     below.every(({ fields }) => fields.some(isNumberText))
   )
     return first + headerAt;
+  const [title, next, ...rest] = rows.slice(0, 20).map(({ fields }) => fields.slice(0, width));
+  if (first <= 1 && rest.length > 0 && spansHeadings(title, next) && isHeaderRow(next, rest, false)) return 1;
   if (isHeader(rows[first].fields) && rows[first].fields.some(isWord)) return first;
   // Rows that lack only their last fields, and R's header that lacks the corner, belong to the table.
   while (

@@ -34,7 +34,8 @@ export function isHeaderRow(first: string[], below: string[][], cornerless: bool
     below.map((fields) => fields[field] ?? '').filter((entry) => !isMissingMarker(entry));
   const holdsNumbers = (field: number): boolean =>
     columnOf(field).filter(isNumberText).length * 2 > columnOf(field).length;
-  if (isSplitCorner(first[0])) return true;
+  // "Row Labels" is the corner of Excel's pivot tables.
+  if (isSplitCorner(first[0]) || first[0] === 'Row Labels') return true;
   const judged = first.slice(0, Math.min(first.findLastIndex(Boolean) + 1, 200));
   const numeric = judged.map((_, field) => field).filter((field) => holdsNumbers(field) && judged[field] !== '');
   if (
