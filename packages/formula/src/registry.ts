@@ -8,6 +8,7 @@ import { OPERATORS } from './operators.ts';
 import { formulaError } from './parse.ts';
 import { BAD_NUMBER, Fault, fromHost, toHost } from './values.ts';
 
+/** @internal */
 export const COMMON: Definitions = { ...COMMON_MATH, ...COMMON_LOGIC, ...COMMON_DATES };
 
 const WORKSHEET_FUNCTIONS =
@@ -22,7 +23,7 @@ const registered = ((globalThis as { [KEY]?: Map<string, (...args: unknown[]) =>
 const libraryPart = new LazyPart('the function library', () => import('./library/library.ts'));
 let installed: Definitions | undefined;
 
-/** Makes the whole library available at once, in place of loading it on demand. */
+/** @internal Makes the whole library available at once, in place of loading it on demand. */
 export function installLibrary(library: Definitions): void {
   installed = library;
 }
@@ -48,10 +49,12 @@ function userFunction(name: string): Definition {
   });
 }
 
+/** @internal */
 export function isRegistered(name: string): boolean {
   return registered.has(name);
 }
 
+/** @internal */
 export function lookUp(name: string, at: number): Definition {
   if (Object.hasOwn(OPERATORS, name)) return OPERATORS[name];
   if (registered.has(name)) return userFunction(name);
