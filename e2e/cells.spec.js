@@ -1,4 +1,5 @@
 import { BLACK, BLUE, expect, LIME, RED, test, WHITE } from './support/chart.js';
+import { checkSmallChart, SMALL } from './support/small-chart.js';
 
 test('row 0 is at the bottom, and missing cells show the page', async ({ chart }) => {
   await chart.show('palette="red, lime, blue"', [
@@ -160,4 +161,9 @@ test('a view zooms without changing the colour range', async ({ chart }) => {
   expect((await chart.picture()).colors(await chart.plot())).toEqual(['0,255,0', '255,0,0']);
   await chart.set({ view: null });
   expect(await chart.colorsAt([2.5, 0.5])).toEqual([BLUE]);
+});
+
+test('a small chart updates, exports, clears and grows', async ({ chart }) => {
+  await chart.show(SMALL);
+  await checkSmallChart(chart);
 });

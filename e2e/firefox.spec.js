@@ -8,6 +8,7 @@ import { BLUE, Chart, expect, RED } from './support/chart.js';
 import { scratchFolder, writeFiles } from './support/consumer.js';
 import { Picture } from './support/picture.js';
 import { DATASETS, ROOT, serve } from './support/server.js';
+import { checkSmallChart, SMALL } from './support/small-chart.js';
 
 const SCRIPTS = ['', '-shapes', '-surface'].map(
   (part) => `<script type="module" src="dist/heat-map${part}.min.js"></script>`,
@@ -93,4 +94,9 @@ test('Firefox draws a surface, or its flat view where there is no WebGL', async 
   expect(await chart.error()).toBeNull();
   const [red, green] = (await chart.picture()).at({ x: 320, y: 230 });
   expect(red - green).toBeGreaterThan(100);
+});
+
+test('Firefox updates, exports, clears and grows a small chart', async () => {
+  await show(`<heat-map ${SMALL}></heat-map>`);
+  await checkSmallChart(chart);
 });

@@ -15,6 +15,7 @@ import {
   type Task,
 } from '@heat-map/core';
 import type { Picture } from '../picture.ts';
+import { PlotCanvas } from './plot-canvas.ts';
 
 /** Filled contours take the place of the cells, except on a grid too thin to have any. */
 function showsCells({ grid, settings }: Picture): boolean {
@@ -27,22 +28,15 @@ export interface Painted {
   image?: ImageData;
 }
 
-/** All charts paint through one, as each needs it only for a moment. */
-let offscreen: OffscreenCanvas | undefined;
-
-function resize(canvas: HTMLCanvasElement | OffscreenCanvas, width: number, height: number): void {
-  if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
-}
-
 /** Reduces the grid to the plot's device pixels, colours them, and shows them on a canvas. */
 export class CellsLayer {
-  private readonly canvas: HTMLCanvasElement;
+  private readonly canvas: PlotCanvas;
   private readonly spans = { x: new Memo<PixelSpans>(), y: new Memo<PixelSpans>() };
   private readonly reduced = new Memo<Reduced>();
   private shown?: readonly unknown[];
 
   constructor(canvas: HTMLCanvasElement) {
-    this.canvas = canvas;
+    this.canvas = new PlotCanvas(canvas);
   }
 
   private spansOf(name: 'x' | 'y', picture: Picture, mode: Downsample): PixelSpans {
@@ -101,16 +95,11 @@ export class CellsLayer {
 
   show({ inputs, image }: Painted, plot: Box): void {
     const { canvas } = this;
-    placeBox(canvas, plot);
+    placeBox(canvas.element, plot);
     this.shown = inputs;
-    if (inputs.length === 0) resize(canvas, 0, 0);
+    if (inputs.length === 0) canvas.clear();
     if (!image) return;
-    offscreen ??= new OffscreenCanvas(image.width, image.height);
-    for (const target of [canvas, offscreen]) resize(target, image.width, image.height);
-    offscreen.getContext('2d')?.putImageData(image, 0, 0);
+    canvas.show(image);
     giveBuffer(image.data.buffer);
-    const context = canvas.getContext('2d') as CanvasRenderingContext2D;
-    context.globalCompositeOperation = 'copy';
-    context.drawImage(offscreen, 0, 0);
   }
 }
