@@ -12,6 +12,10 @@ export const heatMapStyles = css`
     stroke: var(--heat-map-cell-border-color, var(--backdrop));
   }
 
+  /* An emptied canvas would keep its layer, and force one on the overlay. */
+  canvas[width='0'] {
+    content-visibility: hidden;
+  }
   .stage {
     touch-action: pan-x pan-y;
   }
