@@ -23,6 +23,7 @@ export { type Position, type GestureListener, watchGestures } from './gestures.t
 export { type Margins, type Layout, layOut } from './layout.ts';
 export { type Overlay } from './overlay.ts';
 export { formatsPart, formatterOf } from './parts.ts';
+export { resizeCanvas } from './resize-canvas.ts';
 export { type Shading, shadingOf, legendSpecOf } from './shading.ts';
 export { type Summarized } from './summary.ts';
 export { type Attributes, type Box, setAttributes, createSvg, createText, placeBox } from './svg.ts';

@@ -7,6 +7,7 @@ import {
   lineStyleOf,
   Memo,
   placeBox,
+  resizeCanvas,
   setAttributes,
   shadingOf,
   ticksFor,
@@ -211,8 +212,7 @@ export class SurfaceScene {
     if (!context || !image) return false;
 
     placeBox(canvas, plot);
-    if (canvas.width !== shot.width || canvas.height !== shot.height)
-      Object.assign(canvas, { width: shot.width, height: shot.height });
+    resizeCanvas(canvas, shot.width, shot.height);
     const target = canvas.getContext('2d') as CanvasRenderingContext2D;
     target.clearRect(0, 0, shot.width, shot.height);
     target.scale(shot.ratio, shot.ratio);

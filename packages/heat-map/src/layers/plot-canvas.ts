@@ -1,12 +1,10 @@
-/** Up to this many pixels, making a 2D surface costs more than the picture. Beyond it, reusing one is quicker. */
+import { resizeCanvas } from '@heat-map/chart';
+
+/** For a small picture, making a 2D surface is the larger cost. For one that fills a page, reusing it is quicker. */
 const SMALL_IMAGE = 100_000;
 
 /** All charts paint through one, as each needs it only for a moment. */
 let offscreen: OffscreenCanvas | undefined;
-
-function resize(canvas: HTMLCanvasElement | OffscreenCanvas, width: number, height: number): void {
-  if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
-}
 
 /** Puts images on a canvas. Its first image decides how, since a canvas keeps its kind of context. */
 export class PlotCanvas {
@@ -20,14 +18,14 @@ export class PlotCanvas {
 
   clear(): void {
     this.receiver?.transferFromImageBitmap(null);
-    resize(this.element, 0, 0);
+    resizeCanvas(this.element, 0, 0);
   }
 
   show(image: ImageData): void {
     const { element } = this;
     const { width, height } = image;
     offscreen ??= new OffscreenCanvas(width, height);
-    for (const target of [element, offscreen]) resize(target, width, height);
+    for (const target of [element, offscreen]) resizeCanvas(target, width, height);
     offscreen.getContext('2d')?.putImageData(image, 0, 0);
     // An export's canvas is off the page, and is read back through a 2D context.
     if (this.receiver === undefined)

@@ -1,3 +1,4 @@
+import { resizeCanvas } from '@heat-map/chart';
 import { HeatMapError } from '@heat-map/core';
 import { shaderSources, type Variant } from './shaders.ts';
 
@@ -29,7 +30,7 @@ export class SharedContext {
   /** Sizes and clears the canvas. */
   begin(width: number, height: number): void {
     const { gl } = this;
-    if (gl.canvas.width !== width || gl.canvas.height !== height) Object.assign(gl.canvas, { width, height });
+    resizeCanvas(gl.canvas, width, height);
     if (!gl.isContextLost() && (gl.drawingBufferWidth < width || gl.drawingBufferHeight < height)) {
       throw new HeatMapError('limit', `A surface of ${width} × ${height} pixels is more than this device can draw.`);
     }
