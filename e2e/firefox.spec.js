@@ -6,7 +6,6 @@ import puppeteer from 'puppeteer-core';
 import { findFirefox } from './support/browser.js';
 import { BLUE, Chart, expect, RED } from './support/chart.js';
 import { scratchFolder, writeFiles } from './support/consumer.js';
-import { Picture } from './support/picture.js';
 import { DATASETS, ROOT, serve } from './support/server.js';
 import { checkSmallChart, SMALL } from './support/small-chart.js';
 
@@ -70,8 +69,7 @@ test('Firefox shows the tooltip', async () => {
 
 test('Firefox exports PNG and SVG', async () => {
   await show(twoColumns('heading="Two columns"'));
-  const bytes = await chart.run(async () => [...new Uint8Array(await (await el.toBlob({ scale: 1 })).arrayBuffer())]);
-  const picture = new Picture(Buffer.from(bytes), 1);
+  const picture = await chart.exportedPng({ scale: 1 });
   expect([picture.at({ x: 150, y: 200 }), picture.at({ x: 450, y: 200 })]).toEqual([RED, BLUE]);
   expect(await chart.run(() => el.toSVG())).toContain('Two columns');
 });

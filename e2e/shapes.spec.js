@@ -1,5 +1,4 @@
 import { BLUE, expect, LIME, RED, test, WHITE } from './support/chart.js';
-import { Picture } from './support/picture.js';
 
 const TEN = Array.from({ length: 10 }, (_, row) => Array.from({ length: 10 }, (_, col) => row * 10 + col));
 const show = (chart, children, attributes = '', data = TEN) =>
@@ -100,9 +99,7 @@ test('dates and names are coordinates; labels, arrows and images are drawn and e
   ];
   await expect.poll(() => chart.colorsAt(...points)).toEqual([RED, LIME, BLUE, WHITE]);
   expect((await chart.boxes('[part=shape-label]'))[0].text).toBe('CO2 <b>');
-  const image = new Picture(
-    Buffer.from(await chart.run(async () => [...new Uint8Array(await (await el.toBlob()).arrayBuffer())])),
-  );
+  const image = await chart.exportedPng();
   const places = await Promise.all(points.map((point) => chart.toClient(...point)));
   expect(places.map(({ x, y }) => image.at({ x: x - 20, y: y - 20 }))).toEqual([RED, LIME, BLUE, WHITE]);
   expect(await chart.run(() => el.toSVG())).toMatch(/<image href="data:image\/png/);

@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { BLUE, expect, LIME, RED, test } from './support/chart.js';
-import { outside, overlapping, Picture } from './support/picture.js';
+import { outside, overlapping } from './support/picture.js';
 
 const SURFACE = { parts: ['surface'] };
 const ABOVE = 'projection="orthographic" azimuth="0" elevation="90"';
@@ -190,9 +190,7 @@ test('a PNG has the surface, axes and legend', async ({ chart }) => {
     [0, 1],
     [0, 1],
   ]);
-  const image = new Picture(
-    Buffer.from(await chart.run(async () => [...new Uint8Array(await (await el.toBlob()).arrayBuffer())])),
-  );
+  const image = await chart.exportedPng();
   const [middle, [label], [legend]] = [
     await toClient(chart, [0.6, 1, 0.1]),
     await chart.boxes('[part=z-axis] text'),

@@ -98,6 +98,15 @@ export class Chart {
     return new Picture(await this.page.screenshot(), await this.page.evaluate(() => devicePixelRatio));
   }
 
+  /** What `toBlob` gives with these options, as a PNG, addressed in its own pixels. */
+  async exportedPng(options = {}) {
+    const bytes = await this.run(
+      async (wanted) => [...new Uint8Array(await (await el.toBlob(wanted)).arrayBuffer())],
+      options,
+    );
+    return new Picture(Buffer.from(bytes));
+  }
+
   /** The colours on screen at points in data units. */
   async colorsAt(...points) {
     const picture = await this.picture();

@@ -1,5 +1,4 @@
 import { BLUE, expect, RED, WHITE } from './chart.js';
-import { Picture } from './picture.js';
 
 export const SMALL = 'style="width: 240px; height: 160px" palette="red, blue"';
 
@@ -11,10 +10,7 @@ export async function checkSmallChart(chart) {
   await chart.set({ data: [[1, null, 0]] });
   expect(await colors()).toEqual([BLUE, WHITE, RED]);
 
-  const bytes = await chart.run(async () => [
-    ...new Uint8Array(await (await el.toBlob({ cellsOnly: true })).arrayBuffer()),
-  ]);
-  expect(new Picture(Buffer.from(bytes), 1).at({ x: 0, y: 0 })).toEqual(BLUE);
+  expect((await chart.exportedPng({ cellsOnly: true })).at({ x: 0, y: 0 })).toEqual(BLUE);
   expect(await chart.run(() => el.toSVG())).toMatch(/<g class="plot"[^>]*><path /);
 
   await chart.set({ noCells: true });
