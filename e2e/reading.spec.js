@@ -32,7 +32,7 @@ test('a reader is fetched only when its format turns up', async ({ chart, page }
   page.on('request', (request) => scripts.push(request.url()));
   await chart.serve('array', npy('<f4', [1, 2], Float32Array.of(0, 1).buffer));
   await chart.show('src="volcano.json" palette="red, blue"');
-  expect(scripts.join()).not.toMatch(/npy|esri|tables/);
+  expect(scripts.join()).not.toMatch(/npy|ascii-grid|tables/);
   await chart.set({ src: 'array' });
   expect(scripts.join()).toMatch(/npy/);
   expect(await chart.colorsAt([0.5, 0.5], [1.5, 0.5])).toEqual([RED, BLUE]);
@@ -83,4 +83,40 @@ test('an error names the file, and goes when the attribute settles it', async ({
   });
   await chart.set({ dateFormat: 'dmy' });
   expect([await chart.error(), await chart.run(() => el.grid.x.centers[0])]).toEqual([null, Date.UTC(2024, 1, 1)]);
+});
+
+test('layout attributes redraw a table with no second fetch, and describe() follows them', async ({ chart, page }) => {
+  let fetches = 0;
+  page.on('request', (request) => (fetches += request.url().endsWith('.csv')));
+  await chart.serve('years.csv', 'Means\nYear,Jan,Feb,Annual\n2019,0,1,50\n2021,1,0,60\n2022,0,1,70');
+  await chart.show('src="years.csv" palette="red, blue"');
+  expect(await chart.get('warnings')).toEqual([expect.stringContaining('value-columns="Jan..Feb"')]);
+  await chart.run(() => {
+    el.setAttribute('value-columns', 'Jan..Feb');
+    el.setAttribute('show-gaps', '');
+  });
+  await chart.set({});
+  expect(await chart.colorsAt(['Jan', 2019], ['Feb', 2019], ['Jan', 2020], ['Jan', 2021])).toEqual([
+    RED,
+    BLUE,
+    WHITE,
+    BLUE,
+  ]);
+  expect(await chart.run(() => el.describe())).toMatchObject({
+    format: 'csv',
+    layout: 'matrix',
+    skipRows: 1,
+    headerRows: 1,
+    labelColumns: 1,
+  });
+  await chart.set({ skipRows: 2 });
+  expect((await chart.error()).message).toMatch(/value-columns="Jan" is not a field/);
+  expect(await chart.run(() => el.describe())).toMatchObject({ skipRows: 2, headerRows: 0 });
+  expect(fetches).toBe(1);
+});
+
+test('an address that ends in .xyz is read as records', async ({ chart }) => {
+  await chart.serve('hill.xyz', '1 10 0\n2 10 1\n1 20 1\n2 20 0');
+  await chart.show('src="hill.xyz" palette="red, blue"');
+  expect([await chart.colorsAt([1, 10], [2, 10]), await chart.get('warnings')]).toEqual([[RED, BLUE], []]);
 });

@@ -31,22 +31,12 @@ async function show() {
   return chart;
 }
 
-/** Offers the words at the top of the file that the chart confirms as fields. */
 async function suggestFields(chart) {
   const asked = source;
-  const head = source.text?.slice(0, 2000) ?? (await source.file?.slice(0, 2000).text()) ?? '';
-  const keys = [...head.matchAll(/"([^"]+)"\s*:/g)].map(([, key]) => key);
-  const words = keys.length > 0 ? keys : head.split(/\r?\n/)[0].split(/[,;\t|]/);
-  const names = [...new Set(words.map((word) => word.trim().replace(/^"|"$/g, '')))].slice(0, 40);
-  const known = await Promise.all(
-    names.map((name) =>
-      chart.query(name).then(
-        () => [name],
-        () => [],
-      ),
-    ),
-  );
-  if (asked === source) fields.replaceChildren(...known.flat().map((name) => new Option(name)));
+  // The chart itself shows why a file cannot be opened.
+  const description = await chart.describe().catch(() => ({}));
+  if (asked === source)
+    fields.replaceChildren(...(description.fields ?? []).slice(0, 200).map(({ name }) => new Option(name)));
 }
 
 async function open(next) {

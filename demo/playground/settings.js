@@ -15,6 +15,12 @@ const GROUPS = {
     text('x-bins', '20, day, hour-of-day'),
     text('y-bins', '20, day, hour-of-day'),
     choice('layout', 'matrix records'),
+    text('skip-rows'),
+    text('header-rows'),
+    text('label-columns'),
+    text('value-columns', 'Jan..Dec'),
+    text('missing', '-9999'),
+    flag('show-gaps'),
     choice('gridding', 'bin linear nearest'),
     text('date-format', 'dmy, mdy'),
     text('filter', '=[price] > 0'),
@@ -84,5 +90,6 @@ export function readForm(form) {
 
 /** Fields and bins that suited one file would be errors in the next. */
 export function clearDataSettings(form) {
-  for (const { name } of GROUPS.Data) form.elements[name].value = '';
+  for (const { name, type } of GROUPS.Data)
+    Object.assign(form.elements[name], type === 'checkbox' ? { checked: false } : { value: '' });
 }

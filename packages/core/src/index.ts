@@ -81,6 +81,8 @@ export { DOWNSAMPLE_MODES, type Downsample, type Reduced, reduceValues } from '.
 export { type Spans, type PixelSpans, pixelSpans } from './raster/spans.ts';
 export { plotsFormula, buildGrid, queryField } from './read/build-grid.ts';
 export { checkByteCount, collect } from './read/bytes.ts';
+export { describeDataset } from './read/describe.ts';
+export { type Description } from './read/description.ts';
 export { type Dataset, openSource } from './read/open-source.ts';
 export { readStep } from './read/place-matrix.ts';
 export { type Data, startReading, readGrid } from './read/read-grid.ts';

@@ -9,5 +9,7 @@ export { HeatMapError, type ErrorCode } from './error.ts';
 export type { Axis } from './grid/axis.ts';
 export type { AxisInput } from './grid/create-axis.ts';
 export { Grid, type GridOptions } from './grid/grid.ts';
+export { describe } from './read/describe.ts';
+export type { Description } from './read/description.ts';
 export { readGrid, type Data, type Source } from './read/read-grid.ts';
 export type { ReadOptions } from './read/read-options.ts';

@@ -1,5 +1,7 @@
 import { readGrid } from '../src/public.ts';
 
+export { compile } from '../../formula/src/public.ts';
+
 /** A grid as plain data: each axis as its labels or centres, the rows with null for missing, and the warnings. */
 export async function read(source, options = {}) {
   const warnings = [];

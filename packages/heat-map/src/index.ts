@@ -10,6 +10,7 @@ export type {
   Cell,
   ContourLevel,
   Data,
+  Description,
   ErrorCode,
   FieldDefinition,
   FieldSummary,

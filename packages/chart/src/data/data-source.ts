@@ -1,5 +1,6 @@
 import {
   buildGrid,
+  describeDataset,
   HeatMapError,
   ignoreWarning,
   isFormula,
@@ -12,6 +13,7 @@ import {
   toHeatMapError,
   usesFormulas,
   type Dataset,
+  type Description,
   type FieldSummary,
   type Grid,
   type Reading,
@@ -21,9 +23,9 @@ import type { ProgressPhase } from '../element/events.ts';
 import { LatestJob } from '../element/latest-job.ts';
 import { Memo, sameInputs } from '../element/memo.ts';
 import type { Problems } from '../element/problems.ts';
-import { fetchBytes, shortAddress } from './fetch-bytes.ts';
+import { fetchBytes } from './fetch-bytes.ts';
 import { formulaPart, willBeSupplied } from './formula-inputs.ts';
-import { originOf, type Origin } from './origin.ts';
+import { fileNameOf, originOf, type Origin } from './origin.ts';
 import { requestOf, type DataHost, type Request } from './request.ts';
 
 export interface SourceListener {
@@ -155,12 +157,24 @@ export class DataSource {
           options.dateFormat,
           String(options.missing),
           options.timeZone,
+          options.headerRows,
+          options.labelColumns,
+          options.layout,
+          String(options.valueColumns),
         ];
     const memo = parsed.queries.get(field) ?? new Memo<Promise<FieldSummary>>();
     parsed.queries.set(field, memo);
     return memo.get(inputs, async () =>
       queryField(parsed.dataset, field, startReading(await withCompiler(options, derived), ignoreWarning)),
     );
+  }
+
+  /** How the data was understood, once it is parsed. */
+  async describe(): Promise<Description> {
+    await this.settled();
+    const { parsed, request, problems } = this;
+    if (!parsed && problems.error) throw problems.error;
+    return parsed && request ? describeDataset(parsed.dataset, startReading(request.options, ignoreWarning)) : {};
   }
 
   private async read(
@@ -224,8 +238,8 @@ async function withCompiler(options: ReadOptions, needed = true): Promise<ReadOp
 }
 
 /** Puts the file's name before a message about its contents. */
-function located(error: HeatMapError, { kind, content }: Origin): HeatMapError {
-  const name = kind === 'src' ? shortAddress(content) : content instanceof File ? content.name : undefined;
+function located(error: HeatMapError, origin: Origin): HeatMapError {
+  const name = fileNameOf(origin);
   return name && error.code !== 'fetch' && error.code !== 'formula'
     ? new HeatMapError(error.code, `${name}: ${error.message}`, { cause: error })
     : error;

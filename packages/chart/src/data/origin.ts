@@ -1,4 +1,5 @@
 import { isUnset } from '@heat-map/core';
+import { shortAddress } from './fetch-bytes.ts';
 
 /** Where a chart's data comes from. `pending` is inline data that the page is still receiving. */
 export type Origin =
@@ -16,6 +17,11 @@ export function originOf(host: HTMLElement & { data?: unknown; src?: unknown }):
     (child) => child instanceof HTMLScriptElement && DATA_SCRIPT.test(child.type),
   );
   return script ? { kind: 'inline', content: dedent(script.textContent) } : { kind: 'none' };
+}
+
+/** The name of a `File`, or an address as messages show it. */
+export function fileNameOf({ kind, content }: Origin): string | undefined {
+  return kind === 'src' ? shortAddress(content) : content instanceof File ? content.name : undefined;
 }
 
 /** Takes away the indentation that the markup gave to every line. */

@@ -4,13 +4,14 @@ import {
   MATRIX_OPTIONS,
   PARSE_OPTIONS,
   plotsFormula,
+  readFlag,
   RECORD_OPTIONS,
   usesFormulas,
   type ReadOptions,
 } from '@heat-map/core';
 import { languageOf } from '../element/surroundings.ts';
 import { paramsInUse } from './formula-inputs.ts';
-import { originOf, type Origin } from './origin.ts';
+import { fileNameOf, originOf, type Origin } from './origin.ts';
 
 export type DataHost = HTMLElement & Omit<ReadOptions, 'lang'> & { data?: unknown; src?: unknown };
 
@@ -37,6 +38,8 @@ export function requestOf(host: DataHost, reloads: number, rereads: number): Req
   const names = [...PARSE_OPTIONS, ...GRID_OPTIONS, 'params', 'fields'] as const;
   const options: ReadOptions = {
     ...Object.fromEntries(names.map((name) => [name, host[name] ?? undefined])),
+    showGaps: readFlag(host.showGaps) || undefined,
+    fileName: fileNameOf(origin),
     lang: languageOf(host),
   };
   if (origin.kind === 'none' && plotsFormula(options)) options.view = host.view;

@@ -8,6 +8,7 @@ import {
   toCsv,
   toHeatMapError,
   withParts,
+  type Description,
   type FieldSummary,
   type Grid,
   type Warn,
@@ -149,10 +150,14 @@ export abstract class ChartElement extends ChartProperties {
 
   /** The different values of a field, and the lowest and highest, before any filter. */
   async query(field: string): Promise<FieldSummary> {
-    this.enableUpdating(true);
-    await super.getUpdateComplete();
-    this.pipeline.flush();
+    await this.#startLoading();
     return this.source.query(String(field));
+  }
+
+  /** How the data was understood: its format, layout and fields. Also works when no grid could be made from it. */
+  async describe(): Promise<Description> {
+    await this.#startLoading();
+    return this.source.describe();
   }
 
   /** The whole chart as a PNG, JPEG or WebP image, laid out for the size asked for. */
@@ -262,6 +267,12 @@ export abstract class ChartElement extends ChartProperties {
     await this.pipeline.settled();
     await super.getUpdateComplete();
     return true;
+  }
+
+  async #startLoading(): Promise<void> {
+    this.enableUpdating(true);
+    await super.getUpdateComplete();
+    this.pipeline.flush();
   }
 
   #connect(shell: Shell): void {

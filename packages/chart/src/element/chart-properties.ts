@@ -31,6 +31,16 @@ export class ChartProperties extends LitElement {
   @text value?: string | null;
   /** `matrix` or `records`; inferred by default. */
   @text layout?: Setting<'matrix' | 'records'>;
+  /** The lines to pass over before the table, empty ones included; inferred by default. */
+  @numeric skipRows?: Setting<number>;
+  /** How many rows are headings, or 0 for none; inferred by default. */
+  @numeric headerRows?: Setting<number>;
+  /** How many leading columns label the rows, or 0 for none; inferred by default. With several, `y` names the one to show. */
+  @numeric labelColumns?: Setting<number>;
+  /** The columns of a wide table to draw: names, or ranges such as `Jan..Dec`. */
+  @text valueColumns?: ReadOptions['valueColumns'];
+  /** Where a matrix's coordinates skip steps, shows missing cells in place of wide ones. */
+  @flag showGaps: Flag = false;
   /** The character between fields, `tab` or `space`; detected by default. */
   @text delimiter?: string | null;
   /** The decimal mark, `.` or `,`; detected by default. */

@@ -25,9 +25,9 @@ function* columnOf(data: Table | Grid, field: string, reading: Reading): Task<Co
   if ('names' in data) {
     const columns = new Columns(data, reading);
     const calculator = calculatorFor(columns, reading);
-    return yield* isFormula(field) || calculator.derivedName(field)
-      ? calculator.column('query', field)
-      : columns.read(columns.find(field, 'field'));
+    if (isFormula(field) || calculator.derivedName(field)) return yield* calculator.column('query', field);
+    const index = columns.find(field, 'field');
+    return yield* columns.read(index, columns.typeOf(index));
   }
   const cells = cellsOf(data);
   const calculator = new Calculator(cells, reading);

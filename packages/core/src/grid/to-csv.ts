@@ -2,6 +2,8 @@ import type { Axis } from './axis.ts';
 import { edgesAround } from './create-axis.ts';
 import type { Grid } from './grid.ts';
 
+export const EXPORT_CORNER = 'y\\x';
+
 function headingsOf({ labels, centers, type }: Axis): string[] {
   // The apostrophe stops a spreadsheet from running the label as a formula.
   if (labels) return labels.map((label) => `"${label.replace(/^ *(?='*[-+=@\t\r])/, "'").replaceAll('"', '""')}"`);
@@ -31,7 +33,10 @@ export function toCsv(grid: Grid): string {
   const bare = [x, y].every((axis) => !axis.labels && axis.geometry.given === 'nothing' && axis.edge(0) === 0);
   const notes = bare ? '' : noteOn('x', x) + noteOn('y', y);
   const names = bare ? [] : headingsOf(y);
-  const lines = [...(notes ? [`# heat-map 1${notes}`] : []), ...(bare ? [] : [['y\\x', ...headingsOf(x)].join()])];
+  const lines = [
+    ...(notes ? [`# heat-map 1${notes}`] : []),
+    ...(bare ? [] : [[EXPORT_CORNER, ...headingsOf(x)].join()]),
+  ];
   for (let row = 0; row < height; row++) {
     // With nothing else to hold its place, an empty row or column would be skipped.
     const missing = (col: number): string =>

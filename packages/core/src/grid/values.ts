@@ -13,7 +13,7 @@ export type NumberArray =
 
 export type CellValue = number | null | undefined;
 
-const MAX_CELLS = 500_000_000;
+export const MAX_CELLS = 500_000_000;
 
 export function checkSize(width: number, height: number): void {
   if (![width, height].every((side) => Number.isInteger(side) && side > 0)) {
@@ -25,6 +25,22 @@ export function checkSize(width: number, height: number): void {
   if (width * height > MAX_CELLS) {
     const [columns, rows, limit] = [width, height, MAX_CELLS].map(withCommas);
     throw new HeatMapError('limit', `A grid of ${columns} × ${rows} is over the limit of ${limit} cells.`);
+  }
+}
+
+/** An array with an entry for each cell. Running out of memory gives an error that names the size. */
+export function allocateCells<Cells>(
+  Type: { new (length: number): Cells; BYTES_PER_ELEMENT: number },
+  width: number,
+  height: number,
+): Cells {
+  checkSize(width, height);
+  try {
+    return new Type(width * height);
+  } catch (cause) {
+    const megabytes = withCommas(Math.ceil((width * height * Type.BYTES_PER_ELEMENT) / 1e6));
+    const size = `${withCommas(width)} × ${withCommas(height)} cells (${megabytes} MB)`;
+    throw new HeatMapError('limit', `There is not enough memory for a grid of ${size}.`, { cause });
   }
 }
 

@@ -24,6 +24,13 @@ const UNSUPPORTED: [start: RegExp, kind: string, advice: string][] = [
   [/^(BZh\d1AY|\xfd7zXZ|\(\xb5\/\xfd|7z\xbc\xaf)/, 'a compressed archive', UNPACK],
 ];
 
+/** The same for text that would pass for a table of numbers, and be misread. */
+const UNSUPPORTED_TEXT: typeof UNSUPPORTED = [
+  [/^%%MatrixMarket/, 'a Matrix Market file', EXPORT],
+  [/^(!.*\s+)*@.*,\s*GRID\s*,/, 'a ZMap grid', 'Convert it to an Esri ASCII grid.'],
+  [/^# vtk DataFile/, 'a VTK file', EXPORT],
+];
+
 /** The first bytes, a character each. */
 export function headOf(bytes: Uint8Array, length = 64): string {
   return String.fromCharCode(...bytes.subarray(0, length));
@@ -34,9 +41,17 @@ export function checkByteCount(count: number): void {
     throw new HeatMapError('limit', 'The file is over the limit of 1 GB, after any decompression.');
 }
 
-export function refuseUnsupported(bytes: Uint8Array): void {
-  const found = UNSUPPORTED.find(([start]) => start.test(headOf(bytes)));
+function refuseIfAmong(kinds: typeof UNSUPPORTED, head: string): void {
+  const found = kinds.find(([start]) => start.test(head));
   if (found) throw new HeatMapError('unsupported', `This is ${found[1]}, which cannot be read. ${found[2]}`);
+}
+
+export function refuseUnsupported(bytes: Uint8Array): void {
+  refuseIfAmong(UNSUPPORTED, headOf(bytes));
+}
+
+export function refuseUnsupportedText(head: string): void {
+  refuseIfAmong(UNSUPPORTED_TEXT, head);
 }
 
 /** Reads a stream to its end, refusing it as soon as it passes the limit. */

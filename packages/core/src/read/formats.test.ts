@@ -66,6 +66,12 @@ test('an Esri grid runs from north to south, from its corner or its first centre
   ).toEqual(hill);
 });
 
+test('a GRASS grid may have degrees, its own null and a multiplier', async () => {
+  const text = 'north: 1:30N\nsouth: 0:30S\neast: 1W\nwest: 3W\nrows: 2\ncols: 2\nnull: -1\nmultiplier: 2\n1 *\n-1 4';
+  // prettier-ignore
+  expect(await read(text)).toEqual({ x: [-2.5, -1.5], y: [0, 1], rows: [[null, 8], [2, null]], warnings: [] });
+});
+
 test.each([
   [
     'records',
@@ -160,6 +166,8 @@ test.each([
   [`${HILL} 7`, 'parse', /6 values, but has 7/],
   [gzipSync(HILL).subarray(0, 40), 'parse', /gzip/],
   [Buffer.concat([gzipSync('1').subarray(0, 10), Buffer.alloc(2e6), Buffer.from('00000050', 'hex')]), 'limit', /1 GB/],
+  ['DSAA\n2 2\n0 1', 'parse', /Surfer.*eight numbers/],
+  ['%%MatrixMarket matrix coordinate real general\n2 2 1\n1 1 5', 'unsupported', /Matrix Market/],
   ['[[1, 2],\n[3 4]]', 'parse', /line 2/],
   ['// rows\n[[1, 2]]', 'parse', /JSON is not valid/],
   [{ a: [1, 2], b: [1] }, 'data', /"b" has 1 entries/],
@@ -171,6 +179,12 @@ test('cut and corrupted bytes give a grid or a HeatMapError', async () => {
   const samples = [
     HILL,
     gzipSync(HILL),
+    'DSAA\n2 1\n0 1\n0 1\n2 8\n2 8',
+    ',a,a\nk,1,2\nn,,\n5,1 p,2\n6,3,4\nNote',
+    'Hill\n  y  m    t\n        mm\n  1  1  5.0*\n  1  2  7.0  New',
+    '{"columns":["a","b"],"index":[1,2],"data":[[1,2],[3,4]]}',
+    '{"dims":["y","x"],"data":[[1,2]],"coords":{"x":{"dims":["x"],"data":[1,2]}}}',
+    '{"resultType":"matrix","result":[{"metric":{"a":"b"},"values":[[1,"2"]]}]}',
     npy('>f4', [2, 2], Buffer.alloc(16, 65), true),
     '{"width":2,"height":1,"values":[1,2],"x":[1,2],"scale":[1,1],"colors":["red",null]}',
     '{"z":[[1,2],[3,4]],"x":["2024-01-01","2024-01-02"],"y":{"origin":1,"step":2}}',

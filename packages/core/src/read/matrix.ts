@@ -2,7 +2,14 @@ import { HeatMapError, NoDataError, quote } from '../error.ts';
 import type { ColorsInput } from '../grid/cell-colors.ts';
 import type { AxisInput } from '../grid/create-axis.ts';
 import { checkValueCount, Grid } from '../grid/grid.ts';
-import { checkSize, copyValues, isNumberArray, type CellValue, type NumberArray } from '../grid/values.ts';
+import {
+  allocateCells,
+  checkSize,
+  copyValues,
+  isNumberArray,
+  type CellValue,
+  type NumberArray,
+} from '../grid/values.ts';
 import { isList } from '../settings/list.ts';
 import { Pacer, type Task } from '../task.ts';
 
@@ -47,9 +54,17 @@ function* copyInBatches(
 /** The arrays that were made here, and so may be written again. */
 const copies = new WeakSet<NumberArray>();
 
-function allocate(Type: typeof Float32Array | typeof Float64Array, length: number, spare?: Grid): NumberArray {
+function allocate(
+  Type: typeof Float32Array | typeof Float64Array,
+  width: number,
+  height: number,
+  spare?: Grid,
+): NumberArray {
   const old = spare?.store.values;
-  const values = old && copies.has(old) && old instanceof Type && old.length === length ? old : new Type(length);
+  const values =
+    old && copies.has(old) && old instanceof Type && old.length === width * height
+      ? old
+      : allocateCells<NumberArray>(Type, width, height);
   copies.add(values);
   return values;
 }
@@ -102,7 +117,8 @@ export function* gridFromRows(rows: unknown, name: string, placement: Placement,
   checkSize(width, height);
   const values = allocate(
     rows.every((row) => row instanceof Float32Array) ? Float32Array : Float64Array,
-    width * height,
+    width,
+    height,
     spare,
   );
   const pacer = new Pacer();
@@ -120,7 +136,7 @@ export function* gridFromFlat(matrix: FlatMatrix, spare?: Grid): Task<Grid> {
   }
   checkValueCount(values, width, height);
   if (isNumberArray(values)) return placedGrid(width, height, values, matrix);
-  const copy = allocate(Float64Array, values.length, spare);
+  const copy = allocate(Float64Array, width, height, spare);
   yield* copyInBatches(values, copy, 0, 'values', new Pacer());
   return placedGrid(width, height, copy, matrix);
 }

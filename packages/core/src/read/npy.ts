@@ -1,7 +1,7 @@
 // NumPy's .npy format, versions 1 to 3.
 import { HeatMapError, NoDataError, quote } from '../error.ts';
 import { Grid } from '../grid/grid.ts';
-import { checkSize, type NumberArray } from '../grid/values.ts';
+import { allocateCells, checkSize, type NumberArray } from '../grid/values.ts';
 import { Pacer, type Task } from '../task.ts';
 
 type Getter = (view: DataView, at: number, little: boolean) => number;
@@ -110,7 +110,7 @@ export function* readNpy(bytes: Uint8Array): Task<Grid> {
   }
   const view = new DataView(bytes.buffer, offset, size * count);
   const get = size > 8 && little && hasX86Floats(view, size) ? longFloat(true) : usualGetter;
-  const values = new Type(count);
+  const values = allocateCells(Type, width, height);
   const pacer = new Pacer(50_000);
   for (let row = 0; row < height; row++) {
     for (let col = 0; col < width; col++)

@@ -1,20 +1,33 @@
 import { HeatMapError, quote } from '../error.ts';
 import { isGrid, type Grid } from '../grid/grid.ts';
+import type { Sheet } from '../layout/sheet.ts';
 import { isList } from '../settings/list.ts';
 import type { Table } from '../table/table.ts';
 import { runSliced } from '../task.ts';
-import { headOf, refuseUnsupported, unpack } from './bytes.ts';
+import { headOf, refuseUnsupported, refuseUnsupportedText, unpack } from './bytes.ts';
 import { blocksOf, decode, type Blocks } from './decode.ts';
+import type { Description } from './description.ts';
 import { looksLikeJson, parseJson } from './json.ts';
 import { gridFromFlat, gridFromRows, type FlatMatrix, type NestedMatrix } from './matrix.ts';
-import { esriPart, npyPart, pointsPart, tablesPart } from './parts.ts';
+import { asciiGridPart, npyPart, pointsPart, tablesPart } from './parts.ts';
 import { usesFormulas, type Reading, type ReadOptions } from './read-options.ts';
 
-/** A source, read as far as is possible without knowing how it will be shown. `own` is a `Grid` that the caller made. With no data, there is neither. */
-export type Dataset =
-  | { grid: Grid; own?: boolean; table?: undefined }
-  | { table: Table; grid?: undefined }
-  | { grid?: undefined; table?: undefined };
+/** A source, read as far as is possible without knowing how it will be shown. With no data, it is empty. */
+export interface Dataset {
+  format?: Description['format'];
+  grid?: Grid;
+  /** Whether `grid` is a `Grid` that the caller made. */
+  own?: boolean;
+  /** Fields under their names, or rows whose layout is yet to be worked out. */
+  table?: Table | Sheet;
+}
+
+/** How each ASCII grid begins. The keywords of a header may come in any order. */
+const ASCII_GRIDS = [
+  ['esri', /^((n(cols|rows)|[xy]ll(corner|center)|cellsize|d[xy]|nodata_value)\s+[-+.\dn]\S*\s+){2}/i],
+  ['grass', /^((north|south|east|west|rows|cols|proj|zone)\s*:\s*\S+\s+){4}/i],
+  ['surfer', /^DSAA\s/],
+] as const;
 
 const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !isList(value);
@@ -38,8 +51,11 @@ async function openList(list: unknown[], reading: Reading, spare?: Grid): Promis
   const first = list.find((entry) => entry !== null && entry !== undefined);
   if (isObject(first))
     return { table: await runSliced((await tablesPart.load()).tableFromRecords(list, reading.warn), reading) };
-  const headed = Array.isArray(first) && first.length > 1 && first.slice(1).every(isName) && list.every(Array.isArray);
-  if (headed) return { table: (await tablesPart.load()).tableFromRows(list) };
+  // Rows with names along their top or down their side are a table, as spreadsheet services give it.
+  const isHeaded = Array.isArray(first) && first.length > 1 && first.slice(1).every(isName);
+  const isLabelled = (row: unknown): boolean => Array.isArray(row) && (isName(row[0]) || row[0] instanceof Date);
+  if ((isHeaded || isLabelled(first) || isLabelled(list[1])) && list.every(Array.isArray))
+    return { table: (await tablesPart.load()).sheetFromRows(list, reading.options) };
   return { grid: await runSliced(gridFromRows(list, 'data', {}, spare), reading) };
 }
 
@@ -47,26 +63,16 @@ async function openValue(data: unknown, reading: Reading, spare?: Grid): Promise
   if (isGrid(data)) return { grid: data, own: true };
   if (Array.isArray(data)) return openList(data, reading, spare);
   if (isObject(data)) {
-    const members = Object.values(data);
-    const lists = members.filter(isList);
     const { positions } = reading.options;
     if (positions && hasPositions(data, reading.options))
       return { grid: (await pointsPart.load()).gridFromPositions(data, positions === 'mesh'), own: true };
     if (Array.isArray(data.z) && (data.z.length === 0 || isList(data.z[0]))) {
       return { grid: await runSliced(gridFromRows(data.z, 'z', data as unknown as NestedMatrix, spare), reading) };
     }
-    if ('width' in data && 'height' in data && !isList(data.width))
+    if ('width' in data && 'height' in data && !isList(data.width) && !isObject(data.width))
       return { grid: await runSliced(gridFromFlat(data as unknown as FlatMatrix, spare), reading) };
-    // Many services wrap their rows in an object with a few facts about them.
-    if (
-      lists.length === 1 &&
-      Array.isArray(lists[0]) &&
-      typeof lists[0][0] === 'object' &&
-      !(lists[0][0] instanceof Date)
-    )
-      return openList(lists[0], reading);
-    if (lists.length > 1 && lists.length === members.length)
-      return { table: (await tablesPart.load()).tableFromColumns(data as Record<string, ArrayLike<unknown>>) };
+    const opened = (await tablesPart.load()).openObject(data);
+    return Array.isArray(opened) ? openList(opened, reading) : { table: opened };
   }
   throw new HeatMapError(
     'data',
@@ -85,14 +91,20 @@ async function openText(blocks: Blocks, reading: Reading): Promise<Dataset> {
   }
   if (/^<(\?xml|[\w:]+[^>]*>\s*<)/.test(head))
     throw new HeatMapError('unsupported', 'This is XML, which cannot be read. Export the data as CSV or JSON.');
-  if (looksLikeJson(head)) return openValue(await runSliced(parseJson(blocks, reading.warn), reading), reading);
-  if (/^n(cols|rows)\s+\S+\s+(n(cols|rows)|xll)/i.test(head))
-    return { grid: await runSliced((await esriPart.load()).readEsriGrid(blocks, reading.warn), reading) };
+  refuseUnsupportedText(head);
+  if (looksLikeJson(head)) {
+    const value = await runSliced(parseJson(blocks, reading.warn), reading);
+    return { format: 'json', ...(await openValue(value, reading)) };
+  }
+  const [format] = ASCII_GRIDS.find(([, start]) => start.test(head)) ?? [];
+  if (format)
+    return {
+      format,
+      grid: await runSliced((await asciiGridPart.load()).readAsciiGrid(format, blocks, reading.warn), reading),
+    };
   return {
-    table: await runSliced(
-      (await tablesPart.load()).readSheet(blocks, reading.options.delimiter, reading.warn),
-      reading,
-    ),
+    format: 'csv',
+    table: await runSliced((await tablesPart.load()).readTextSheet(blocks, reading.options), reading),
   };
 }
 
@@ -104,7 +116,7 @@ export async function openSource(source: unknown, reading: Reading, spare?: Grid
     return openValue(source, reading, spare);
   const bytes = await unpack(source, reading);
   if (headOf(bytes).startsWith('\x93NUMPY'))
-    return { grid: await runSliced((await npyPart.load()).readNpy(bytes), reading) };
+    return { format: 'npy', grid: await runSliced((await npyPart.load()).readNpy(bytes), reading) };
   refuseUnsupported(bytes);
   return openText(await runSliced(decode(bytes, reading.options.encoding, reading.warn), reading), reading);
 }

@@ -23,6 +23,7 @@ export type Data =
   | PositionedValues
   | readonly object[]
   | { readonly [field: string]: ArrayLike<unknown> }
+  | { readonly [member: string]: unknown }
   | Blob
   | string;
 export type Source = Data | Uint8Array | ArrayBuffer;
@@ -37,9 +38,14 @@ export function startReading(options: ReadOptions, onWarning: Warn, slicing: Sli
   return { ...slicing, options, warn, zone: readTimeZone(options.timeZone, warn) };
 }
 
+/** @internal */
+export function withFileName(options: ReadOptions, source: unknown): ReadOptions {
+  return source instanceof Blob && 'name' in source ? { ...options, fileName: String(source.name) } : options;
+}
+
 /** Reads a file's bytes or text, or anything that the `data` property takes, into a grid. With null, it plots the `value` formula. Rejects with a `HeatMapError`. */
 export async function readGrid(source: Source | null, options: ReadOptions = {}): Promise<Grid> {
-  const reading = startReading(options, options.onWarning ?? ignoreWarning);
+  const reading = startReading(withFileName(options, source), options.onWarning ?? ignoreWarning);
   try {
     return await buildGrid(await openSource(source, reading), reading);
   } catch (thrown) {

@@ -1,6 +1,6 @@
 import { isFormula, type FieldDefinition, type Formula, type Scope } from '../computed/formula.ts';
 import type { Warn } from '../error.ts';
-import { isUnset, type Setting } from '../settings/setting.ts';
+import { isUnset, type Flag, type Setting } from '../settings/setting.ts';
 import type { SliceOptions } from '../task.ts';
 import type { TimeZone } from '../time/time-zone.ts';
 
@@ -14,6 +14,11 @@ export interface ReadOptions {
   y?: string | null;
   value?: string | null;
   layout?: Setting<'matrix' | 'records'>;
+  skipRows?: Setting<number>;
+  headerRows?: Setting<number>;
+  labelColumns?: Setting<number>;
+  valueColumns?: Setting<readonly (string | number)[]>;
+  showGaps?: Flag;
   delimiter?: string | null;
   decimal?: string | null;
   encoding?: string | null;
@@ -45,6 +50,8 @@ export interface ReadOptions {
   view?: Partial<Record<'x' | 'y', ArrayLike<unknown>>> | null;
   /** @internal For surfaces: every value has a position of its own. */
   positions?: 'mesh' | 'points';
+  /** @internal The name or address of the file, whose ending may say how it is laid out. */
+  fileName?: string;
   timeZone?: string | null;
   /** The language of weekday and month bins, and of the order of labels. */
   lang?: string | null;
@@ -63,12 +70,13 @@ export interface Reading extends SliceOptions {
 export const AXIS_TYPES = ['linear', 'log', 'time', 'category'] as const;
 
 /** @internal The options that decide how a file is split into fields. */
-export const PARSE_OPTIONS = ['delimiter', 'encoding', 'positions'] as const;
+export const PARSE_OPTIONS = ['delimiter', 'encoding', 'positions', 'skipRows'] as const;
 
 /** @internal The options that change a matrix's cells or axes. */
 export const MATRIX_OPTIONS = [
   'missing',
   'blurSigma',
+  'showGaps',
   'xOrigin',
   'yOrigin',
   'xStep',
@@ -88,6 +96,9 @@ export const RECORD_OPTIONS = ['x', 'y', 'value', 'aggregate', 'xBins', 'yBins',
 export const CONTEXT_OPTIONS = [
   'filter',
   'layout',
+  'headerRows',
+  'labelColumns',
+  'valueColumns',
   'decimal',
   'dateFormat',
   'xDomain',

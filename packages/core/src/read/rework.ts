@@ -2,17 +2,19 @@
 import { quote } from '../error.ts';
 import { Grid } from '../grid/grid.ts';
 import { readRow } from '../grid/read-row.ts';
+import { allocateCells } from '../grid/values.ts';
 import { readLocale } from '../format/locale.ts';
 import { parseList } from '../settings/list.ts';
 import { NOT_NEGATIVE, readKeyword, readNumber, toNumber } from '../settings/setting.ts';
 import { Pacer, type Task } from '../task.ts';
 import { blur } from './blur.ts';
+import { noDataTest } from './no-data.ts';
 import type { Reading } from './read-options.ts';
 
 /** A copy with its columns and rows in the given orders. */
 function* copyOf(grid: Grid, columns?: number[], rows?: number[]): Task<Grid> {
   const { width, height, store, provenance } = grid;
-  const values = store.values && new Float64Array(width * height);
+  const values = store.values && allocateCells(Float64Array, width, height);
   const colors = store.colors && new Uint8ClampedArray(4 * width * height);
   const counts = provenance.counts && new Uint32Array(width * height);
   const pacer = new Pacer();
@@ -36,18 +38,17 @@ function* copyOf(grid: Grid, columns?: number[], rows?: number[]): Task<Grid> {
 }
 
 export function* withoutMarkers(grid: Grid, raw: unknown): Task<Grid> {
-  const narrow = grid.store.values instanceof Float32Array;
-  const markers = parseList(raw)
-    .map(toNumber)
-    .filter(Number.isFinite)
-    .map((marker) => (narrow ? Math.fround(marker) : marker));
+  const markers = parseList(raw).map(toNumber).filter(Number.isFinite);
+  // A 32-bit array holds a marker only as nearly as it can.
+  const isNoData = noDataTest(
+    grid.store.values instanceof Float32Array ? [...markers, ...markers.map(Math.fround)] : markers,
+  );
   if (markers.length === 0 || !grid.store.values) return grid;
   const copy = yield* copyOf(grid);
   const { values, width } = copy;
   const pacer = new Pacer();
   for (let row = 0; row < copy.height; row++) {
-    for (let cell = row * width; cell < (row + 1) * width; cell++)
-      if (markers.includes(values[cell])) values[cell] = NaN;
+    for (let cell = row * width; cell < (row + 1) * width; cell++) if (isNoData(values[cell])) values[cell] = NaN;
     if (pacer.due(width)) yield;
   }
   return copy;

@@ -1,4 +1,5 @@
 import { median } from 'd3-array';
+import { allocateCells } from '../grid/values.ts';
 import type { Aggregate } from '../read/read-options.ts';
 import { Pacer, type Task } from '../task.ts';
 import { inBatches } from './distinct.ts';
@@ -52,12 +53,16 @@ function* takeMedians(cells: Int32Array, amounts: Float64Array, { values, counts
 /** Combines the records of each cell. Without `amounts`, every record counts as 1. */
 export function* aggregateCells(
   cells: Int32Array,
-  cellCount: number,
+  width: number,
+  height: number,
   amounts: Float64Array | undefined,
   aggregate: Aggregate,
 ): Task<Aggregated> {
-  const result = { values: new Float64Array(cellCount), counts: new Uint32Array(cellCount) };
-  yield* inBatches(cellCount, (from, to) => result.values.fill(NaN, from, to), 1 << 17);
+  const result = {
+    values: allocateCells(Float64Array, width, height),
+    counts: allocateCells(Uint32Array, width, height),
+  };
+  yield* inBatches(width * height, (from, to) => result.values.fill(NaN, from, to), 1 << 17);
   yield* inBatches(cells.length, (from, to) => accumulate(cells, amounts, aggregate, from, to, result));
   if (aggregate === 'median' && amounts) yield* takeMedians(cells, amounts, result);
   return result;

@@ -1,16 +1,16 @@
 import { HeatMapError, quote } from '../error.ts';
 import type { Reading } from '../read/read-options.ts';
 import { isDateText, readDateFormat, type DateFormat } from '../read/text/dates.ts';
-import { isMissingMarker, isNumberText } from '../read/text/numbers.ts';
+import { isMissingMarker, isNumberText, withoutFlag } from '../read/text/numbers.ts';
 import type { Task } from '../task.ts';
+import { areCodes } from './codes.ts';
 import { Markers, readNumbers, scanInBatches } from './number-reader.ts';
-import { entryAt, nameKey, spreadRows, type Table } from './table.ts';
+import { entryAt, nameKey, spreadRows, textColumns, type ColumnKind, type Table } from './table.ts';
 import { readTimes } from './time-reader.ts';
 
 /** A field with a type. Missing is NaN among values, and -1 among codes. */
 export type Column =
   { kind: 'number' | 'time'; values: Float64Array } | { kind: 'text'; codes: Int32Array; labels: string[] };
-export type ColumnKind = Column['kind'];
 
 const SAMPLE = 300;
 const MAX_LABELS = 10_000_000;
@@ -76,12 +76,14 @@ export class Columns {
 
   /** The index of a field, or -1. */
   indexOf(name: string): number {
-    const { names } = this.table;
+    const { names, aliases = [] } = this.table;
     const exact = names.filter((each) => each === name);
     const matches = exact.length > 0 ? exact : names.filter((each) => nameKey(each) === nameKey(name));
     if (matches.length > 1)
       throw new HeatMapError('ambiguous', `${matches.length} fields are called ${quote(name)}. Rename all but one.`);
-    return names.indexOf(matches[0]);
+    if (matches.length === 1) return names.indexOf(matches[0]);
+    const answers = (others: readonly string[]): boolean => others.some((other) => nameKey(other) === nameKey(name));
+    return aliases.filter(answers).length === 1 ? aliases.findIndex(answers) : -1;
   }
 
   /** `attribute` is the one that asked for the field. */
@@ -90,21 +92,35 @@ export class Columns {
     if (field >= 0) return field;
     const known = this.table.named
       ? `The fields are ${listNames(this.table.names)}.`
-      : `The file has no header, so its fields are called 1 to ${this.table.names.length}.`;
+      : `No row is read as headings, so the fields are called 1 to ${this.table.names.length}.`;
     throw new HeatMapError('field', `${attribute}=${quote(name)} is not a field of the data. ${known}`);
   }
 
   /** What most of a field's entries are. Numbers such as 20240131 are times only if times are wanted. */
   kindOf(field: number, wantsTime = false): ColumnKind {
-    const kind = this.kinds.get(`${field} ${wantsTime}`) ?? this.inferKind(field, wantsTime);
+    const kind =
+      this.table.kinds?.[field] ?? this.kinds.get(`${field} ${wantsTime}`) ?? this.inferKind(field, wantsTime);
     this.kinds.set(`${field} ${wantsTime}`, kind);
     return kind;
+  }
+
+  /** What a field is as an axis or a list of choices, where codes such as 01002 are names. */
+  typeOf(field: number): ColumnKind {
+    const { table } = this;
+    const kind = this.kindOf(field);
+    if (kind !== 'number' || table.kinds?.[field]) return kind;
+    const known = this.kinds.get(`${field} shown`);
+    const [entries] = known ? [] : textColumns(table, spreadRows(table, SAMPLE), field, field + 1);
+    const type = known ?? (areCodes(entries, table.names[field]) ? 'text' : kind);
+    this.kinds.set(`${field} shown`, type);
+    return type;
   }
 
   private inferKind(field: number, wantsTime: boolean): ColumnKind {
     const { zone } = this.reading;
     const counts = { number: 0, time: 0, text: 0 };
-    const words = new Set<string>();
+    const words: string[] = [];
+    const flagged: string[] = [];
     const count = (entry: unknown): void => {
       const text = entry instanceof Date || typeof entry === 'object' ? '' : String(entry ?? '');
       if (entry instanceof Date) counts.time++;
@@ -115,13 +131,14 @@ export class Columns {
       const kind =
         byPattern || ((wantsTime || !numeric) && isDateText(text, zone)) ? 'time' : numeric ? 'number' : 'text';
       counts[kind]++;
-      if (kind === 'text') words.add(text);
+      if (kind === 'text') (withoutFlag(text) === undefined ? words : flagged).push(text);
     };
     for (const row of spreadRows(this.table, SAMPLE)) count(entryAt(this.table, row, field));
     const total = counts.number + counts.time + counts.text;
-    // A word that recurs, such as "4+" among numbers, is a category rather than a slip.
-    const tolerated = words.size < counts.text ? 0.05 : 0.34;
-    return counts.text > total * tolerated ? 'text' : counts.time > counts.number ? 'time' : 'number';
+    // Among numbers that seldom repeat, "7.0*" is a reading with a flag; among a few, "4*" is a category.
+    const areReadings = counts.number > 0 && new Set(flagged).size * 2 > flagged.length;
+    if (isMostlyText(areReadings ? words : [...words, ...flagged], total)) return 'text';
+    return counts.time > counts.number ? 'time' : 'number';
   }
 
   *read(field: number, kind = this.kindOf(field)): Task<Column> {
@@ -155,6 +172,11 @@ export class Columns {
       throw new HeatMapError('field', `${name} holds no ${noun}s. ${warnings.at(-1)}`);
     return { column: { kind, values }, warnings, hasStrays: strays.count > 0 };
   }
+}
+
+/** A word that recurs, such as "4+" among numbers, is a category rather than a slip. */
+export function isMostlyText(words: readonly string[], total: number): boolean {
+  return words.length > total * (new Set(words).size < words.length ? 0.05 : 0.34);
 }
 
 export function listNames(names: readonly string[]): string {

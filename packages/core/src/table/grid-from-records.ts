@@ -1,29 +1,40 @@
 import { HeatMapError } from '../error.ts';
 import { Grid } from '../grid/grid.ts';
-import { checkSize } from '../grid/values.ts';
 import { LazyPart } from '../lazy-part.ts';
 import { computedPart, pointsPart } from '../read/parts.ts';
 import { usesFormulas, type Aggregate, type Reading } from '../read/read-options.ts';
-import { readKeyword } from '../settings/setting.ts';
+import { isUnset, readKeyword } from '../settings/setting.ts';
 import { runSliced, type Task } from '../task.ts';
 import { aggregateCells, AGGREGATES } from './aggregate.ts';
+import { warnAboutAveraging } from './averaging.ts';
 import { calendarBins } from './bins.ts';
 import type { Columns } from './columns.ts';
 import { inBatches } from './distinct.ts';
 import { placeRecords, withExtent } from './place-records.ts';
 import { readRecords, type Records } from './records.ts';
+import { aggregateSparseCells, checkSparseness } from './sparse.ts';
+import type { Roles, Table } from './table.ts';
 
 const scatterPart = new LazyPart('scattered points', () => import('./scatter.ts'));
 
-function* binRecords({ axes, amounts, count }: Records, aggregate: Aggregate, reading: Reading): Task<Grid> {
-  const [x, y] = yield* placeRecords(axes, count, reading);
-  checkSize(x.length, y.length);
+function* binRecords(records: Records, aggregate: Aggregate, table: Table, roles: Roles, reading: Reading): Task<Grid> {
+  const { axes, amounts, count } = records;
+  const [x, y] = yield* placeRecords(axes, count, reading, table.isArray);
+  const isSparse = checkSparseness(records, x.length, y.length, reading);
   const { cells } = x;
   yield* inBatches(cells.length, (from, to) => {
     for (let row = from; row < to; row++)
       cells[row] = cells[row] < 0 || y.cells[row] < 0 ? -1 : y.cells[row] * x.length + cells[row];
   });
-  const { values, counts } = yield* aggregateCells(cells, x.length * y.length, amounts, aggregate);
+  const { values, counts } = yield* (isSparse ? aggregateSparseCells : aggregateCells)(
+    cells,
+    x.length,
+    y.length,
+    amounts,
+    aggregate,
+  );
+  if (amounts && isUnset(reading.options.aggregate) && !x.isBinned && !y.isBinned && !isSparse)
+    yield* warnAboutAveraging(table, roles, cells, counts, reading.warn);
   const grid = new Grid(x.length, y.length, { values, x: x.axis, y: y.axis });
   grid.provenance.counts = counts;
   return grid;
@@ -49,10 +60,10 @@ async function interpolateRecords(
   return grid;
 }
 
-export async function gridFromRecords(columns: Columns, reading: Reading): Promise<Grid> {
+export async function gridFromRecords(columns: Columns, roles: Roles, reading: Reading): Promise<Grid> {
   const { options, warn } = reading;
   const calculator = usesFormulas(options) ? (await computedPart.load()).calculatorFor(columns, reading) : undefined;
-  const records = await runSliced(readRecords(columns, calculator, reading), reading);
+  const records = await runSliced(readRecords(columns, roles, calculator, reading), reading);
   if (options.positions === 'points') return (await pointsPart.load()).gridFromPointRecords(records);
   let aggregate = readKeyword('aggregate', options.aggregate, AGGREGATES, warn) ?? (records.amounts ? 'mean' : 'count');
   if (!records.amounts && aggregate !== 'count') {
@@ -61,7 +72,8 @@ export async function gridFromRecords(columns: Columns, reading: Reading): Promi
   }
   const gridding = readKeyword('gridding', options.gridding, ['bin', 'linear', 'nearest'], warn) ?? 'bin';
   const interpolated = gridding === 'bin' ? undefined : await interpolateRecords(records, gridding, aggregate, reading);
-  const grid = interpolated ?? (await runSliced(binRecords(records, aggregate, reading), reading));
+  const grid =
+    interpolated ?? (await runSliced(binRecords(records, aggregate, columns.table, roles, reading), reading));
   const [x, y] = (['x', 'y'] as const).map((name) => {
     const bins = calendarBins(options[`${name}Bins`]);
     // Two axes from one timestamp would otherwise have the same title; names of days and months need none.

@@ -1,22 +1,23 @@
 import type { AxisDescription } from '../grid/create-axis.ts';
 import type { Reading } from '../read/read-options.ts';
+import { withoutFlag } from '../read/text/numbers.ts';
 import type { Task } from '../task.ts';
 import { Columns } from './columns.ts';
 import { tableFromList } from './object-tables.ts';
 
 /**
  * The axis that a list of headings makes: numbers or times if they all are and run one way, else categories.
- * With `timesOnly`, text that looks like numbers stays text.
+ * With `timesOnly`, text that looks like numbers stays text. `heading` is the name of the column that they come from.
  */
 export function* axisFromHeadings(
   name: 'x' | 'y',
   headings: readonly string[],
   reading: Reading,
-  { delimiter, timesOnly }: { delimiter?: number; timesOnly?: boolean },
+  { delimiter, timesOnly, heading }: { delimiter?: number; timesOnly?: boolean; heading?: string },
 ): Task<AxisDescription> {
   const type = String(reading.options[`${name}Type`]).trim().toLowerCase();
   const warnings: string[] = [];
-  const columns = new Columns(tableFromList(name, headings, delimiter), {
+  const columns = new Columns(tableFromList(heading || name, headings, delimiter), {
     ...reading,
     options: { ...reading.options, missing: undefined },
     warn: (message) => warnings.push(message),
@@ -25,7 +26,8 @@ export function* axisFromHeadings(
   const keepsText =
     kind === 'text' ||
     type === 'category' ||
-    (timesOnly && kind === 'number' && !['linear', 'log', 'time'].includes(type));
+    (kind === 'number' && !['linear', 'log', 'time'].includes(type) && (timesOnly || columns.typeOf(0) === 'text')) ||
+    headings.some((each) => withoutFlag(each) !== undefined);
   const column = keepsText ? undefined : yield* columns.read(0, kind);
   if (!column || column.kind === 'text') return { labels: headings };
   const { values } = column;

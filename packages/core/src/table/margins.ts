@@ -1,81 +1,82 @@
-// What stands round the cells of a pivot table: footnotes and totals.
-import { HeatMapError, quote } from '../error.ts';
+// What stands among and round the cells of a pivot table: lines of text, and totals.
+import { HeatMapError, quote, type Warn } from '../error.ts';
 import type { Grid } from '../grid/grid.ts';
-import type { Reading } from '../read/read-options.ts';
-import { readAxisNotes } from '../read/text/axis-notes.ts';
-import { isNumberText } from '../read/text/numbers.ts';
+import { isWord, kindOfEntry } from '../layout/entries.ts';
+import { TOTAL } from '../layout/find-notes.ts';
+import type { MatrixLayout } from '../layout/layout.ts';
+import { isExported, readAxisNotes } from '../read/text/axis-notes.ts';
 import { Tally } from '../read/text/tally.ts';
-import { entryAt, type Table } from './table.ts';
+import type { Task } from '../task.ts';
+import { readColumnText } from './row-labels.ts';
+import { firstRows, withoutRows } from './selection.ts';
+import { textColumns, type RaggedRow, type Table } from './table.ts';
 
-const TOTAL = /^(grand total|totals?|sum)$/i;
-const NOTE = /^(\*|(sources?|notes?)\b)/i;
-const MOST_PADDED_NOTES = 20;
+const entriesOf = (table: Table, row: number): string[] => textColumns(table, [row], 0, table.names.length).flat();
 
-const nameOf = (table: Table, row: number): string => String(entryAt(table, row, 0) ?? '');
-const isOurs = ({ remark }: Table): boolean => readAxisNotes(remark) !== undefined;
+/** A cohort table is a triangle, and some programs write nothing for its empty half. */
+function isTriangle({ named, ragged, rowCount }: Table): boolean {
+  const narrows = ({ row, fieldCount, shifted }: RaggedRow, at: number): boolean =>
+    !shifted && row === rowCount - ragged.length + at && fieldCount < (ragged[at - 1]?.fieldCount ?? Infinity);
+  return named && ragged.length > 1 && ragged.every(narrows);
+}
 
-function hasOnlyName(table: Table, row: number): boolean {
-  let filled = 0;
-  table.scan(row, row + 1, 1, table.names.length, {
-    text: (_, start, end) => (filled += end - start),
-    other: () => filled++,
+/** The table without the lines of text among its rows. Any other row of the wrong length is an error. */
+export function* withoutTextRows(table: Table, warn: Warn): Task<Table> {
+  const { names, named } = table;
+  const dropped = new Set<number>();
+  for (const { row, fieldCount } of isTriangle(table) ? [] : table.ragged) {
+    const entries = entriesOf(table, row);
+    if (!named || !entries.some(isWord) || entries.some((entry) => kindOfEntry(entry) === 'number')) {
+      const has = `${fieldCount} ${fieldCount === 1 ? 'field' : 'fields'}`;
+      throw new HeatMapError(
+        'parse',
+        `The row on ${table.place(row)} has ${has}, not ${names.length}. All rows of a matrix must be equally long.`,
+      );
+    }
+    dropped.add(row);
+  }
+  // Tables made for print repeat their headings.
+  const labels = named && names[0] !== '' && !isExported(table) ? yield* readColumnText(table, 0) : [];
+  labels.forEach((label, row) => {
+    if (label === names[0] && entriesOf(table, row).join() === names.join()) dropped.add(row);
   });
-  return filled === 0;
+  const skipped = new Tally();
+  for (const row of [...dropped].sort((a, b) => a - b))
+    skipped.add(() => `${quote(entriesOf(table, row).find(Boolean))} on ${table.place(row)}`);
+  skipped.report(warn, 'line of text among the rows was skipped', 'lines of text among the rows were skipped');
+  return dropped.size > 0 ? withoutRows(table, dropped) : table;
 }
 
-/** A spreadsheet pads a note with empty fields, so it differs from an empty row only by its words or a total above. */
-function firstPaddedNote(table: Table, rowCount: number): number {
-  if (isOurs(table) || table.names.length < 2) return rowCount;
-  let [row, first] = [rowCount - 1, rowCount];
-  for (; row > 0 && row >= rowCount - MOST_PADDED_NOTES && hasOnlyName(table, row); row--)
-    if (NOTE.test(nameOf(table, row))) first = row;
-  return row > 0 && TOTAL.test(nameOf(table, row)) ? row + 1 : first;
-}
-
-/** The table without the lines of text at its foot. Any other row of the wrong length is an error. */
-export function withoutFootnotes(table: Table, { warn }: Reading): Table {
-  const ragged = [...table.ragged];
-  let { rowCount } = table;
-  for (
-    let last = ragged.at(-1);
-    last?.row === rowCount - 1 && last.fieldCount === 1 && !isNumberText(nameOf(table, last.row));
-    last = ragged.at(-1)
-  ) {
-    ragged.pop();
-    rowCount--;
-  }
-  if (ragged.length > 0) {
-    const [{ row, fieldCount }] = ragged;
-    throw new HeatMapError(
-      'parse',
-      `The row on ${table.place(row)} has ${fieldCount} fields, not ${table.names.length}. All rows of a matrix must be equally long.`,
-    );
-  }
-  rowCount = firstPaddedNote(table, rowCount);
-  const notes = new Tally();
-  for (let row = rowCount; row < table.rowCount; row++)
-    notes.add(() => `${quote(nameOf(table, row))} on ${table.place(row)}`);
-  notes.report(warn, 'line below the table was skipped', 'lines below the table were skipped');
-  return Object.assign(Object.create(table) as Table, { rowCount });
-}
-
-/** A pivot table's totals would swamp the colour scale. */
-export function withoutTotals(table: Table, { warn }: Reading): Table {
+/** The table and its value columns without their totals, which would swamp the colour scale. */
+export function withoutTotals(table: Table, layout: MatrixLayout, warn: Warn): { table: Table; fields: number[] } {
   const { names, rowCount } = table;
-  const last = [rowCount > 2 && nameOf(table, rowCount - 1), names.length > 3 && names[names.length - 1]];
+  const { valueFields, labelColumns, isListed } = layout;
+  // An export has a version line if any of its names is that of a total.
+  if (readAxisNotes(layout.table.remark)) return { table, fields: valueFields };
+  const lastRow =
+    rowCount > 2 && labelColumns > 0
+      ? entriesOf(table, rowCount - 1)
+          .slice(0, labelColumns)
+          .find(Boolean)
+      : undefined;
+  const lastColumn =
+    valueFields.length > 2 || isListed
+      ? names[isListed ? names.length - 1 : (valueFields.at(-1) as number)]
+      : undefined;
   // pandas calls both of its margins "All".
-  const margins = last.every((name) => name === 'All');
-  const [row, column] = last.map((name) => !isOurs(table) && name && (margins || TOTAL.test(name)) && name);
-  if (row) warn(`The row ${quote(row)} on ${table.place(rowCount - 1)} is left out.`);
-  if (column) warn(`The column ${quote(column)} is left out.`);
-  return Object.assign(Object.create(table) as Table, {
-    rowCount: rowCount - (row ? 1 : 0),
-    names: column ? names.slice(0, -1) : names,
-  });
+  const areMargins = lastRow === 'All' && /^All( \/ |$)/.test(lastColumn ?? '') && !isExported(layout.table);
+  const isTotal = (name?: string): name is string => name !== undefined && (areMargins || TOTAL.test(name));
+  const dropsColumn = isTotal(lastColumn) && !isListed;
+  if (isTotal(lastRow)) warn(`The row ${quote(lastRow)} on ${table.place(rowCount - 1)} is left out as a total.`);
+  if (dropsColumn) warn(`The column ${quote(lastColumn)} is left out as a total.`);
+  return {
+    table: isTotal(lastRow) ? firstRows(table, rowCount - 1) : table,
+    fields: dropsColumn ? valueFields.slice(0, -1) : valueFields,
+  };
 }
 
-export function warnAboutKeptTotals({ x, y }: Grid, { warn }: Reading): void {
-  for (const [noun, { labels }] of Object.entries({ column: x, row: y })) {
+export function warnAboutKeptTotals({ x, y }: Grid, { isListed }: MatrixLayout, warn: Warn): void {
+  for (const [noun, { labels }] of Object.entries(isListed ? { row: y } : { column: x, row: y })) {
     const name = labels && labels.length > 2 && labels.find((label) => TOTAL.test(label));
     if (name) warn(`The ${noun} ${quote(name)} is drawn like any other, as only a last ${noun} is taken for totals.`);
   }

@@ -1,10 +1,14 @@
 import { HeatMapError, quote } from '../error.ts';
+import { allocateCells } from '../grid/values.ts';
+import { noDataTest } from '../read/no-data.ts';
 import type { Reading } from '../read/read-options.ts';
 import {
   decimalEvidence,
   dressedNumber,
   isMissingMarker,
   plainNumber,
+  truthValue,
+  withoutFlag,
   type DecimalMark,
 } from '../read/text/numbers.ts';
 import { Tally } from '../read/text/tally.ts';
@@ -46,8 +50,9 @@ function* countVotes(table: Table, fromField: number, toField: number, enough: (
       while (at < end && (text.charCodeAt(at) | 2) !== 46) at++;
       // One doubtful number is enough to know, and more like it tell nothing new.
       if (at === end || (votes.either && at === end - 4 && at - start <= 3 && text.charCodeAt(start) > 48)) return;
-      const evidence = decimalEvidence(text.slice(start, end));
-      if (evidence === 'either') votes.either ??= { text: text.slice(start, end), row };
+      const entry = text.slice(start, end);
+      const evidence = decimalEvidence(entry) ?? decimalEvidence(withoutFlag(entry) ?? '');
+      if (evidence === 'either') votes.either ??= { text: withoutFlag(entry) ?? entry, row };
       else if (evidence) votes[evidence]++;
     },
     other() {},
@@ -107,27 +112,33 @@ export class Markers {
   }
 }
 
-const BOOLEANS: Record<string, number> = { true: 1, false: 0 };
+export interface Numbers {
+  values: Float64Array;
+  strays: Tally;
+}
 
 /** Reads a block of fields as numbers into `values`, row by row. Whatever is no number is missing, and tallied. */
-export function* readNumbers(
-  table: Table,
-  fromField: number,
-  toField: number,
-  reading: Reading,
-): Task<{ values: Float64Array; strays: Tally }> {
+export function* readNumbers(table: Table, fromField: number, toField: number, reading: Reading): Task<Numbers> {
   const width = toField - fromField;
-  const values = new Float64Array(table.rowCount * width);
+  const values = allocateCells(Float64Array, width, table.rowCount);
   const markers = new Markers(reading.options.missing);
   const given = readDecimal(reading.options.decimal);
+  const isNoData = noDataTest(markers.numbers);
   const strays = new Tally();
+  const flagged = new Tally();
   let decimal = given ?? '.';
   let doubtful = false;
 
   const stray = (entry: unknown, row: number): void => strays.add(() => `${quote(entry)} on ${table.place(row)}`);
   const store = (value: number, row: number, field: number): void => {
-    if (value - value === 0 && (markers.numbers.length === 0 || !markers.numbers.includes(value)))
+    if (value - value === 0 && (markers.numbers.length === 0 || !isNoData(value)))
       values[row * width + field - fromField] = value;
+  };
+  const numberFrom = (entry: string): number => {
+    const value = dressedNumber(entry, decimal);
+    // A number that can be read only the other way, such as 1,5 among points, is not in doubt.
+    const otherWay = Number.isNaN(value) && !given ? dressedNumber(entry, decimal === '.' ? ',' : '.') : value;
+    return Number.isNaN(otherWay) ? (truthValue(entry) ?? NaN) : otherWay;
   };
   const sink: EntrySink = {
     text(text, start, end, row, field) {
@@ -137,10 +148,13 @@ export function* readNumbers(
       if (markers.holds(entry) || isMissingMarker(entry)) return;
       doubtful ||= entry.includes(',');
       if (doubtful && !decided) return;
-      let value = dressedNumber(entry, decimal);
-      // A number that can be read only the other way, such as 1,5 among points, is not in doubt.
-      if (Number.isNaN(value) && !given) value = dressedNumber(entry, decimal === '.' ? ',' : '.');
-      if (Number.isNaN(value) && Object.hasOwn(BOOLEANS, entry.toLowerCase())) value = BOOLEANS[entry.toLowerCase()];
+      let value = numberFrom(entry);
+      const unflagged = Number.isNaN(value) ? withoutFlag(entry) : undefined;
+      if (unflagged !== undefined) {
+        if (isMissingMarker(unflagged)) return;
+        value = numberFrom(unflagged);
+        flagged.add(() => `${quote(entry)} on ${table.place(row)}`);
+      }
       if (Number.isNaN(value)) stray(entry, row);
       else store(value, row, field);
     },
@@ -175,7 +189,13 @@ export function* readNumbers(
     decimal = yield* detectDecimal(table, fromField, toField, reading);
     decided = true;
     strays.reset();
+    flagged.reset();
     yield* read();
   }
+  flagged.report(
+    reading.warn,
+    'number has a flag after it, which is ignored',
+    'numbers have flags after them, which are ignored',
+  );
   return { values, strays };
 }

@@ -1,18 +1,18 @@
 import { HeatMapError, NoDataError, quote, type Warn } from '../error.ts';
+import { TOTAL } from '../layout/find-notes.ts';
 import { Tally } from '../read/text/tally.ts';
 import { Pacer, type Task } from '../task.ts';
 import type { Table } from './table.ts';
 
-function tableOf(
+export function tableOf(
   names: string[],
   rowCount: number,
   entryAt: (row: number, field: number) => unknown,
   rowWord: string,
-  named = true,
 ): Table {
   return {
     names,
-    named,
+    named: true,
     rowCount,
     ragged: [],
     place: (row) => `${rowWord} ${row + 1}`,
@@ -32,11 +32,20 @@ function tableOf(
   };
 }
 
-function isRecord(value: unknown): value is Record<string, unknown> {
+export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value) && !ArrayBuffer.isView(value);
 }
 
 const MAX_FIELDS = 100_000;
+
+/** An object lists whole numbers before its other keys, but in a table such as `id, 2020, 2021` they came last. */
+function namesFirst(keys: string[]): string[] {
+  const isNumber = (key: string): boolean => key !== '' && Number.isFinite(+key);
+  if (!keys.some((key) => /^\d+$/.test(key))) return keys;
+  const isTotal = (key: string): boolean => TOTAL.test(key) || key === 'All';
+  const numbers = keys.filter(isNumber).sort((a, b) => +a - +b);
+  return [...keys.filter((key) => !isNumber(key) && !isTotal(key)), ...numbers, ...keys.filter(isTotal)];
+}
 
 export function* tableFromRecords(records: readonly unknown[], warn: Warn): Task<Table> {
   const fields = new Set<string>();
@@ -59,7 +68,7 @@ export function* tableFromRecords(records: readonly unknown[], warn: Warn): Task
     if (pacer.due()) yield;
   }
   strays.report(warn, 'entry is not a record', 'entries are not records');
-  const names = [...fields];
+  const names = namesFirst([...fields]);
   const inherited = names.map((name) => name in Object.prototype);
   const entryAt = (row: number, field: number): unknown => {
     const record = records[row] as Record<string, unknown> | undefined;
@@ -69,7 +78,8 @@ export function* tableFromRecords(records: readonly unknown[], warn: Warn): Task
 }
 
 export function tableFromColumns(columns: Record<string, ArrayLike<unknown>>): Table {
-  const [names, lists] = [Object.keys(columns), Object.values(columns)];
+  const names = namesFirst(Object.keys(columns));
+  const lists = names.map((name) => columns[name]);
   const odd = lists.findIndex(({ length }) => length !== lists[0].length);
   if (odd >= 0) {
     throw new HeatMapError(
@@ -79,22 +89,6 @@ export function tableFromColumns(columns: Record<string, ArrayLike<unknown>>): T
   }
   if (lists[0].length === 0) throw new NoDataError('The columns are empty.');
   return tableOf(names, lists[0].length, (row, field) => lists[field][row], 'row');
-}
-
-/** Rows under a row of names, as spreadsheet APIs give them. */
-export function tableFromRows([header, ...rows]: ArrayLike<unknown>[]): Table {
-  const table = tableOf(
-    Array.from(header, (name) => String(name ?? '')),
-    rows.length,
-    (row, field) => rows[row]?.[field],
-    'row',
-  );
-  const ragged = rows.flatMap((fields, row) =>
-    fields?.length === header.length
-      ? []
-      : { row, fieldCount: fields?.length ?? 0, shifted: fields?.length > header.length },
-  );
-  return { ...table, ragged, place: (row) => `row ${row + 2}` };
 }
 
 /** One list as a table, so that its entries can be read as any field's are. */

@@ -1,10 +1,9 @@
 // Decides, for both axes together, whether records lie on a lattice or are readings to be binned.
 import { min as lowest, pairs } from 'd3-array';
 import { HeatMapError } from '../error.ts';
-import { checkSize } from '../grid/values.ts';
 import { kernelsFor } from '../raster/kernels-by-type.ts';
 import type { Reading } from '../read/read-options.ts';
-import { isUnset } from '../settings/setting.ts';
+import { isUnset, readFlag } from '../settings/setting.ts';
 import type { Task } from '../task.ts';
 import { automaticBins, requestedBins } from './bins.ts';
 import { distinctOf, inBatches, recode, type Distinct } from './distinct.ts';
@@ -121,8 +120,10 @@ export function* withExtent(axis: AxisColumn): Task<NumberAxisColumn> {
   return { ...axis, extent: [min, max] } as NumberAxisColumn;
 }
 
-/** `count` is the number of records that have both coordinates. */
-export function* placeRecords(axes: AxisColumn[], count: number, reading: Reading): Task<Placement[]> {
+const binned = (placement?: Placement): Placement | undefined => placement && { ...placement, isBinned: true };
+
+/** `count` is the number of records that have both coordinates. `isArray` says that they are the cells of an array. */
+export function* placeRecords(axes: AxisColumn[], count: number, reading: Reading, isArray = false): Task<Placement[]> {
   const binCount = Math.min(Math.max(Math.round(2.2 * Math.cbrt(count)), 5), 100);
   const placed: (Placement | undefined)[] = [];
   const numeric: NumberAxisColumn[] = [];
@@ -130,7 +131,7 @@ export function* placeRecords(axes: AxisColumn[], count: number, reading: Readin
   for (const [index, axis] of axes.entries()) {
     placed[index] = yield* placeCategories(axis, reading);
     if (!placed[index])
-      placed[index] = yield* requestedBins((numeric[index] = yield* withExtent(axis)), binCount, reading);
+      placed[index] = binned(yield* requestedBins((numeric[index] = yield* withExtent(axis)), binCount, reading));
     if (!placed[index]) distinct[index] = yield* distinctOf(numeric[index].column.values, MAX_DISTINCT);
   }
   if (placed[0] && placed[1]) return placed as Placement[];
@@ -142,14 +143,15 @@ export function* placeRecords(axes: AxisColumn[], count: number, reading: Readin
       : found && withSlots(found.codes, exactSlots(found.values));
   });
   const [candidates, occupied] =
-    exact[0] && exact[1] ? yield* withoutNoise(exact as Candidate[], distinct) : [exact, 0];
+    exact[0] && exact[1] && !isArray ? yield* withoutNoise(exact as Candidate[], distinct) : [exact, 0];
   const regular = candidates.map((candidate, index) => {
     const kind = numeric[index]?.column.kind === 'time' ? 'time' : axes[index].scale;
-    return candidate?.slots && regularSlots(candidate.slots, kind, reading.zone);
+    const fillsGaps = !isArray || readFlag(reading.options.showGaps);
+    return fillsGaps ? candidate?.slots && regularSlots(candidate.slots, kind, reading.zone) : undefined;
   });
   yield;
   const lengths = regular.map((slots, index) => placed[index]?.length ?? slots?.centers.length);
-  const lattice = occupied > 0 && isLattice(candidates as Candidate[], lengths, occupied);
+  const lattice = isArray || (occupied > 0 && isLattice(candidates as Candidate[], lengths, occupied));
 
   for (const [index, candidate] of candidates.entries()) {
     if (placed[index]) continue;
@@ -164,14 +166,9 @@ export function* placeRecords(axes: AxisColumn[], count: number, reading: Readin
       placed[index] = { axis, length: slots.centers.length, cells: yield* recode(candidate.codes, slots.ofValue) };
     } else {
       const finest = slots ? (lowest(pairs(slots.centers, (a, b) => b - a)) ?? 0) : 0;
-      placed[index] = yield* automaticBins(
-        numeric[index],
-        binCount,
-        regular[index] || numeric[index].column.kind === 'time' ? finest : 0,
-        reading,
-      );
+      const narrowest = regular[index] || numeric[index].column.kind === 'time' ? finest : 0;
+      placed[index] = binned(yield* automaticBins(numeric[index], binCount, narrowest, reading));
     }
   }
-  checkSize((placed[0] as Placement).length, (placed[1] as Placement).length);
   return placed as Placement[];
 }

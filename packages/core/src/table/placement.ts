@@ -20,4 +20,6 @@ export interface Placement {
   axis: AxisInput;
   length: number;
   cells: Int32Array;
+  /** Whether a cell gathers a range of coordinates, and not just one. */
+  isBinned?: boolean;
 }

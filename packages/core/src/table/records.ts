@@ -1,6 +1,6 @@
 import type { Calculator } from '../computed/calculator.ts';
-import { isFormula } from '../computed/formula.ts';
 import { HeatMapError, NoDataError, quote } from '../error.ts';
+import { warnAboutMarkers } from '../read/no-data.ts';
 import { AXIS_TYPES, type Reading } from '../read/read-options.ts';
 import { Tally } from '../read/text/tally.ts';
 import { isUnset, readKeyword } from '../settings/setting.ts';
@@ -8,11 +8,11 @@ import type { Task } from '../task.ts';
 import { midnightOf } from '../time/iso-time.ts';
 import { DAY, EPOCH_SERIAL } from '../time/time-zone.ts';
 import { calendarBins } from './bins.ts';
-import { Columns, type Column, type ColumnKind } from './columns.ts';
+import { Columns, type Column } from './columns.ts';
 import { inBatches } from './distinct.ts';
-import { inferRoles, type Role, type Roles } from './infer.ts';
 import { tableFromList } from './object-tables.ts';
 import type { AxisColumn } from './placement.ts';
+import type { ColumnKind, Role, Roles } from './table.ts';
 
 /** The records that are to be drawn. Those left out have no coordinates. */
 export interface Records {
@@ -60,8 +60,9 @@ function* readAxis(
     warn(`${name}-labels is ignored: records name their own categories. ${name}-order puts them in order.`);
   const type = readKeyword(`${name}-type`, options[`${name}Type`], AXIS_TYPES, warn);
   const wantsTime = type === 'time' || calendarBins(options[`${name}Bins`]) !== undefined;
-  const found = computed?.kind ?? columns.kindOf(field, wantsTime);
   const binned = !isUnset(options[`${name}Bins`]);
+  const isMeasured = wantsTime || !isUnset(options[`${name}Step`]) || !isUnset(options[`${name}Origin`]);
+  const found = computed?.kind ?? (isMeasured ? columns.kindOf(field, wantsTime) : columns.typeOf(field));
   const kind: ColumnKind =
     type === 'category' && !binned
       ? 'text'
@@ -78,6 +79,11 @@ function* readAxis(
       ? numbersAsTimes(column.values, columns.table.names[field] ?? name, reading)
       : column;
   return { name, column: timed, scale: type === 'log' ? 'log' : 'linear' };
+}
+
+/** The one row or column of a strip, which is named after what it shows. */
+function stripAxis(name: 'x' | 'y', label: string, rowCount: number): AxisColumn {
+  return { name, scale: 'linear', column: { kind: 'text', codes: new Int32Array(rowCount), labels: [label] } };
 }
 
 function isMissingIn(column: Column, row: number): boolean {
@@ -123,26 +129,30 @@ function amountsOf(column: Column): Float64Array {
 }
 
 /** `calculator` is present when there are formulas or derived fields. */
-export function* readRecords(columns: Columns, calculator: Calculator | undefined, reading: Reading): Task<Records> {
+export function* readRecords(
+  columns: Columns,
+  fields: Roles,
+  calculator: Calculator | undefined,
+  reading: Reading,
+): Task<Records> {
   const { table } = columns;
   const { options, warn } = reading;
   const filtered = calculator && (yield* calculator.filter());
-  const given: Partial<Roles<number>> = {};
   const computed: Partial<Record<Role, Column>> = {};
-  for (const role of ['x', 'y', 'value'] as const) {
-    const text = options[role];
-    if (isUnset(text)) continue;
-    if (calculator && (isFormula(text) || calculator.derivedName(text)))
-      computed[role] = yield* calculator.column(role, text);
-    given[role] = computed[role] ? -1 : columns.find(String(text), role);
-  }
-  const fields = inferRoles(columns, given);
+  for (const role of ['x', 'y', 'value'] as const)
+    if (calculator && fields[role] === -1) computed[role] = yield* calculator.column(role, String(options[role]));
   const nameOf = (role: Role): string | undefined =>
     table.names[fields[role] ?? -1] ?? options[role]?.trim().replace(/^=\s*/, '');
-  const axes = [
-    yield* readAxis('x', fields.x, columns, reading, computed.x),
-    yield* readAxis('y', fields.y, columns, reading, computed.y),
-  ];
+  const axes: AxisColumn[] = [];
+  for (const name of ['x', 'y'] as const) {
+    const field = fields[name];
+    const label = nameOf('value') ?? 'count';
+    axes.push(
+      field === undefined
+        ? stripAxis(name, label, table.rowCount)
+        : yield* readAxis(name, field, columns, reading, computed[name]),
+    );
+  }
   const counting = String(options.aggregate).trim().toLowerCase() === 'count';
   let values =
     computed.value && !counting && computed.value.kind === 'text'
@@ -151,6 +161,7 @@ export function* readRecords(columns: Columns, calculator: Calculator | undefine
   if (!values && fields.value !== undefined)
     values = yield* columns.read(fields.value, counting ? undefined : 'number');
   const amounts = values && amountsOf(values);
+  if (amounts && !counting && !computed.value) yield* warnAboutMarkers(amounts, options.missing, warn);
 
   const kept = wholeRows(columns, reading);
   if (filtered) for (let row = 0; row < kept.length; row++) kept[row] &= filtered[row];
@@ -166,10 +177,13 @@ export function* readRecords(columns: Columns, calculator: Calculator | undefine
     }
   });
   const [x, y] = [nameOf('x'), nameOf('y')];
-  const lacking = x === y ? quote(x) : `${quote(x)} or ${quote(y)}`;
+  const lacking = [...new Set([x, y])]
+    .filter((name) => name !== undefined)
+    .map(quote)
+    .join(' or ');
   unplaced.report(warn, `row was skipped as it has no ${lacking}`, `rows were skipped as they have no ${lacking}`);
   for (const { name, column } of axes) {
-    const field = fields[name];
+    const field = fields[name] ?? -1;
     if (
       unplaced.count > 0 &&
       column.kind === 'number' &&

@@ -45,7 +45,7 @@ export function* triangulate(
         : down.codes[row] * across.values.length + across.codes[row];
   });
   const places = (yield* distinctOf(keys, Infinity)) as Distinct;
-  const { values } = yield* aggregateCells(places.codes, places.values.length, amounts, aggregate);
+  const { values } = yield* aggregateCells(places.codes, places.values.length, 1, amounts, aggregate);
   const xs = places.values.map((key) => across.values[key % across.values.length]);
   const ys = places.values.map((key) => down.values[Math.floor(key / across.values.length)]);
 

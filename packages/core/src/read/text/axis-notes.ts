@@ -1,6 +1,8 @@
 // Reads what grid/to-csv.ts adds to a plain pivot table.
 import { HeatMapError } from '../../error.ts';
 import type { AxisDescription } from '../../grid/create-axis.ts';
+import { EXPORT_CORNER } from '../../grid/to-csv.ts';
+import type { Table } from '../../table/table.ts';
 
 /** What the first line of an exported file says about its axes; undefined for any other file. */
 export function readAxisNotes(remark = ''): Partial<Record<'x' | 'y', AxisDescription>> | undefined {
@@ -20,6 +22,11 @@ export function readAxisNotes(remark = ''): Partial<Record<'x' | 'y', AxisDescri
     ],
   );
   return Object.fromEntries(notes);
+}
+
+/** Whether a table has the version line or the corner that an export has. Nothing about such a table is guessed. */
+export function isExported({ remark = '', names, named }: Pick<Table, 'remark' | 'names' | 'named'>): boolean {
+  return named && (remark.startsWith('# heat-map ') || names[0] === EXPORT_CORNER);
 }
 
 export function unescapeLabel(text: string): string {

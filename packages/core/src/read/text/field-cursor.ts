@@ -7,6 +7,13 @@ export const NO_DELIMITER = -3;
 
 const [TAB, LINE_FEED, RETURN, SPACE, QUOTE] = [9, 10, 13, 32, 34];
 
+/** The position of the line break, or the end of the text, after `start`. */
+export function lineEnd(text: string, start: number): number {
+  const end = /[\r\n]|$/g;
+  end.lastIndex = start;
+  return end.exec(text)?.index ?? text.length;
+}
+
 /**
  * Steps through the fields of delimited text without making a string of each, which is what makes large files quick.
  * Quoting is as in RFC 4180; a quote anywhere else is an ordinary character.

@@ -2,7 +2,7 @@ export type DecimalMark = '.' | ',';
 
 const POWERS_OF_TEN = Array.from({ length: 23 }, (_, exponent) => Number(`1e${exponent}`));
 const MISSING_MARKER =
-  /^(|n\/?a|n\.a\.|nan|nat|null|none|nil|missing|undefined|<na>|\\n|[-–—?.*]{1,3}|[-+−]?(inf|infinity|∞|nan)|#(n\/a|nv|div\/0!|value!|num!|ref!|null!|name\?))$/i;
+  /^(|n\/?a|n\.a\.|nan|nat|null|none|nil|missing|undefined|<na>|\\n|[-–—?.]{1,3}|\*+|:|…|[-+−]?(inf|infinity|∞|nan)|#(n\/a|nv|div\/0!|value!|num!|ref!|null!|name\?))$/i;
 
 export function isMissingMarker(text: string): boolean {
   return MISSING_MARKER.test(text);
@@ -67,4 +67,18 @@ export function isNumberText(text: string): boolean {
     !Number.isNaN(dressedNumber(text, '.')) ||
     !Number.isNaN(dressedNumber(text, ','))
   );
+}
+
+/** Footnote signs, Eurostat's letters after a space, a letter in brackets, or E, P and R for estimated, provisional and revised. */
+const FLAGGED = /^(.*[\d%:])(\s*[*#†‡]+|\s+(?!bn$)[bcdefinpruz]{1,3}|\s*[[(][a-zA-Z]{1,2}[\])]|\s?[EPRepr])$/;
+
+/** A number, or Eurostat's `:` for none, without the flag that follows it; undefined for any other text. */
+export function withoutFlag(text: string): string | undefined {
+  const bare = text.length < 60 ? FLAGGED.exec(text)?.[1] : undefined;
+  return bare !== undefined && (bare === ':' || isNumberText(bare)) ? bare : undefined;
+}
+
+/** 1 for TRUE and 0 for FALSE, in any case. */
+export function truthValue(text: string): number | undefined {
+  return /^true$/i.test(text) ? 1 : /^false$/i.test(text) ? 0 : undefined;
 }

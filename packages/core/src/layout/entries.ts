@@ -1,0 +1,33 @@
+// What one entry of a table is, as far as its layout is concerned.
+import { isDateText } from '../read/text/dates.ts';
+import { dressedNumber, isMissingMarker, isNumberText, truthValue, withoutFlag } from '../read/text/numbers.ts';
+import { UTC } from '../time/time-zone.ts';
+
+export type EntryKind = 'missing' | 'number' | 'date' | 'word';
+
+export function kindOfEntry(entry = ''): EntryKind {
+  if (isNumberText(entry)) return 'number';
+  if (isMissingMarker(entry)) return 'missing';
+  const unflagged = withoutFlag(entry);
+  if (unflagged !== undefined) return isMissingMarker(unflagged) ? 'missing' : 'number';
+  if (truthValue(entry) !== undefined) return 'number';
+  return /\d/.test(entry) && isDateText(entry, UTC) ? 'date' : 'word';
+}
+
+export const isWord = (entry?: string): boolean => kindOfEntry(entry) === 'word';
+
+/** The number that an entry spells with either decimal mark, or NaN. The top bucket of a histogram is infinity. */
+export function numberIn(entry = ''): number {
+  if (/^[-+]?(inf|infinity|∞)$/i.test(entry)) return entry.startsWith('-') ? -Infinity : Infinity;
+  const withPoint = dressedNumber(entry, '.');
+  return Number.isNaN(withPoint) ? dressedNumber(entry, ',') : withPoint;
+}
+
+/** A corner such as `y\x`, which names the rows and the columns of a pivot table. */
+export function isSplitCorner(entry = ''): boolean {
+  return /^\p{L}[^\\]*\\ ?\p{L}[^\\:]*$/u.test(entry) && !entry.includes(':');
+}
+
+export function allDiffer(entries: readonly unknown[]): boolean {
+  return new Set(entries).size === entries.length;
+}
