@@ -3,6 +3,8 @@ import { edgesAround } from './create-axis.ts';
 import type { Grid } from './grid.ts';
 
 export const EXPORT_CORNER = 'y\\x';
+/** A name like this is noted in the version line. Without that line, it is read as a total even beside our corner. */
+export const NOTED_TOTAL = /^(total|totals|grand total|sum)$/i;
 
 function headingsOf({ labels, centers, type }: Axis): string[] {
   // The apostrophe stops a spreadsheet from running the label as a formula.
@@ -14,8 +16,7 @@ function headingsOf({ labels, centers, type }: Axis): string[] {
 function noteOn(name: string, axis: Axis): string {
   const { labels, centers, edges, scale } = axis;
   if (labels)
-    return labels.some((label) => /\d/.test(label)) ||
-      labels.some((label) => /^(total|totals|grand total|sum)$/i.test(label))
+    return labels.some((label) => /\d/.test(label)) || labels.some((label) => NOTED_TOTAL.test(label))
       ? `; ${name} category`
       : '';
   const implied = edgesAround(centers, axis);

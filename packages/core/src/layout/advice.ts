@@ -1,15 +1,16 @@
 // What to tell someone whose table has no clear reading, or a doubtful one. Following it must give a right grid.
 import { HeatMapError, quote, type Warn } from '../error.ts';
 import { listNames, type Columns } from '../table/columns.ts';
-import type { Roles } from '../table/table.ts';
+import { ROLES, type Roles } from '../table/table.ts';
 import { areOneFamily } from './families.ts';
 import { findLattice } from './is-wide.ts';
 import { findLabels } from './label-columns.ts';
-import { seriesIn, startsWithRowNumbers } from './roles.ts';
+import { byUsualName, seriesIn, startsWithRowNumbers } from './roles.ts';
 import type { Sample } from './sample.ts';
 import { asAttribute } from './value-columns.ts';
 
-const ROLES = ['x', 'y', 'value'] as const;
+/** So few rows make no histogram. */
+const FEW_TO_COUNT = 50;
 
 function asAttributes({ table }: Sample, roles: Roles): string {
   const named = ROLES.filter((role) => (roles[role] ?? -1) >= 0);
@@ -18,7 +19,9 @@ function asAttributes({ table }: Sample, roles: Roles): string {
 
 function rolesOnLattice(sample: Sample): Roles | undefined {
   const [x, y] = findLattice(sample) ?? [];
-  const value = sample.fields.find((field) => y !== undefined && field > y && sample.holdsValues(field));
+  const value = sample.fields.find(
+    (field) => y !== undefined && field > y && sample.holdsValues(field) && sample.numbers(field).some(Number.isFinite),
+  );
   return value === undefined ? undefined : { x, y, value };
 }
 
@@ -38,7 +41,7 @@ export function unclearRoles(sample: Sample, given: Roles): HeatMapError {
   if (numeric.length < values.length)
     return refusal(numeric.length > 1 ? `, or draw columns as they stand with ${asAttribute(names, numeric)}` : '');
   return refusal(
-    `, or set layout="matrix" to draw ${count > 0 ? `the columns after ${quote(names[count - 1])}` : 'every column'} as they stand`,
+    `, or set layout="matrix" to draw ${count > 0 ? `the columns after ${quote(names[count - 1])}` : 'every column'} as they stand, with label-columns to say how many are labels`,
   );
 }
 
@@ -60,14 +63,24 @@ export function doubtMatrix(sample: Sample, labelCount: number, warn: Warn): boo
   return true;
 }
 
-/** Warns if two columns that are counted against each other might rather be drawn as they stand. */
-export function doubtCounting(sample: Sample, columns: Columns, { x, y, value }: Roles, warn: Warn): void {
-  if (value !== undefined || x === undefined || y === undefined || !sample.holdsValues(y)) return;
-  const { names } = sample.table;
-  const counted = `The rows are counted by ${quote(names[x])} and ${quote(names[y])}.`;
+/** Warns if columns that are taken for x and y might rather be drawn as they stand. */
+export function doubtRoles(sample: Sample, columns: Columns, { x, y, value }: Roles, warn: Warn): void {
+  if (x === undefined || y === undefined || !sample.holdsValues(y) || byUsualName(sample, [y], 'y') === y) return;
+  const { names, named, rowCount, roles } = sample.table;
+  if (!named || roles) return;
+  const isSeries = seriesIn(sample, columns, x) !== undefined && !(x === 0 && startsWithRowNumbers(sample));
   const confirm = 'if not, name them as x and y';
-  if (seriesIn(sample, columns, x) && !startsWithRowNumbers(sample))
-    warn(`${counted} If they are one series, set ${asAttributes(sample, { x, value: y })}; ${confirm}.`);
-  else if (areOneFamily(names) && /\d|\p{L}{2}/u.test(names[0]))
-    warn(`${counted} If both hold values, set layout="matrix"; ${confirm}.`);
+  const pair = `${quote(names[x])} and ${quote(names[y])}`;
+  if (value !== undefined) {
+    if (isSeries && x === 0)
+      warn(
+        `${pair} are taken for coordinates. If ${quote(names[y])} holds values too, set label-columns="1"; ${confirm}.`,
+      );
+  } else if (isSeries) {
+    warn(
+      `The rows are counted by ${pair}. If they are one series, set ${asAttributes(sample, { x, value: y })}; ${confirm}.`,
+    );
+  } else if (sample.holdsValues(x) && (rowCount < FEW_TO_COUNT || areOneFamily(names))) {
+    warn(`The rows are counted by ${pair}. If they hold values, set layout="matrix"; ${confirm}.`);
+  }
 }

@@ -19,8 +19,9 @@ export const isWord = (entry?: string): boolean => kindOfEntry(entry) === 'word'
 /** The number that an entry spells with either decimal mark, or NaN. The top bucket of a histogram is infinity. */
 export function numberIn(entry = ''): number {
   if (/^[-+]?(inf|infinity|∞)$/i.test(entry)) return entry.startsWith('-') ? -Infinity : Infinity;
-  const withPoint = dressedNumber(entry, '.');
-  return Number.isNaN(withPoint) ? dressedNumber(entry, ',') : withPoint;
+  const bare = withoutFlag(entry) ?? entry;
+  const withPoint = dressedNumber(bare, '.');
+  return Number.isNaN(withPoint) ? dressedNumber(bare, ',') : withPoint;
 }
 
 /** A corner such as `y\x`, which names the rows and the columns of a pivot table. */

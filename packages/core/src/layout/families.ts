@@ -31,8 +31,9 @@ export interface Series {
 /** The first series among the columns that may hold values. A family of coordinates goes before any other. */
 export function findSeries(names: readonly string[], mayHoldValues: (field: number) => boolean): Series | undefined {
   const families = names.map((name, field) => (mayHoldValues(field) ? familyOf(name) : undefined));
+  // An unnamed column between two holds their flags.
   const startsRun = (family: string | undefined, field: number): boolean =>
-    family !== undefined && families[field + 1] === family;
+    family !== undefined && families[field + (names[field + 1] === '' ? 2 : 1)] === family;
   const coordinates = families.findIndex((family, field) => family === 'coordinate' && startsRun(family, field));
   const from = coordinates >= 0 ? coordinates : families.findIndex(startsRun);
   const family = families[from];

@@ -1,58 +1,22 @@
 // Tells the titles at the top of a sheet from the table's headings, and those from its data.
-import { range } from 'd3-array';
-import { allDiffer, isSplitCorner, isWord, numberIn } from './entries.ts';
+import { isSplitCorner, isWord, numberIn } from './entries.ts';
 import { holdsValues, holdsWords, type Head, type JudgedRow } from './head.ts';
-import { isAccepted, judgeNumberHeadings, type Verdict } from './number-headings.ts';
-import { isMonotone } from './sequences.ts';
+import { headsBeyondDoubt, withGroupsAbove, withRowsBelow, type Headings } from './heading-levels.ts';
+import { isAccepted, type Verdict } from './number-headings.ts';
+import {
+  givesUnits,
+  hasGaps,
+  hasRepeats,
+  isRule,
+  namesEachColumn,
+  namesGroups,
+  ROWS_COMPARED,
+  verdictOn,
+} from './row-signs.ts';
+import { countsUp, isMonotone } from './sequences.ts';
 
-/** The rows `from` up to `to` are headings, and the data starts at `to`. */
-export interface Headings {
-  from: number;
-  to: number;
-  /** The rows among them that give units. */
-  unitRows?: number[];
-  /** Present if the last heading, or the first row of data, is numbers that might be the other. */
-  doubt?: Extract<Verdict, 'likely' | 'maybe'>;
-}
-
-const ROWS_COMPARED = 20;
 /** So many rows of numbers in succession are data, whatever follows them. */
 const SHORTEST_TABLE = 3;
-const MOST_LEVELS = 5;
-const UNIT =
-  /^([([].*[)\]]|.*[°%‰/²³^].*|.*\p{L}-[123]|deg(rees?)?[ _]?\w*|[kcmµμnhdMG]?(m|g|s|l|L|Pa|W|Wh|J|V|A|Hz|N|bar|b|mol|t)[23]?|[CFK]|ft|in(ch(es)?)?|mph|kph|kts?|knots|pp[mbt]|psu|lbs?|min(ute)?s?|sec(ond)?s?|h|hrs?|hours?|days?|years?|percent|count|[uU]nits?|UTC|USD|EUR|GBP|\p{Sc})$/u;
-
-const isRule = ({ fields }: JudgedRow): boolean =>
-  fields.length > 0 && fields.every((field) => /^([-=:+]{3,})?$/.test(field)) && fields.some(Boolean);
-
-/** Names in runs, such as `2020,2020,2021,2021`, or with gaps where a spreadsheet has merged cells. */
-function namesGroups(head: Head, { fields }: JudgedRow): boolean {
-  const entries = fields.slice(head.margin + Math.max(head.textColumns, 1), head.width);
-  const repeats = entries.filter((entry, at) => at > 0 && (entry === '' || entry === entries[at - 1]));
-  return entries.some(Boolean) && repeats.length * 3 >= entries.length;
-}
-
-function hasGaps(head: Head, { fields }: JudgedRow): boolean {
-  return fields.slice(fields.findIndex(Boolean), head.width).includes('');
-}
-
-function hasRepeats(head: Head, { fields }: JudgedRow): boolean {
-  return !allDiffer(fields.slice(head.margin + 1, head.width).filter(Boolean));
-}
-
-/** Whether a row gives every column of values a name of its own. */
-function namesEachColumn(head: Head, row: JudgedRow): boolean {
-  return head.spans(row) && !hasGaps(head, row) && !hasRepeats(head, row);
-}
-
-function givesUnits(head: Head, { fields, values }: JudgedRow): boolean {
-  const hasLabel = fields.some((entry, field) => head.columns[field] === 'word' && entry !== '' && !UNIT.test(entry));
-  const entries = head.typedFields.map((field) => fields[field]).filter(isWord);
-  return (
-    !hasLabel && entries.filter((entry) => UNIT.test(entry)).length * 2 > entries.length && values * 2 <= entries.length
-  );
-}
-
 /** Whether a row of words is a title or a remark, given the row of words below it. */
 function isRemark(head: Head, row: JudgedRow, next: JudgedRow): boolean {
   const readsAsProse = ({ text = '' }: JudgedRow): boolean => /\p{L}, \p{L}|\p{L}{3}\.$|^[^,;\t]*:[ ,;\t]/u.test(text);
@@ -77,6 +41,8 @@ function firstNumberRow(head: Head): number {
     const row = rows[index];
     if (isData(row)) run++;
     if (!holdsWords(row)) continue;
+    // Two rows of numbers under headings of their own are a table, and what follows is another.
+    if (run > 1 && wordsAbove(head, first).some((at) => namesEachColumn(head, rows[at]))) break;
     const next = rows.findIndex((each, at) => at > index && isData(each));
     const above = rows.slice(first, index);
     const isSetOff = row.afterGap || !head.fits(rows[index - 1]);
@@ -105,104 +71,17 @@ function wordsAbove(head: Head, index: number): number[] {
     const isHeading = holdsWords(row) && head.fits(row);
     if (isHeading) found.unshift(at);
     // Short rows of data, a rule, and the lone name that pandas writes above its labels, do not end the table.
-    else if (found.length > 0 ? !isRule(row) && !namesGroups(head, row) : holdsWords(row) && row.filled > 1) break;
+    else if (found.length > 0 ? !isRule(head, row) && !namesGroups(head, row) : holdsWords(row) && row.filled > 1)
+      break;
   }
   return found;
-}
-
-/** pandas writes the name of its labels on a row of its own, under headings of several levels. */
-export function namesLabelsOnly(head: Head, index: number, levels: number): boolean {
-  const row = head.rows[index];
-  if (!row || row.used > head.margin + Math.max(head.textColumns, row.words, 1) || !isWord(row.fields[row.used - 1]))
-    return false;
-  if (index + 1 >= head.rows.length) return false;
-  const standsOverCoordinates = head.columns[head.margin] !== 'word';
-  const isAloneOnLine = Boolean(head.sheet.spaced) && row.text?.trim() === row.fields.filter(Boolean).join(' ');
-  const underFullLevels = levels > 1 && !head.rows.slice(index - levels, index).some((each) => hasGaps(head, each));
-  return underFullLevels || isAloneOnLine || (standsOverCoordinates && levels > 1);
-}
-
-/** Takes in the rows of group names that stand right above the headings. */
-function withGroupsAbove(head: Head, headings: Headings): Headings {
-  let { from } = headings;
-  const isNeeded = (): boolean => {
-    const names = range(head.margin + 1, head.width).map((field) =>
-      head.rows
-        .slice(from, headings.to)
-        .map(({ fields }) => fields[field])
-        .join('\n'),
-    );
-    return !allDiffer(names);
-  };
-  for (let above = head.rows[from - 1]; above && from > headings.to - MOST_LEVELS; above = head.rows[--from - 1]) {
-    // Merged cells above names that differ anyway are passed over, like a title.
-    const isLevel = head.fits(above) && namesGroups(head, above) && (isNeeded() || !hasGaps(head, above));
-    if (!isLevel || head.rows[from].afterGap) break;
-  }
-  return { ...headings, from };
-}
-
-/** Takes in the rows below the headings that are not data: further levels, units, a rule, the name of the labels. */
-function withRowsBelow(head: Head, headings: Headings): Headings {
-  const { from } = headings;
-  const unitRows: number[] = [];
-  let { to } = headings;
-  for (; to < Math.min(head.rows.length - 1, from + MOST_LEVELS); to++) {
-    const row = head.rows[to];
-    const last = head.rows[to - 1];
-    if (isRule(row)) continue;
-    if (namesLabelsOnly(head, to, to - from)) return { ...headings, unitRows, to: to + 1 };
-    if (!head.fits(row)) break;
-    if (givesUnits(head, row) && !namesGroups(head, last)) unitRows.push(to);
-    else if (!isFurtherLevel(head, from, to)) break;
-  }
-  return { ...headings, unitRows, to };
-}
-
-function isFurtherLevel(head: Head, from: number, index: number): boolean {
-  const row = head.rows[index];
-  const above = head.rows.slice(from, index);
-  const label = row.fields[head.margin];
-  const isLabelled = head.rows.slice(index + 1, index + ROWS_COMPARED).some(({ fields }) => fields[head.margin]);
-  const hasNoLabel = label === '' && above.every(({ fields }) => fields[head.margin] === '') && isLabelled;
-  if (!head.spans(row)) return holdsWords(row) && label === '' && isLabelled;
-  if (
-    hasNoLabel ||
-    (namesLabelsOnly(head, index + 1, index + 1 - from) &&
-      (holdsWords(row) || above.some((each) => namesGroups(head, each))))
-  )
-    return true;
-  const names = range(head.margin + 1, head.width).map((field) => above.map(({ fields }) => fields[field]).join('\n'));
-  const needsMore =
-    above.every((each) => namesGroups(head, each)) ||
-    (!allDiffer(names) && above.some((each) => namesGroups(head, each)));
-  const isOverCoordinates = head.columns[head.margin] !== 'word' && (label === '' || isWord(label));
-  if (holdsWords(row)) return needsMore || label === '' || (isOverCoordinates && row.values === 0 && row.words > 1);
-  return needsMore && (isOverCoordinates || isAccepted(verdictOn(head, index)) || repeatsInGroups(head, row));
-}
-
-/** The lower level of a pivot table's headings, such as `1,2,1,2`. */
-function repeatsInGroups(head: Head, { fields }: JudgedRow): boolean {
-  const entries = fields.slice(head.margin + Math.max(head.textColumns, 1), head.width);
-  const period = entries.indexOf(entries[0], 1);
-  return period > 1 && entries.every((entry, at) => entry === entries[at % period]);
-}
-
-function verdictOn(head: Head, index: number): Verdict {
-  // R quotes names, and leaves numbers bare.
-  const isQuoted = (at: number): boolean => /^\s*".*"[,;]?$/.test(head.rows[at].text ?? '');
-  const rowsBelow = range(index + 1, Math.min(index + ROWS_COMPARED, head.rows.length));
-  const isBare = (at: number): boolean => !head.rows[at].text?.includes('"');
-  const { fields } = head.rows[index];
-  if (isQuoted(index) && fields.length > 1 && !fields.some((field) => field.includes(',')) && rowsBelow.every(isBare))
-    return 'likely';
-  return judgeNumberHeadings(head.entriesFrom(index, ROWS_COMPARED), head.textColumns);
 }
 
 /** R writes no corner above its row names, so that its headings are one fewer than the fields below. */
 function headsWithoutCorner(head: Head, index: number): Verdict {
   const { fields, text = '' } = head.rows[index];
   if (head.textColumns > 0 || fields.some(isWord) || text.trimStart().startsWith('"')) return 'yes';
+  if (countsUp(fields.map(numberIn)) && fields.length > 3) return 'yes';
   return fields.length > 2 && isMonotone(fields.map(numberIn)) ? 'likely' : 'no';
 }
 
@@ -271,8 +150,26 @@ export function findHeadings(head: Head): Headings {
   const mayBeTitle = words && (head.sheet.spaced || rows[first].afterGap) && rows[first].words > 0;
   if (isComplete && !mayBeTitle) return words;
   const numbers = headingsOfNumbers(head, first);
-  if (numbers && (!words || !numbers.doubt || !head.spans(rows[words.from]))) return numbers;
-  return words && rows.slice(words.from, words.to).some((row) => head.spans(row))
-    ? words
-    : (numbers ?? withoutHeadings(head, first));
+  const spansTable = words !== undefined && rows.slice(words.from, words.to).some((row) => head.spans(row));
+  if (!spansTable) return numbers ?? withoutHeadings(head, first);
+  const namesOnlyGroups = namesGroups(head, rows[words.to - 1]) && headsBeyondDoubt(head, first);
+  return numbers && !numbers.doubt && (mayBeTitle || namesOnlyGroups) ? numbers : words;
+}
+
+/** The row at which another table starts, under headings of its own and set off from the one before. */
+export function findNextTable(head: Head, { from, to }: Headings): number | undefined {
+  const { rows } = head;
+  const headings = new Set(rows.slice(from, to).map(({ fields }) => fields.join()));
+  const index = rows.findIndex(
+    (row, at) =>
+      at > to &&
+      (row.afterGap || rows[at - 1].filled === 1) &&
+      row.values === 0 &&
+      row.words > 1 &&
+      namesEachColumn(head, row) &&
+      !headings.has(row.fields.join()) &&
+      rows[at + 1] !== undefined &&
+      holdsValues(rows[at + 1]),
+  );
+  return to > from && index >= 0 ? index : undefined;
 }

@@ -2,8 +2,8 @@
 import { isWord, kindOfEntry } from './entries.ts';
 import { holdsWords, type Head, type JudgedRow } from './head.ts';
 
-export const TOTAL = /^(grand total|totals?|sum)$/i;
-const NOTE = /^(\*|(sources?|notes?|last updated|data from)\b|©)/i;
+export const TOTAL = /^(grand total|totals?|sum|summe|gesamt|insgesamt|totaal|totale|total général)( ?\(.*\))?:?$/i;
+const NOTE = /^(\*|(sources?|notes?|last updated|special value|data from)\b|©)/i;
 const MOST_NOTES = 200;
 
 /** Whether a row of the wrong length is text, and not data that has lost or gained a field. */
@@ -14,15 +14,15 @@ function isSentence(head: Head, row: JudgedRow): boolean {
   return holdsWords(row) || (row.fields.length < head.width && wordsAfterLabels > 0) || wordsAfterLabels > 2;
 }
 
-/** The index of the first note; the sheet's length if there is none. `firstRow` is the first row of data. */
-export function findNotes(head: Head, firstRow: number): number {
+/** The index of the first note; `end` if there is none. The rows of data start at `firstRow`. */
+export function findNotes(head: Head, firstRow: number, end: number): number {
   const { sheet, margin } = head;
-  let notes = sheet.rowCount;
-  for (let index = notes - 1; index > Math.max(firstRow, sheet.rowCount - MOST_NOTES); index--) {
+  let notes = end;
+  for (let index = notes - 1; index > Math.max(firstRow, end - MOST_NOTES); index--) {
     const row = head.judge(sheet.row(index));
     const text = row.fields.find(Boolean) ?? '';
     const isRegular = row.fields.length >= head.width && row.used <= sheet.fieldCount;
-    const isAboveNote = notes === index + 1 && notes < sheet.rowCount;
+    const isAboveNote = notes === index + 1 && notes < end;
     if (!isRegular && (isSentence(head, row) || (isAboveNote && row.fields.length === 1))) {
       notes = index;
     } else if (row.filled === 1 && head.width - margin > 1 && kindOfEntry(text) === 'word') {

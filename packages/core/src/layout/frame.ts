@@ -4,10 +4,12 @@ import { HeatMapError, quote, type Warn } from '../error.ts';
 import { Tally } from '../read/text/tally.ts';
 import type { Table } from '../table/table.ts';
 import { isWord } from './entries.ts';
-import { findHeadings, namesLabelsOnly, type Headings } from './find-headings.ts';
+import { findHeadings, findNextTable } from './find-headings.ts';
 import { findNotes } from './find-notes.ts';
 import { Head, holdsValues } from './head.ts';
+import type { Headings } from './heading-levels.ts';
 import { nameColumns, type ColumnNames } from './heading-names.ts';
+import { namesLabelsOnly } from './row-signs.ts';
 import type { Sheet } from './sheet.ts';
 import type { Stated } from './stated.ts';
 
@@ -31,17 +33,18 @@ const PROSE = /^(the|an|by|of|in|on|at|to|from|for|with|and|is|are|this)$|[.:!]$
 
 /** The guessed headings, changed as little as the attributes allow. */
 function asStated(head: Head, guess: Headings, { skipRows, headerRows }: Stated): Headings {
-  if (headerRows === undefined) {
-    if (skipRows === undefined || guess.from === 0) return guess;
-    // Every line after those skipped belongs to the table.
-    return guess.to > guess.from ? { ...guess, from: 0 } : { from: 0, to: holdsValues(head.rows[0]) ? 0 : guess.from };
-  }
-  let from = skipRows === undefined ? guess.from : 0;
   const mayBeLevel = (index: number): boolean =>
     index >= 0 &&
     head.fits(head.rows[index]) &&
     head.rows[index].used > head.margin + 1 &&
     !head.rows[index + 1].afterGap;
+  if (headerRows === undefined) {
+    if (skipRows === undefined || guess.from === 0) return guess;
+    // Every line after those skipped belongs to the table.
+    const areLevels = guess.to > guess.from && range(guess.from).every(mayBeLevel);
+    return areLevels ? { ...guess, from: 0 } : { from: 0, to: holdsValues(head.rows[0]) ? 0 : 1 };
+  }
+  let from = skipRows === undefined ? guess.from : 0;
   while (guess.to > guess.from && guess.to - from < headerRows && mayBeLevel(from - 1)) from--;
   const to = from + headerRows;
   const isOverCoordinates = head.columns[head.margin] !== 'word';
@@ -73,7 +76,8 @@ function namesOf(head: Head, { from, to, unitRows = [] }: Headings, stated: Stat
     written[0].length === sheet.width - 1 && (written[0][0] !== '' || (written[0].length > 1 && Boolean(sheet.spaced)));
   const rows = written.map((fields, level) => (level === 0 && lacksCorner ? ['', ...fields] : fields));
   const headed = Math.max(...rows.map((fields) => fields.findLastIndex(Boolean) + 1));
-  const width = Math.max(headed, Math.min(sheet.width, Math.max(...rows.map(({ length }) => length))));
+  const longest = stated.headerRows ? Infinity : Math.max(...rows.map(({ length }) => length));
+  const width = Math.max(headed, Math.min(sheet.width, longest));
   const levels = rows.map((fields) => range(margin, width).map((field) => fields[field] ?? ''));
   const isRule = (level: string[]): boolean =>
     levels.length > 1 && level.every((entry) => /^([-=:+]{3,})?$/.test(entry));
@@ -83,7 +87,14 @@ function namesOf(head: Head, { from, to, unitRows = [] }: Headings, stated: Stat
   return nameColumns(levels, Math.min(labelColumns, width - margin - 1), units);
 }
 
-function reportLinesAround(head: Head, { from }: Headings, notes: number, stated: Stated, warn: Warn): void {
+function reportLinesAround(
+  head: Head,
+  { from }: Headings,
+  notes: number,
+  end: number,
+  stated: Stated,
+  warn: Warn,
+): void {
   const { sheet } = head;
   const above = new Tally();
   head.rows.slice(0, from).forEach((row, index) => {
@@ -94,7 +105,7 @@ function reportLinesAround(head: Head, { from }: Headings, notes: number, stated
   if (stated.skipRows === undefined)
     above.report(warn, `row above the table was skipped ${advice}`, `rows above the table were skipped ${advice}`);
   const below = new Tally();
-  for (let index = notes; index < sheet.rowCount; index++) {
+  for (let index = notes; index < end; index++) {
     const text = (): string =>
       sheet
         .row(index)
@@ -103,6 +114,10 @@ function reportLinesAround(head: Head, { from }: Headings, notes: number, stated
     below.add(() => `${quote(text())} on ${sheet.place(index)}`);
   }
   below.report(warn, 'line below the table was skipped', 'lines below the table were skipped');
+  if (end < sheet.rowCount)
+    warn(
+      `Another table starts on ${sheet.place(end)}, and is left out. To draw it instead, set skip-rows to ${sheet.linesAbove(end)}.`,
+    );
 }
 
 /** A first line that is shorter than all the rest is neither a row of the table nor its headings. */
@@ -141,18 +156,19 @@ export function frameOf(sheet: Sheet, stated: Stated, warn: Warn): Frame {
   const head = new Head(sheet);
   const headings = asStated(head, findHeadings(head), stated);
   const { from, to } = headings;
-  if (to > sheet.rowCount) {
+  if (stated.headerRows && to >= sheet.rowCount) {
     const rows = sheet.rowCount - from;
     throw new HeatMapError(
       'parse',
-      `header-rows="${to - from}" is more than the ${rows === 1 ? 'one row' : `${rows} rows`} of the table.`,
+      `header-rows="${to - from}" leaves no data, as the table has ${rows === 1 ? 'one row' : `${rows} rows`}.`,
     );
   }
   const named = to > from;
+  const end = (head.isExport ? undefined : findNextTable(head, headings)) ?? sheet.rowCount;
   // An export quotes its labels, so that a last row of empty cells is no note.
   const notes =
-    head.isExport && sheet.row(sheet.rowCount - 1).text?.startsWith('"') ? sheet.rowCount : findNotes(head, to);
-  reportLinesAround(head, headings, notes, stated, warn);
+    head.isExport && sheet.row(sheet.rowCount - 1).text?.startsWith('"') ? sheet.rowCount : findNotes(head, to, end);
+  reportLinesAround(head, headings, notes, end, stated, warn);
 
   // In a matrix of numbers alone, an empty first column is a column of missing cells.
   const margin = named || head.textColumns > 0 ? head.margin : 0;

@@ -42,6 +42,8 @@ export class Head {
   /** Whether any column holds numbers or dates. */
   readonly hasValues: boolean;
   readonly isExport: boolean;
+  /** The columns that hold numbers or dates, or nothing yet. */
+  readonly typedFields: number[];
 
   constructor(sheet: Sheet) {
     const sample: { row: SheetRow; kinds: EntryKind[] }[] = [];
@@ -70,14 +72,12 @@ export class Head {
     this.isExport = sample[0].row.fields[0] === EXPORT_CORNER;
     this.margin = this.isExport ? 0 : Math.min(...typical.map(({ row }) => Math.max(row.fields.findIndex(Boolean), 0)));
     this.width = Math.max(...typical.map(({ row }) => row.fields.findLastIndex(Boolean) + 1));
+    this.typedFields = range(this.margin, Math.min(this.width, MOST_COLUMNS)).filter(
+      (field) => this.columns[field] !== 'word',
+    );
     // Where every line is followed by an empty one, gaps mean nothing.
     const doubleSpaced = body.length > 1 && body.every(({ row }) => row.afterGap);
     this.rows = sample.map(({ row, kinds }) => this.judge(doubleSpaced ? { ...row, afterGap: false } : row, kinds));
-  }
-
-  /** The columns that hold numbers or dates, or nothing yet. */
-  get typedFields(): number[] {
-    return range(this.margin, Math.min(this.width, MOST_COLUMNS)).filter((field) => this.columns[field] !== 'word');
   }
 
   /** The number of columns after the margin that hold words or dates, before the first that does not. */
@@ -115,13 +115,24 @@ export class Head {
   spans(row: JudgedRow): boolean {
     const width = Math.min(this.width, row.fields.length);
     const isMostlyFilled = row.filled * 2 > width - this.margin || !row.fields[this.margin];
+    // Columns of flags or remarks are mostly empty, also in the headings.
+    const numeric = this.typedFields.filter((field) => this.columns[field] === 'number');
+    if (numeric.length > 1 && this.fits(row) && numeric.every((field) => row.fields[field])) return true;
     return this.fits(row) && isMostlyFilled && (row.used >= width || row.filled * 4 >= width * 3);
   }
 
   /** A row's entries after the margin, and those of the next rows that hold values. */
   entriesFrom(index: number, count: number): string[][] {
     const below = this.rows.slice(index + 1, index + count).filter((row) => this.fits(row) && holdsValues(row));
-    return [this.rows[index], ...below].map(({ fields }) => fields.slice(this.margin, this.width));
+    // Flags and remarks among or after the numbers say nothing about them.
+    const firstNumber = this.columns.indexOf('number');
+    const isBeside = (field: number): boolean =>
+      firstNumber >= 0 &&
+      field > firstNumber &&
+      (this.columns[field] === 'word' || (this.columns[field] === 'missing' && !this.rows[index].fields[field]));
+    return [this.rows[index], ...below].map(({ fields }) =>
+      fields.slice(0, this.width).filter((_, field) => field >= this.margin && !isBeside(field)),
+    );
   }
 }
 

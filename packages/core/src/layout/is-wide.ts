@@ -13,8 +13,11 @@ const LATTICE_FIELDS = 4;
 
 /** Two of the first fields that form a lattice, which is what the coordinates of records do. */
 export function findLattice(sample: Sample): [number, number] | undefined {
-  const leading = sample.fields.slice(0, Math.min(LATTICE_FIELDS, sample.fields.length - 1));
-  const pairs = leading.flatMap((x) => leading.slice(x + 1).map((y): [number, number] => [x, y]));
+  const varying = sample.fields
+    .slice(0, Math.min(COLUMNS_COMPARED, sample.fields.length - 1))
+    .filter((field) => sample.varies(field));
+  const leading = varying.slice(0, LATTICE_FIELDS);
+  const pairs = leading.flatMap((x, at) => leading.slice(at + 1).map((y): [number, number] => [x, y]));
   return pairs.find(([x, y]) => sample.fillLattice(x, y));
 }
 

@@ -19,7 +19,8 @@ import {
 const COLUMNS_COMPARED = 20;
 /** Headings that say which row this is, and not what was measured. */
 const IDENTIFIER =
-  /^(unnamed: 0|index|no\.?|nr|rank|year|yr|yyyy|jahr|month|monat|lat(itude)?|lon(g|gitude)?_?|chr(om(osome)?)?|start|end|pos(ition)?|length|gweight|fips|zip|(.*[ _.])?u?id|.*code)$/i;
+  /^(unnamed: 0|index|no\.?|nr|rank|record|year|yr|yyyy|jahr|month|monat|lat(itude)?|lon(g|gitude)?_?|chr(om(osome)?)?|start|end|pos(ition)?|length|gweight|fips|zip|(.*[ _.])?u?id|.*code)( \/ .*)?$/i;
+const DESCRIPTION = /^(description|name|notes?|comments?)$/i;
 /** Headings of coordinates, if their numbers run one way. */
 const COORDINATE =
   /^(depth|height|altitude|level|time|hour|day|week|month|date|age|dose|wavelength|freq(uency)?|distance|step|epoch|row|y)\b/i;
@@ -126,7 +127,9 @@ export function findLabels(sample: Sample, isAnnotated: boolean): Labels {
   if (fields.length < 2) return { count: 0 };
   const series = table.named ? findSeries(table.names, (field) => sample.mayHoldValues(field)) : undefined;
   const isText = (field: number): boolean =>
-    !sample.holdsValues(field) || (table.named && field !== series?.from && sample.holdsCodes(field));
+    !sample.holdsValues(field) ||
+    (DESCRIPTION.test(table.names[field]) && !sample.numbers(field).some(Number.isFinite)) ||
+    (table.named && field !== series?.from && sample.holdsCodes(field));
   const isValue = (field: number): boolean =>
     field > 0 && !isText(field) && !(table.named && IDENTIFIER.test(table.names[field]));
   const isHeaded = series !== undefined && series.family !== 'letter';

@@ -211,7 +211,7 @@ test.each([
   [{ skipRows: -1 }, /skip-rows="-1" is not valid/],
   [{ skipRows: 9 }, /skip-rows="9" leaves no rows/],
   [{ headerRows: 'two' }, /header-rows="two" is not valid/],
-  [{ headerRows: 9 }, /header-rows="9" is more than the 3 rows/],
+  [{ headerRows: 9 }, /header-rows="9" leaves no data.*3 rows/],
   [{ labelColumns: 5 }, /label-columns="5" leaves no values/],
   [{ valueColumns: 'a..z' }, /value-columns="z" is not a field.*"city", "a"/],
   [{ layout: 'matrix', value: 'rain' }, /value="rain" is not a field of the data, which is a matrix/],
@@ -258,4 +258,40 @@ test.each([
 ])('show-gaps leaves a missing row in %j', async (source, y) => {
   // prettier-ignore
   expect(await read(source, { showGaps: true })).toMatchObject({ y, rows: [[1, 2], [null, null], [3, 4], [5, 6]] });
+});
+
+// prettier-ignore
+test.each([
+  ['repeated headings', 'Region,H1,H2,H1,H2\nNorth,1,2,3,4\nSouth,5,6,7,8', { y: ['North', 'South'] }],
+  ['one heading throughout', 'Site,T,T,T\nNorth,10,20,30\nSouth,15,12,17', { y: ['North', 'South'] }],
+  ['merged headings over even steps', ',A,,B,\nRegion,H1,H2,H1,H2\nNorth,10,20,30,40\nSouth,9,6,7,8', { x: ['A / H1', 'A / H2', 'B / H1', 'B / H2'] }],
+  ['a short series with a gap', 'Year,Rain\n2019,812\n2020,640\n2022,735', { rows: [[812, 640, null, 735]] }],
+  ['days with a gap', 'Date,Rain\n2024-01-04,5\n2024-01-05,6.5\n2024-01-08,2', { rows: [[5, 6.5, null, null, 2]] }],
+  ['a minus sign that leaves one space', '      a     b\na  1.00 -0.29\nb -0.29  1.00', { rows: [[1, -0.29], [-0.29, 1]] }],
+  ['NaN that leaves one space', '     a   b    c\n0  8.6 NaN  4.7\n1  NaN NaN  6.9\n2  3.4 NaN  4.9', { x: ['a', 'b', 'c'], y: [0, 1, 2] }],
+  ['seasons', 'Team,2001-02,2002-03\nA,1,2\nB,4,5', { x: ['2001-02', '2002-03'] }],
+  ['a provisional year', 'Country,2019,2020,2021*\nA,1,2,3\nB,4,5,6', { x: ['2019', '2020', '2021*'], y: ['A', 'B'] }],
+  ['a letter in the corner', 'k,1,2,5,10\nA,1,2,3,4\nB,5,6,7,8', { x: [1, 2, 5, 10] }, /read as headings/],
+  ['a total with a colon', 'Shop,Mon,Tue\nA,1,2\nB,3,4\nTotal:,4,6', { y: ['A', 'B'] }, /total/],
+  ['sums with no label', 'Shop,Mon,Tue\nA,1,2\nB,3,4\n,4,6', { y: ['A', 'B'] }, /total/],
+  ['a mean under years', 'Year,Jan,Feb\n2019,5,6\n2020,3,1\nMean,4,3.5', { y: [2019, 2020] }, /summary/],
+  ['an empty description', 'Name\tDescription\tA\tB\ng1\tna\t1\t2\ng2\tna\t3\t4', { x: ['A', 'B'] }],
+  ['two tables', 'City,Q1,Q2\nA,1,2\nB,3,4\n\nCity,Q3,Q4\nA,5,6\nB,7,8', { x: ['Q1', 'Q2'], y: ['A', 'B'] }, /Another table.*skip-rows to 4/],
+  ['columns of flags', 'TIME,2019,,2020,\nGEO (Labels),,,,\nAustria,4.8,,6.0,b\nBelgium,5.5,p,5.8,', { x: [2019, 2020], rows: [[4.8, 6], [5.5, 5.8]] }],
+  ['remarks after the years', 'Name,2020,2021,Remarks\nChad,8,2,checked\nPeru,1,4,new', { x: [2020, 2021] }, /"Remarks" is left out/],
+  ['dashes for units', 'Year,Jan,Feb\n,-,-\n2019,5,7\n2020,8,2', { x: ['Jan', 'Feb'], y: [2019, 2020] }],
+  ['fields that never change', 'flow,geo,year,OBS_VALUE,flag\nf,AT,2020,5,\nf,AT,2021,7,\nf,BE,2020,8,\nf,BE,2021,2,', { x: ['AT', 'BE'], y: [2020, 2021] }],
+  ['many blanks', 'gene  S1  S2  S3\n  g1 3.3 4.4 3.1\n  g2 5.0 2.8\n  g3     5.6 2.7', { rows: [[3.3, 4.4, 3.1], [5, 2.8, null], [null, 5.6, 2.7]] }, /blanks/],
+  ['two columns of a few numbers', 'before,after\n12,15\n17,11\n9,14', {}, /counted.*layout="matrix"/],
+  ['months as numbers beside two values', 'Date,Value,Anomaly\n202001,30.5,1.2\n202002,35.1,-0.4\n202003,44,0.3', {}, /label-columns="1"/],
+  ['an export whose names look like totals', 'y\\x,"a","b","All"\r\n"p",1,2,3\r\n"Total:",1,2,3\r\n"All",2,4,6\r\n"Source",,,\r\n', { y: ['p', 'Total:', 'All', 'Source'] }],
+])('%s', async (_, text, grid, ...warnings) => {
+  expect(await read(text)).toMatchObject({ ...grid, warnings: matching(...warnings) });
+});
+
+test('stated headings keep a row that equals them, and a column that has none', async () => {
+  expect((await read('0,1,2\n0,1,2\n3,4,5', { headerRows: 1 })).rows).toHaveLength(2);
+  expect(
+    (await read('\t1\t2\nA\t.1\t.2\t450\nB\t.3\t.1\t450', { headerRows: 1, valueColumns: '1..2' })).rows[0],
+  ).toEqual([0.1, 0.2]);
 });

@@ -7,8 +7,8 @@ import { isExported } from '../read/text/axis-notes.ts';
 import { isUnset, readKeyword } from '../settings/setting.ts';
 import { Columns } from '../table/columns.ts';
 import { Markers } from '../table/number-reader.ts';
-import { nameKey, type Role, type Roles, type Table } from '../table/table.ts';
-import { doubtCounting, doubtMatrix, unclearRoles } from './advice.ts';
+import { nameKey, ROLES, type Role, type Roles, type Table } from '../table/table.ts';
+import { doubtRoles, doubtMatrix, unclearRoles } from './advice.ts';
 import { areOneFamily } from './families.ts';
 import { frameOf, underComment, type Frame } from './frame.ts';
 import { findLattice, isWide } from './is-wide.ts';
@@ -40,8 +40,6 @@ export interface RecordsLayout extends LayoutBase {
 }
 
 export type Layout = MatrixLayout | RecordsLayout;
-
-const ROLES = ['x', 'y', 'value'] as const;
 
 /** Whether an attribute names a field of the data, and not a formula or a derived field. */
 function namesField(options: ReadOptions, role: Role, columns?: Columns): boolean {
@@ -149,7 +147,7 @@ class Judge {
       inferRoles(sample, columns, given) ?? (isTriple && sample.holdsValues(2) ? { x: 0, y: 1, value: 2 } : undefined);
     if (!roles) throw unclearRoles(sample, given);
     if (frame.table.named) this.doubtFirstRow();
-    if (isUnaided && !this.layout) doubtCounting(sample, columns, roles, warn);
+    if (isUnaided && !this.layout) doubtRoles(sample, columns, roles, warn);
     return roles;
   }
 

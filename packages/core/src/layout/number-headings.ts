@@ -67,7 +67,10 @@ function besideLabels(rows: string[][], labelColumns: number): Verdict {
   if (isWord(corner) && labels.length > 0 && labels.every((label) => kindOfEntry(label) === 'date')) return 'yes';
   if (namesRecurringLabels(rows, labelColumns)) return 'yes';
   const isLikeLabels =
-    labels.includes(corner) || (familyOf(corner) !== undefined && familyOf(corner) === familyOf(labels[0]));
+    labels.includes(corner) ||
+    (familyOf(corner) !== undefined &&
+      familyOf(corner) === familyOf(labels[0]) &&
+      spellingOf(corner) === spellingOf(labels[0]));
   if (!isWord(corner)) return 'no';
   if (candidate.areYears && (!isLikeLabels || isMonotone(headings))) return 'yes';
   if (isLikeLabels) return 'no';

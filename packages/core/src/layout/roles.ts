@@ -14,7 +14,7 @@ const FIELDS_JUDGED = 30;
 const USUAL_NAMES: Record<Role, RegExp> = {
   x: /^#?(x|lon|lng|long|longitude|easting|col|column)$/,
   y: /^(y|lat|latitude|northing|row)$/,
-  value: /^(z|value|val|v)$/,
+  value: /^(z|value|val|v|obs_value)$/,
 };
 
 /** pandas and R write the row numbers first, with gaps after a filter and in any order after a sort. */
@@ -43,8 +43,13 @@ export function seriesIn(sample: Sample, columns: Columns, field: number): 'cale
   const steps = pairs(places, (a, b) => Math.abs(b - a));
   const step = median(steps) as number;
   // Months differ by a tenth, and a series may skip a few steps.
-  if (steps.filter((each) => Math.abs(each / step - 1) < 0.11).length < steps.length * 0.7) return undefined;
-  return (kind === 'time' ? step >= DAY * 0.95 : areYears(places.map(Math.floor))) ? 'calendar' : 'other';
+  const isRegular = steps.filter((each) => Math.abs(each / step - 1) < 0.11).length >= steps.length * 0.7;
+  const isCalendar =
+    kind === 'time'
+      ? (isRegular && step >= DAY * 0.95) ||
+        (places.every((time) => time % DAY === 0) && Math.max(...steps) <= 7 * Math.min(...steps))
+      : areYears(places) || (isRegular && areYears(places.map(Math.floor)));
+  return isCalendar ? 'calendar' : isRegular ? 'other' : undefined;
 }
 
 function amongThree(sample: Sample, columns: Columns, fields: number[]): Roles | undefined {
@@ -113,16 +118,20 @@ export function inferRoles(sample: Sample, columns: Columns, given: Roles): Role
   const { fields, table } = sample;
   if (table.roles) return withFormatsRoles(table.roles, given);
   if (given.x !== undefined && given.y !== undefined) return given;
-  const isUnnamed = table.names[0] === '' && fields.length > 2;
-  if (!startsWithRowNumbers(sample)) {
-    const hasId =
-      /^id$/i.test(table.names[0]) && fields.length === 4 && sample.tellApart([0]) && sample.fillLattice(1, 2);
-    return (
-      among(sample, columns, given, fields) ?? (hasId ? among(sample, columns, given, fields.slice(1)) : undefined)
-    );
-  }
-  const [preferred, other] = isUnnamed ? [fields.slice(1), fields] : [fields, fields.slice(1)];
-  return among(sample, columns, given, preferred) ?? (isUnnamed ? undefined : among(sample, columns, given, other));
+  const isNumbered = startsWithRowNumbers(sample);
+  if (isNumbered && table.names[0] === '' && fields.length > 2) return among(sample, columns, given, fields.slice(1));
+  return among(sample, columns, given, fields) ?? amongTelling(sample, columns, given, isNumbered);
+}
+
+/** Tries again without the row numbers and the fields that never change, as long as that leaves a lattice. */
+function amongTelling(sample: Sample, columns: Columns, given: Roles, isNumbered: boolean): Roles | undefined {
+  const { fields, table } = sample;
+  if (fields.length > FIELDS_JUDGED) return undefined;
+  const hasId = isNumbered || (/^id$/i.test(table.names[0]) && sample.tellApart([0]));
+  const telling = fields.slice(hasId ? 1 : 0).filter((field) => sample.varies(field));
+  const roles = telling.length < fields.length ? among(sample, columns, given, telling) : undefined;
+  const { x = -1, y = -1, value } = roles ?? {};
+  return x >= 0 && y >= 0 && value !== undefined && sample.fillLattice(x, y) ? roles : undefined;
 }
 
 /** Naming the format's y as x, or its x as y, swaps the two. */

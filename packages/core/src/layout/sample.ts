@@ -64,8 +64,9 @@ export class Sample {
     return numbers * 2 >= dates + words.length;
   }
 
-  isEmpty(field: number): boolean {
-    return !this.spread(field).some(Boolean);
+  /** Whether a field has more than one entry, and so tells rows apart at all. */
+  varies(field: number): boolean {
+    return new Set([...this.spread(field), ...this.first(field).slice(0, SPREAD_ROWS)]).size > 1;
   }
 
   holdsCodes(field: number): boolean {

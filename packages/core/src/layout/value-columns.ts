@@ -26,7 +26,11 @@ export function listedColumns(raw: unknown, columns: Columns): number[] {
     (typeof raw === 'string' ? fieldsOf(raw.trim()) : undefined) ??
     parseList(typeof raw === 'string' ? raw.replace(/ +\.\. +/g, '..') : raw)
       .map(String)
-      .flatMap((item) => fieldsOf(item) ?? item.split('..').map((name) => columns.find(name, 'value-columns')));
+      .flatMap(
+        (item) =>
+          fieldsOf(item) ??
+          (/.\.\../.test(item) ? item.split('..') : [item]).map((name) => columns.find(name, 'value-columns')),
+      );
   if (fields.length === 0) throw new HeatMapError('field', 'value-columns lists no columns.');
   return [...new Set(fields)];
 }
@@ -44,13 +48,15 @@ export function asAttribute(names: readonly string[], fields: readonly number[])
   return needsJson ? `value-columns='${JSON.stringify(items)}'` : `value-columns="${items.join(', ')}"`;
 }
 
-/** The columns after the labels, less those of text, and any at the end that have neither a name nor an entry. */
+/** The columns after the labels, less those of text, and those with neither a name nor a number. */
 export function guessValueColumns(sample: Sample, labelCount: number, warn: Warn): number[] {
-  const { names, named } = sample.table;
-  const fields = sample.fields.slice(labelCount);
-  if (!named) return fields;
-  while (fields.length > 1 && names[fields.at(-1) as number] === '' && sample.isEmpty(fields.at(-1) as number))
-    fields.pop();
+  const { names } = sample.table;
+  let fields = sample.fields.slice(labelCount);
+  if (!sample.table.named) return fields;
+  // A column with no name and no numbers holds the flags of the one before, or nothing.
+  const holdsFlags = (field: number): boolean => names[field] === '' && !sample.numbers(field).some(Number.isFinite);
+  const named = fields.filter((field) => !holdsFlags(field));
+  if (named.length > 0 && named.length < fields.length) fields = named;
   const text = fields.filter((field) => !sample.mayHoldValues(field));
   if (text.length === 0 || text.length === fields.length) return fields;
   const kept = fields.filter((field) => sample.mayHoldValues(field));

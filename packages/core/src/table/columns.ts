@@ -121,6 +121,7 @@ export class Columns {
     const counts = { number: 0, time: 0, text: 0 };
     const words: string[] = [];
     const flagged: string[] = [];
+    const dates = new Set<string>();
     const count = (entry: unknown): void => {
       const text = entry instanceof Date || typeof entry === 'object' ? '' : String(entry ?? '');
       if (entry instanceof Date) counts.time++;
@@ -131,6 +132,7 @@ export class Columns {
       const kind =
         byPattern || ((wantsTime || !numeric) && isDateText(text, zone)) ? 'time' : numeric ? 'number' : 'text';
       counts[kind]++;
+      if (kind === 'time') dates.add(text);
       if (kind === 'text') (withoutFlag(text) === undefined ? words : flagged).push(text);
     };
     for (const row of spreadRows(this.table, SAMPLE)) count(entryAt(this.table, row, field));
@@ -138,6 +140,7 @@ export class Columns {
     // Among numbers that seldom repeat, "7.0*" is a reading with a flag; among a few, "4*" is a category.
     const areReadings = counts.number > 0 && new Set(flagged).size * 2 > flagged.length;
     if (isMostlyText(areReadings ? words : [...words, ...flagged], total)) return 'text';
+    if (!wantsTime && dates.size > 1 && [...dates].every(isSeason)) return 'text';
     return counts.time > counts.number ? 'time' : 'number';
   }
 
@@ -172,6 +175,11 @@ export class Columns {
       throw new HeatMapError('field', `${name} holds no ${noun}s. ${warnings.at(-1)}`);
     return { column: { kind, values }, warnings, hasStrays: strays.count > 0 };
   }
+}
+
+/** A season or a fiscal year, such as 2008/09, which would pass for a month. */
+function isSeason(text: string): boolean {
+  return /^\d{4}[-/]\d\d$/.test(text) && (Number(text.slice(0, 4)) + 1) % 100 === Number(text.slice(5));
 }
 
 /** A word that recurs, such as "4+" among numbers, is a category rather than a slip. */

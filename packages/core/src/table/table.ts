@@ -1,5 +1,6 @@
 export type ColumnKind = 'number' | 'time' | 'text';
-export type Role = 'x' | 'y' | 'value';
+export const ROLES = ['x', 'y', 'value'] as const;
+export type Role = (typeof ROLES)[number];
 /** The field that plays each role. A strip has no x or no y, and records that are counted have no value. */
 export type Roles = Partial<Record<Role, number>>;
 

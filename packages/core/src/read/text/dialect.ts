@@ -29,6 +29,8 @@ const NAMED: Record<string, number> = {
 /** In order of preference: a comma or a space may well be part of a field. */
 const CANDIDATES = [9, 59, 124, 44, SPACES, WIDE_SPACES];
 
+const JOINED_NUMBERS = /^(\S+ -\d+\.\d+|(-?\d+\.\d+|NaN|NA) (-?\d+\.\d+|NaN|NA))( |$)/;
+
 /** A line such as `# note`, but not `#N/A,1` or `#3,left,2`. */
 export function isComment(text: string, start: number, fieldCount: number, usualCount: number): boolean {
   if (text[start] !== '#' && !(text[start] === '/' && text[start + 1] === '/')) return false;
@@ -75,6 +77,19 @@ function usualCount(rows: string[][], delimiter: number): number {
   const divided = rows.filter(({ length }) => length > 1);
   const withValues = divided.filter((fields) => fields.slice(-3).some(isValue) && !isProse(fields, delimiter));
   const counts = (withValues.length > 1 ? withValues : divided).map(({ length }) => length);
+  // Where spaces separate the fields, blanks make most rows short. The headings then match the widest.
+  const widest = Math.max(...counts);
+  const isHeaded = divided.some(
+    (fields) => fields.every(isWord) && (fields.length === widest || fields.length === widest - 1),
+  );
+  const isFull = (fields: string[]): boolean => fields.length === widest && fields.slice(1).every(isValue);
+  if (
+    delimiter === SPACES &&
+    isHeaded &&
+    withValues.some(isFull) &&
+    withValues.filter(isFull).length * 4 >= withValues.length
+  )
+    return widest;
   // Among equals the widest wins, as titles and R's headers are narrower than the data.
   return counts.length > 0 ? mode(counts.sort((a, b) => b - a)) : 1;
 }
@@ -95,6 +110,10 @@ function fitOf(all: string[][], delimiter: number): number {
   const mayBeHeadings = (at: number): boolean => at === top - 1 && regular[0].some(isNumberText);
   const rows =
     numbers > 0 ? all.filter((row, at) => row.length === count || mayBeHeadings(at) || !isProse(row, delimiter)) : all;
+  // Two spaces are no delimiter if a minus sign or a wide number leaves only one.
+  const joinsNumbers =
+    delimiter === WIDE_SPACES && all.some((row) => row.slice(0, 50).some((field) => JOINED_NUMBERS.test(field)));
+  if (joinsNumbers) return 0;
   const nearly = rows.filter(({ length }) => length > 1 && length !== count).length;
   return (regular.length + nearly * 0.6) / rows.length + (0.2 * numbers - 0.3 * mixed) / fields.length;
 }
@@ -111,6 +130,10 @@ function isTabbed(text: string): boolean {
   return (
     regular.length > 1 && regular.length >= rows.length * 0.75 && fields.filter(isValue).length * 2 >= fields.length
   );
+}
+
+function withoutNeedlessSpaces(text: string, candidates: number[]): number[] {
+  return candidates.includes(NAMED.tab) && isTabbed(text) ? candidates.filter((code) => code >= 0) : candidates;
 }
 
 function readDelimiter(raw: unknown): number | undefined {
@@ -130,11 +153,7 @@ export function declaredDelimiter(text: string): string | undefined {
 export function detectDialect(text: string, rawDelimiter: unknown): Dialect | undefined {
   const stated = readDelimiter(rawDelimiter) ?? (/^(# heat-map .*\s+)?y\\x,/.test(text) ? NAMED.comma : undefined);
   const present = CANDIDATES.filter((code) => text.includes(code < 0 ? ' ' : String.fromCharCode(code)));
-  const tried = stated
-    ? []
-    : present.includes(NAMED.tab) && isTabbed(text)
-      ? present.filter((code) => code >= 0)
-      : present;
+  const tried = stated ? [] : withoutNeedlessSpaces(text, present);
   const fits = tried.map((code, rank) => ({ code, fit: fitOf(sampleRows(text, code), code) - rank * 1e-3 }));
   const best = greatest(fits, ({ fit }) => fit);
   const delimiter = stated ?? (best && best.fit > 0 ? best.code : NO_DELIMITER);
