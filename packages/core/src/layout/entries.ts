@@ -1,7 +1,16 @@
 // What one entry of a table is, as far as its layout is concerned.
 import { isDateText } from '../read/text/dates.ts';
-import { dressedNumber, isMissingMarker, isNumberText, truthValue, withoutFlag } from '../read/text/numbers.ts';
+import {
+  dressedNumber,
+  isMissingMarker,
+  isNumberText,
+  plainNumber,
+  truthValue,
+  withoutFlag,
+} from '../read/text/numbers.ts';
 import { UTC } from '../time/time-zone.ts';
+
+const POINT = 46;
 
 export type EntryKind = 'missing' | 'number' | 'date' | 'word';
 
@@ -18,6 +27,8 @@ export const isWord = (entry?: string): boolean => kindOfEntry(entry) === 'word'
 
 /** The number that an entry spells with either decimal mark, or NaN. The top bucket of a histogram is infinity. */
 export function numberIn(entry = ''): number {
+  const plain = plainNumber(entry, 0, entry.length, POINT);
+  if (!Number.isNaN(plain)) return plain;
   if (/^[-+]?(inf|infinity|∞)$/i.test(entry)) return entry.startsWith('-') ? -Infinity : Infinity;
   const bare = withoutFlag(entry) ?? entry;
   const withPoint = dressedNumber(bare, '.');

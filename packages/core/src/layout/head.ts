@@ -6,7 +6,7 @@ import type { Sheet, SheetRow } from './sheet.ts';
 
 const ROWS_WITH_NUMBERS = 60;
 const MOST_ROWS = 1000;
-const MOST_ENTRIES = 50_000;
+const MOST_ENTRIES = 10_000;
 const FEWEST_ROWS = 8;
 /** Only so many columns are judged. */
 const MOST_COLUMNS = 200;

@@ -8,11 +8,13 @@ import { byUsualName, startsWithRowNumbers } from './roles.ts';
 import type { Sample } from './sample.ts';
 
 const COLUMNS_COMPARED = 20;
+const MOST_RECORD_FIELDS = 60;
 /** Only so many leading fields are tried as the two sides of a lattice. */
 const LATTICE_FIELDS = 4;
 
 /** Two of the first fields that form a lattice, which is what the coordinates of records do. */
 export function findLattice(sample: Sample): [number, number] | undefined {
+  if (sample.fields.length > MOST_RECORD_FIELDS) return undefined;
   const varying = sample.fields
     .slice(0, Math.min(COLUMNS_COMPARED, sample.fields.length - 1))
     .filter((field) => sample.varies(field));

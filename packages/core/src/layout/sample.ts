@@ -6,7 +6,7 @@ import { spreadRows, textColumns, type Table } from '../table/table.ts';
 import { allDiffer, kindOfEntry, numberIn } from './entries.ts';
 
 const SPREAD_ROWS = 300;
-const SPREAD_ENTRIES = 30_000;
+const SPREAD_ENTRIES = 10_000;
 const FEWEST_ROWS = 8;
 const FIRST_ROWS = 5000;
 
@@ -66,7 +66,7 @@ export class Sample {
 
   /** Whether a field has more than one entry, and so tells rows apart at all. */
   varies(field: number): boolean {
-    return new Set([...this.spread(field), ...this.first(field).slice(0, SPREAD_ROWS)]).size > 1;
+    return new Set(this.spread(field)).size > 1 || new Set(this.first(field)).size > 1;
   }
 
   holdsCodes(field: number): boolean {

@@ -169,13 +169,11 @@ export function* readNumbers(table: Table, fromField: number, toField: number, r
       values.fill(NaN, from * width, to * width);
       let row = from;
       // After a few stops, the shortcut costs more than it saves.
-      for (
-        let stops = 0;
-        width === 1 && markers.numbers.length === 0 && table.takeNumbers && row < to && stops < 500;
-        stops++
-      ) {
-        row = table.takeNumbers(row, to, fromField, decimal.charCodeAt(0), values);
-        if (row < to) table.scan(row, ++row, fromField, toField, sink);
+      for (let stops = 0; markers.numbers.length === 0 && table.takeNumbers && row < to && stops < 500; stops++) {
+        row = table.takeNumbers(row, to, fromField, width, decimal.charCodeAt(0), values);
+        if (row === to) break;
+        values.fill(NaN, row * width, (row + 1) * width);
+        table.scan(row, ++row, fromField, toField, sink);
       }
       table.scan(row, to, fromField, toField, sink);
       return doubtful && !decided;

@@ -40,8 +40,15 @@ export interface Table {
   readonly isArray?: boolean;
   /** Gives the sink the entries of some rows and fields, row by row. Absent entries are left out. */
   scan(fromRow: number, toRow: number, fromField: number, toField: number, sink: EntrySink): void;
-  /** A shortcut that reads a field's plain numbers into `target[row]`, and gives the row at which it stopped. */
-  takeNumbers?(fromRow: number, toRow: number, field: number, decimalCode: number, target: Float64Array): number;
+  /** A shortcut that reads the plain numbers of `width` fields into `target`, row by row, and gives the row at which it stopped. */
+  takeNumbers?(
+    fromRow: number,
+    toRow: number,
+    field: number,
+    width: number,
+    decimalCode: number,
+    target: Float64Array,
+  ): number;
   /** A row as messages name it, such as "line 7". */
   place(row: number): string;
 }

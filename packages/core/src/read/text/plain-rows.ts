@@ -35,8 +35,8 @@ export function takePlainRows(
 }
 
 /**
- * Reads one field of the rows at `starts[from … to)` into `target` from `into` on, and gives the index of the first
- * row in which it is not a short plain number.
+ * Reads `width` fields from `field` on, of the rows at `starts[from … to)`, into `target` from `into` on. Gives the
+ * index of the first row in which one of them is not a short plain number.
  */
 export function takePlainNumbers(
   text: string,
@@ -45,31 +45,36 @@ export function takePlainNumbers(
   to: number,
   delimiter: number,
   field: number,
+  width: number,
   decimal: number,
   target: Float64Array,
   into: number,
 ): number {
   const { length } = text;
+  let cell = into;
   for (let row = from; row < to; row++) {
     let at = plainFieldStart(text, starts[row], delimiter, field);
     if (at < 0) return row;
-    const negative = at < length && text.charCodeAt(at) === 45;
-    if (negative) at++;
-    let whole = 0;
-    let digits = 0;
-    let mark = -1;
-    let code = LINE_FEED;
-    for (; at < length; at++) {
-      code = text.charCodeAt(at);
-      if (code >= 48 && code <= 57) {
-        whole = whole * 10 + (code - 48);
-        digits++;
-      } else if (code === decimal && code !== delimiter && mark < 0) mark = digits;
-      else break;
+    for (let left = width; left > 0; left--, at++) {
+      const negative = at < length && text.charCodeAt(at) === 45;
+      if (negative) at++;
+      let whole = 0;
+      let digits = 0;
+      let mark = -1;
+      let code = LINE_FEED;
+      for (; at < length; at++) {
+        code = text.charCodeAt(at);
+        if (code >= 48 && code <= 57) {
+          whole = whole * 10 + (code - 48);
+          digits++;
+        } else if (code === decimal && code !== delimiter && mark < 0) mark = digits;
+        else break;
+      }
+      const isEnded = code === delimiter || (left === 1 && (code === LINE_FEED || code === RETURN));
+      if (digits === 0 || digits > 15 || !isEnded) return row;
+      const size = mark < 0 ? whole : whole / POWERS_OF_TEN[digits - mark];
+      target[cell++] = negative ? -size : size;
     }
-    if (digits === 0 || digits > 15 || (code !== delimiter && code !== LINE_FEED && code !== RETURN)) return row;
-    const size = mark < 0 ? whole : whole / POWERS_OF_TEN[digits - mark];
-    target[into + row - from] = negative ? -size : size;
   }
   return to;
 }

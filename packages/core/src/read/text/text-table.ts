@@ -60,7 +60,14 @@ export class TextTable implements Table {
     }
   }
 
-  takeNumbers(fromRow: number, toRow: number, field: number, decimal: number, target: Float64Array): number {
+  takeNumbers(
+    fromRow: number,
+    toRow: number,
+    field: number,
+    width: number,
+    decimal: number,
+    target: Float64Array,
+  ): number {
     const row = fromRow + this.firstRow;
     const { text, starts, firstRow, plain } = this.index.pages[this.index.pageOf(row)];
     if (!plain) return fromRow;
@@ -73,9 +80,10 @@ export class TextTable implements Table {
       to,
       this.delimiter,
       field + this.margin,
+      width,
       decimal,
       target,
-      fromRow,
+      fromRow * width,
     );
     return fromRow + stop - from;
   }
