@@ -6,12 +6,13 @@ import typescript from 'typescript-eslint';
 /** The packages that each package may import. Every list points down, so there can be no cycle. */
 const USES = {
   core: [],
+  data: ['core'],
   formula: ['core'],
-  chart: ['formula', 'core'],
-  'heat-map': ['chart', 'core'],
-  surface: ['heat-map', 'chart', 'core'],
-  shapes: ['heat-map', 'chart', 'core'],
-  controls: ['chart', 'core'],
+  chart: ['data', 'formula', 'core'],
+  'heat-map': ['chart', 'data', 'core'],
+  surface: ['heat-map', 'chart', 'data', 'core'],
+  shapes: ['chart', 'data', 'core'],
+  controls: ['chart', 'data', 'core'],
 };
 
 function layering([name, uses]) {
@@ -41,6 +42,6 @@ export default defineConfig(
     ignores: ['**/*.test.ts'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
-  { files: ['packages/core/**'], rules: { 'no-restricted-globals': ['error', 'document', 'window'] } },
+  { files: ['packages/{core,data}/**'], rules: { 'no-restricted-globals': ['error', 'document', 'window'] } },
   Object.entries(USES).map(layering),
 );

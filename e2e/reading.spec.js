@@ -1,5 +1,5 @@
 import { gzipSync } from 'node:zlib';
-import { npy } from '../packages/core/test/read.js';
+import { npy } from '../packages/data/test/read.js';
 import { BLUE, expect, RED, test, WHITE } from './support/chart.js';
 
 test('a German spreadsheet export draws, with its names as titles', async ({ chart }) => {

@@ -1,7 +1,7 @@
 /** The published entries: the import path, the source, and the script-tag build if there is one. */
 export const ENTRIES = [
   { name: 'index', specifier: 'heat-map-element', source: 'packages/heat-map/src/index.ts', script: 'heat-map' },
-  { name: 'core', specifier: 'heat-map-element/core', source: 'packages/core/src/public.ts' },
+  { name: 'core', specifier: 'heat-map-element/core', source: 'packages/data/src/public.ts' },
   {
     name: 'formula',
     specifier: 'heat-map-element/formula',

@@ -12,7 +12,7 @@ import {
   type Warn,
 } from '@heat-map/core';
 import type { ChartSettings } from './element/chart-settings.ts';
-import { formatterOf, formatsPart } from './parts.ts';
+import { formatsPart, formatterOf } from './parts.ts';
 import type { TooltipContent } from './tooltip.ts';
 
 /** Sums of whole rows, made when a template first asks for a total. */

@@ -13,8 +13,8 @@ import {
   type Warn,
 } from '@heat-map/core';
 import { hasContours, type ChartSettings } from './element/chart-settings.ts';
-import type { Environment } from './element/shell.ts';
 import { Memo } from './element/memo.ts';
+import type { Environment } from './element/shell.ts';
 import type { LegendSpec } from './legend/legend.ts';
 
 /** How values become colours and contour levels. */

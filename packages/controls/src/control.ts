@@ -6,14 +6,14 @@ import {
   readParams,
   readTimeZone,
   UTC,
-  type FieldSummary,
   type Flag,
   type Setting,
   type TimeZone,
 } from '@heat-map/core';
+import type { FieldSummary } from '@heat-map/data';
 import { html, LitElement, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { inputTemplate } from './input-template.ts';
-import { type ControlOption, type ControlType, type Input } from './input.ts';
+import type { ControlOption, ControlType, Input } from './input.ts';
 import { controlStyles } from './styles.ts';
 import { fromWallClock, inputOnWallClock } from './wall-clock.ts';
 

@@ -1,4 +1,5 @@
-import { DAY, isUnset, parseList, readKeyword, toCoordinate, toNumber, UTC, type FieldSummary } from '@heat-map/core';
+import { DAY, isUnset, parseList, readKeyword, toCoordinate, toNumber, UTC } from '@heat-map/core';
+import type { FieldSummary } from '@heat-map/data';
 import { tickStep } from 'd3-array';
 
 const TYPES = ['select', 'text', 'textarea', 'number', 'range', 'checkbox'] as const;

@@ -1,5 +1,6 @@
 // Inputs show and step through times as if they were UTC, so those of a chart are shifted to its zone's clock and back.
-import { isUnset, toCoordinate, type FieldSummary, type TimeZone } from '@heat-map/core';
+import { isUnset, toCoordinate, type TimeZone } from '@heat-map/core';
+import type { FieldSummary } from '@heat-map/data';
 import { resolveInput, type Attributes, type Input } from './input.ts';
 
 /** @internal */

@@ -1,8 +1,9 @@
 import { readGrid } from '@heat-map/core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { read } from '../../core/test/read.js';
-import { compile, evaluate, registerFunction } from './public.ts';
+import { read } from '../../data/test/read.js';
+import { compile, evaluate } from './compile.ts';
+import { registerFunction } from './registry.ts';
 
 const SALES = 'shop,day,sales,cost\na,2024-03-30,10,5\nb,2024-03-30,30,0\na,2024-03-31,60,20\n';
 const sales = (options) => read(SALES, { x: 'day', y: 'shop', compile, ...options });

@@ -13,7 +13,8 @@ import {
   type TextPart,
   type TitleName,
 } from '@heat-map/chart';
-import { ignoreWarning, isOff, readFlag, runSliced, type Cell, type Coordinate, type Grid } from '@heat-map/core';
+import { ignoreWarning, isOff, readFlag, runSliced, type Cell, type Grid } from '@heat-map/core';
+import type { Coordinate } from '@heat-map/data';
 import type { CSSResultGroup, PropertyValues } from 'lit';
 import { Gestures } from './controllers/gestures.ts';
 import { Hover } from './controllers/hover.ts';

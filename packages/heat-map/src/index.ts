@@ -9,14 +9,12 @@ export type {
   AxisInput,
   Cell,
   ContourLevel,
-  Data,
-  Description,
   ErrorCode,
   FieldDefinition,
-  FieldSummary,
   Format,
   GridOptions,
 } from '@heat-map/core';
+export type { Data, Description, FieldSummary } from '@heat-map/data';
 export type { CellStyle } from './cell-style.ts';
 export { HeatMap };
 

@@ -1,11 +1,11 @@
 import { willBeSupplied, type Overlay } from '@heat-map/chart';
 import {
   ignoreWarning,
+  messageOf,
   MissingParamError,
   Projection,
   readParams,
   readTimeZone,
-  messageOf,
   withParts,
   type Grid,
   type PlotView,

@@ -5,7 +5,6 @@ import {
   HeatMapError,
   isFormula,
   isUnset,
-  readStep,
   toCoordinate,
   toNumber,
   type Axis,
@@ -13,6 +12,7 @@ import {
   type Scope,
   type TimeZone,
 } from '@heat-map/core';
+import { readStep } from '@heat-map/data';
 import type { Measure } from './shape-properties.ts';
 
 export interface MeasureContext {

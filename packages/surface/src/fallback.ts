@@ -1,6 +1,7 @@
 // Loaded only where there is no WebGL.
 import { TITLE_NAMES, type Shell } from '@heat-map/chart';
-import { CONTEXT_OPTIONS, MATRIX_OPTIONS, PARSE_OPTIONS, RECORD_OPTIONS, type Grid } from '@heat-map/core';
+import type { Grid } from '@heat-map/core';
+import { CONTEXT_OPTIONS, MATRIX_OPTIONS, PARSE_OPTIONS, RECORD_OPTIONS } from '@heat-map/data';
 import { HeatMap } from '@heat-map/heat-map';
 import type { HeatMapSurface } from './surface.ts';
 

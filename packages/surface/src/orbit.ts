@@ -1,4 +1,4 @@
-import { emit, fillMessage, watchGestures, type Shell, type GestureListener, type Position } from '@heat-map/chart';
+import { emit, fillMessage, watchGestures, type GestureListener, type Position, type Shell } from '@heat-map/chart';
 import { ignoreWarning, readFlag, type Cell } from '@heat-map/core';
 import type { Pose } from './geometry/camera.ts';
 import { readPose } from './settings.ts';

@@ -2,22 +2,14 @@ import {
   ChartElement,
   chartStyles,
   type DrawRequest,
+  type ExportOptions,
   type Layout,
   type Messages,
   type Shell,
   type Summarized,
-  type ExportOptions,
 } from '@heat-map/chart';
-import {
-  HeatMapError,
-  ignoreWarning,
-  LazyPart,
-  runSliced,
-  type Cell,
-  type Coordinate,
-  type Grid,
-  toCoordinate,
-} from '@heat-map/core';
+import { HeatMapError, ignoreWarning, LazyPart, runSliced, toCoordinate, type Cell, type Grid } from '@heat-map/core';
+import type { Coordinate } from '@heat-map/data';
 import type { CSSResultGroup } from 'lit';
 import { Orbit } from './orbit.ts';
 import { SurfaceScene, type SurfaceInput, type SurfacePicture } from './scene.ts';

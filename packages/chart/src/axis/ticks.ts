@@ -11,7 +11,7 @@ import {
 } from '@heat-map/core';
 import { scaleLinear } from 'd3-scale';
 import { entryFields } from '../entry-fields.ts';
-import { formatterOf, formatsPart } from '../parts.ts';
+import { formatsPart, formatterOf } from '../parts.ts';
 import type { TickSettings } from './tick-settings.ts';
 
 export interface Tick {

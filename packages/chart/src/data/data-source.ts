@@ -1,24 +1,26 @@
 import {
-  buildGrid,
-  describeDataset,
   HeatMapError,
   ignoreWarning,
   isFormula,
   isGrid,
   MissingParamError,
   NoDataError,
+  toHeatMapError,
+  type Grid,
+} from '@heat-map/core';
+import {
+  buildGrid,
+  describeDataset,
   openSource,
   queryField,
   startReading,
-  toHeatMapError,
   usesFormulas,
   type Dataset,
   type Description,
   type FieldSummary,
-  type Grid,
   type Reading,
   type ReadOptions,
-} from '@heat-map/core';
+} from '@heat-map/data';
 import type { ProgressPhase } from '../element/events.ts';
 import { LatestJob } from '../element/latest-job.ts';
 import { Memo, sameInputs } from '../element/memo.ts';

@@ -1,4 +1,5 @@
-import { checkByteCount, collect, HeatMapError, messageOf } from '@heat-map/core';
+import { HeatMapError, messageOf } from '@heat-map/core';
+import { checkByteCount, collect } from '@heat-map/data';
 
 export interface FetchOptions {
   signal: AbortSignal;

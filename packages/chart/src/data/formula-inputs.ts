@@ -1,4 +1,5 @@
-import { LazyPart, readParams, type ReadOptions } from '@heat-map/core';
+import { LazyPart, readParams } from '@heat-map/core';
+import type { ReadOptions } from '@heat-map/data';
 
 export const formulaPart = new LazyPart('formulas', () => import('@heat-map/formula'));
 

@@ -1,14 +1,13 @@
+import { isGrid, readFlag } from '@heat-map/core';
 import {
   CONTEXT_OPTIONS,
-  isGrid,
   MATRIX_OPTIONS,
   PARSE_OPTIONS,
   plotsFormula,
-  readFlag,
   RECORD_OPTIONS,
   usesFormulas,
   type ReadOptions,
-} from '@heat-map/core';
+} from '@heat-map/data';
 import { languageOf } from '../element/surroundings.ts';
 import { paramsInUse } from './formula-inputs.ts';
 import { fileNameOf, originOf, type Origin } from './origin.ts';

@@ -8,11 +8,10 @@ import {
   toCsv,
   toHeatMapError,
   withParts,
-  type Description,
-  type FieldSummary,
   type Grid,
   type Warn,
 } from '@heat-map/core';
+import type { Description, FieldSummary } from '@heat-map/data';
 import type { CSSResultGroup, PropertyValues, TemplateResult } from 'lit';
 import type { Side } from '../axis/side.ts';
 import { DataSource } from '../data/data-source.ts';
@@ -26,12 +25,12 @@ import { TITLE_NAMES, type TitleName } from '../text/titles.ts';
 import { ChartProperties } from './chart-properties.ts';
 import { legendSideOf, messagesOf, readRefreshInterval } from './chart-settings.ts';
 import { emit } from './events.ts';
-import { Shell, shellTemplate, type Environment } from './shell.ts';
 import { LoadProgress } from './load-progress.ts';
 import { Memo } from './memo.ts';
 import type { Messages } from './messages.ts';
 import { Pipeline } from './pipeline.ts';
 import { Problems } from './problems.ts';
+import { Shell, shellTemplate, type Environment } from './shell.ts';
 import { chartStyles } from './styles.ts';
 import { watchSurroundings } from './surroundings.ts';
 import type { TextPart } from './theme.ts';

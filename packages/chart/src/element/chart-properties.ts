@@ -1,16 +1,5 @@
-import type {
-  AxisTypeName,
-  ColorScale,
-  ContourLevel,
-  Coordinate,
-  Data,
-  Downsample,
-  Flag,
-  Format,
-  PaletteEntry,
-  ReadOptions,
-  Setting,
-} from '@heat-map/core';
+import type { ColorScale, ContourLevel, Downsample, Flag, Format, PaletteEntry, Setting } from '@heat-map/core';
+import type { AxisTypeName, Coordinate, Data, ReadOptions } from '@heat-map/data';
 import { LitElement } from 'lit';
 import { flag, json, keyword, numeric, scripted, text } from './attributes.ts';
 import type { Messages } from './messages.ts';

@@ -1,12 +1,11 @@
 import type { HeatMapError } from '@heat-map/core';
 import { html, nothing, type TemplateResult } from 'lit';
 import { createSvg } from '../svg.ts';
-import { Titles } from '../text/titles.ts';
+import { Titles, type TitleSizes } from '../text/titles.ts';
 import { Tooltip } from '../tooltip.ts';
 import type { Messages } from './messages.ts';
 import { languageOf, measureViewport, type Viewport } from './surroundings.ts';
 import { readTheme, type TextPart, type Theme } from './theme.ts';
-import type { TitleSizes } from '../text/titles.ts';
 
 export interface Status {
   error: HeatMapError | null;

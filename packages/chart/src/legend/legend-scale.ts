@@ -1,4 +1,4 @@
-import { bandOf, IDENTITY, TRANSFORMS, valueAlong, logTicks } from '@heat-map/core';
+import { bandOf, IDENTITY, logTicks, TRANSFORMS, valueAlong } from '@heat-map/core';
 import { scaleLinear } from 'd3-scale';
 import type { LegendSpec } from './legend.ts';
 

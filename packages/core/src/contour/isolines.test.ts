@@ -1,6 +1,6 @@
-import { readFileSync } from 'node:fs';
 import { contours } from 'd3-contour';
 import fc from 'fast-check';
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { Grid } from '../grid/grid.ts';
 import { isolines } from './isolines.ts';

@@ -1,5 +1,5 @@
-import fc from 'fast-check';
 import { ticks } from 'd3-array';
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readFormat } from './format.ts';
 import { readLocale } from './locale.ts';

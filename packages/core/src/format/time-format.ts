@@ -1,6 +1,6 @@
 import { timeFormatLocale, type TimeLocaleDefinition, type TimeLocaleObject } from 'd3-time-format';
-import { DAY, HOUR, MINUTE, SECOND } from '../time/time-zone.ts';
 import { durationOf, floorTime } from '../time/time-units.ts';
+import { DAY, HOUR, MINUTE, SECOND } from '../time/time-zone.ts';
 import type { TimeUnit } from '../time/unit-names.ts';
 import type { Locale } from './locale.ts';
 import type { NumberFormat } from './plain-numbers.ts';

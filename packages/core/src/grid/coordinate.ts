@@ -1,7 +1,7 @@
-import type { Axis } from './axis.ts';
 import { toNumber } from '../settings/setting.ts';
 import { isoTime } from '../time/iso-time.ts';
 import type { TimeZone } from '../time/time-zone.ts';
+import type { Axis } from './axis.ts';
 
 /** A number, a date, an ISO timestamp or a category's name (its centre) in data units; NaN if it is none. */
 export function toCoordinate(raw: unknown, axis: Pick<Axis, 'type' | 'labels'>, zone: TimeZone): number {

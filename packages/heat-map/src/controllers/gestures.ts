@@ -1,4 +1,4 @@
-import { watchGestures, type Shell, type GestureListener, type Position, type Region } from '@heat-map/chart';
+import { watchGestures, type GestureListener, type Position, type Region, type Shell } from '@heat-map/chart';
 import { readFlag } from '@heat-map/core';
 import type { HeatMap } from '../heat-map.ts';
 import { activate, regionBetween, select, type CellIndex } from './selection.ts';

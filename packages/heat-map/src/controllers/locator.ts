@@ -1,5 +1,6 @@
 import type { Shell } from '@heat-map/chart';
-import { toCoordinate, type Cell, type Coordinate } from '@heat-map/core';
+import { toCoordinate, type Cell } from '@heat-map/core';
+import type { Coordinate } from '@heat-map/data';
 import { describeCell, type Picture } from '../picture.ts';
 
 export interface Point {

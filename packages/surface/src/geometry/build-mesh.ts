@@ -3,7 +3,6 @@ import {
   HeatMapError,
   reduceValues,
   smoothLattice,
-  triangulate,
   type ColorMap,
   type Downsample,
   type Grid,
@@ -13,6 +12,7 @@ import {
   type Task,
   type Warn,
 } from '@heat-map/core';
+import { triangulate } from '@heat-map/data';
 import { latticeEdges, latticeFaces, type Triangulation } from './lattice-faces.ts';
 import { sidesOf, vertexNormals, withoutMissing, type Mesh } from './mesh.ts';
 import { joinVertices, leftOver, type Primitive } from './primitives.ts';

@@ -1,0 +1,146 @@
+import {
+  allocateCells,
+  checkSize,
+  checkValueCount,
+  copyValues,
+  Grid,
+  HeatMapError,
+  isList,
+  isNumberArray,
+  NoDataError,
+  Pacer,
+  quote,
+  type AxisInput,
+  type CellValue,
+  type ColorsInput,
+  type NumberArray,
+  type Task,
+} from '@heat-map/core';
+
+export type Rows = readonly ArrayLike<CellValue>[];
+
+interface Placement {
+  x?: AxisInput | null;
+  y?: AxisInput | null;
+  colors?: ColorsInput | readonly (readonly (string | null)[])[] | null;
+  /** Vega's spelling of the origin and the step, as `[x, y]`. */
+  translate?: readonly number[];
+  scale?: readonly number[];
+}
+
+export interface FlatMatrix extends Placement {
+  width: number;
+  height: number;
+  values?: ArrayLike<CellValue> | null;
+}
+
+export interface NestedMatrix extends Placement {
+  z: Rows;
+}
+
+const BATCH = 1 << 16;
+
+function* copyInBatches(
+  list: ArrayLike<unknown>,
+  target: NumberArray,
+  at: number,
+  place: string,
+  pacer: Pacer,
+): Task<void> {
+  for (let from = 0; from < list.length; from += BATCH) {
+    const to = Math.min(from + BATCH, list.length);
+    if (isNumberArray(list)) target.set(list.subarray(from, to), at + from);
+    else copyValues(list, from, to, target, at + from, place);
+    if (pacer.due(to - from)) yield;
+  }
+}
+
+/** The arrays that were made here, and so may be written again. */
+const copies = new WeakSet<NumberArray>();
+
+function allocate(
+  Type: typeof Float32Array | typeof Float64Array,
+  width: number,
+  height: number,
+  spare?: Grid,
+): NumberArray {
+  const old = spare?.store.values;
+  const values =
+    old && copies.has(old) && old instanceof Type && old.length === width * height
+      ? old
+      : allocateCells<NumberArray>(Type, width, height);
+  copies.add(values);
+  return values;
+}
+
+function axisOf({ x, y, translate, scale }: Placement, index: 0 | 1): AxisInput | null | undefined {
+  for (const [name, pair] of Object.entries({ translate, scale })) {
+    if (pair !== undefined && !(isList(pair) && pair.length === 2)) {
+      throw new HeatMapError('data', `${name} must be a pair of numbers, not ${quote(pair)}.`);
+    }
+  }
+  return [x, y][index] ?? (translate || scale ? { origin: translate?.[index], step: scale?.[index] } : undefined);
+}
+
+function timeEdgesIn(input: AxisInput | null | undefined, length: number): string[] | undefined {
+  const isTimestamp = (item: unknown): boolean => typeof item === 'string' && /^\d{4}-\d\d/.test(item);
+  return Array.isArray(input) && input.length === length + 1 && input.every(isTimestamp) ? input : undefined;
+}
+
+function placedGrid(width: number, height: number, values: NumberArray | undefined, placement: Placement): Grid {
+  const { colors } = placement;
+  const flatColors = Array.isArray(colors) && Array.isArray(colors[0]) ? colors.flat() : colors;
+  const [x, y] = [axisOf(placement, 0), axisOf(placement, 1)];
+  const timeEdges = { x: timeEdgesIn(x, width), y: timeEdgesIn(y, height) };
+  const grid = new Grid(width, height, {
+    values,
+    colors: flatColors as ColorsInput,
+    x: timeEdges.x ? undefined : x,
+    y: timeEdges.y ? undefined : y,
+  });
+  grid.provenance = { timeEdges };
+  return grid;
+}
+
+/** `name` is what errors call the rows. */
+export function* gridFromRows(rows: unknown, name: string, placement: Placement, spare?: Grid): Task<Grid> {
+  if (!Array.isArray(rows)) throw new HeatMapError('data', `${name} must be a list of rows, not ${quote(rows)}.`);
+  for (let index = 0; index < rows.length; index++) {
+    const row: unknown = rows[index];
+    if (!isList(row))
+      throw new HeatMapError('data', `${name}[${index}] is ${quote(row)}, which is not a row of numbers.`);
+    if (row.length !== rows[0].length) {
+      throw new HeatMapError(
+        'data',
+        `${name}[${index}] has ${row.length} values, but ${name}[0] has ${rows[0].length}. All rows must be equally long.`,
+      );
+    }
+  }
+  const [width, height] = [rows[0]?.length ?? 0, rows.length];
+  if (width === 0) throw new NoDataError('The data has no cells.');
+  checkSize(width, height);
+  const values = allocate(
+    rows.every((row) => row instanceof Float32Array) ? Float32Array : Float64Array,
+    width,
+    height,
+    spare,
+  );
+  const pacer = new Pacer();
+  for (let row = 0; row < height; row++) yield* copyInBatches(rows[row], values, row * width, `${name}[${row}]`, pacer);
+  return placedGrid(width, height, values, placement);
+}
+
+export function* gridFromFlat(matrix: FlatMatrix, spare?: Grid): Task<Grid> {
+  const { width, height, values, colors } = matrix;
+  if ((width === 0 || height === 0) && !values?.length) throw new NoDataError('The data has no cells.');
+  checkSize(width, height);
+  if (values === undefined || values === null) {
+    if (!colors) throw new HeatMapError('data', 'The data has width and height, but neither values nor colors.');
+    return placedGrid(width, height, undefined, matrix);
+  }
+  checkValueCount(values, width, height);
+  if (isNumberArray(values)) return placedGrid(width, height, values, matrix);
+  const copy = allocate(Float64Array, width, height, spare);
+  yield* copyInBatches(values, copy, 0, 'values', new Pacer());
+  return placedGrid(width, height, copy, matrix);
+}

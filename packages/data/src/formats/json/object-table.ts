@@ -1,0 +1,33 @@
+// The objects in which pandas, xarray, Prometheus and other services give their tables.
+import { HeatMapError, isList, quote } from '@heat-map/core';
+import { isRecord, tableFromColumns } from '../../table/object-tables.ts';
+import type { Table } from '../../table/table.ts';
+import { tableFromNested, tableFromSplit } from './pandas.ts';
+import { tableFromPrometheus } from './prometheus.ts';
+import { tableFromXarray } from './xarray.ts';
+
+/** Many services wrap their rows in an object with a few facts about them. */
+function wrappedRows(data: Record<string, unknown>): unknown[] | undefined {
+  const lists = Object.values(data).filter(isList);
+  const [rows] = lists;
+  return lists.length === 1 && Array.isArray(rows) && typeof rows[0] === 'object' && !(rows[0] instanceof Date)
+    ? rows
+    : undefined;
+}
+
+/** The table that an object holds, or the list of rows or records that it wraps. */
+export function openObject(data: Record<string, unknown>): Table | unknown[] {
+  const members = Object.values(data);
+  const known = tableFromXarray(data) ?? tableFromPrometheus(data) ?? tableFromSplit(data) ?? wrappedRows(data);
+  if (known) return known;
+  if (members.length > 1 && members.every(isList)) return tableFromColumns(data as Record<string, ArrayLike<unknown>>);
+  const nested =
+    members.length > 0 && members.every(isRecord)
+      ? tableFromNested(data as Record<string, Record<string, unknown>>)
+      : undefined;
+  if (nested) return nested;
+  throw new HeatMapError(
+    'data',
+    `${quote(data)} is not a form of data. Give rows, records, columns, { z } or { width, height, values }.`,
+  );
+}

@@ -1,0 +1,128 @@
+// NumPy's .npy format, versions 1 to 3.
+import {
+  allocateCells,
+  checkSize,
+  Grid,
+  HeatMapError,
+  NoDataError,
+  Pacer,
+  quote,
+  type NumberArray,
+  type Task,
+} from '@heat-map/core';
+
+type Getter = (view: DataView, at: number, little: boolean) => number;
+type ArrayType = {
+  new (length: number): NumberArray;
+  new (buffer: ArrayBuffer, offset: number, length: number): NumberArray;
+  BYTES_PER_ELEMENT: number;
+};
+
+function halfFloat(view: DataView, at: number, little: boolean): number {
+  const bits = view.getUint16(at, little);
+  const [exponent, fraction] = [(bits >> 10) & 31, (bits & 1023) / 1024];
+  const size = exponent === 31 ? NaN : exponent === 0 ? fraction * 2 ** -14 : (1 + fraction) * 2 ** (exponent - 15);
+  return bits >> 15 ? -size : size;
+}
+
+/** `longdouble` is x86's 80 bits with padding on some machines, and IEEE's 128 on others. */
+function longFloat(x86: boolean): Getter {
+  return (view, at, little) => {
+    const top = view.getUint16(at + (x86 ? 8 : little ? 14 : 0), little);
+    const digits = Number(view.getBigUint64(at + (x86 ? 0 : little ? 6 : 2), little));
+    const size =
+      (top & 0x7fff) === 0 ? 0 : (x86 ? digits / 2 ** 63 : 1 + digits / 2 ** 64) * 2 ** ((top & 0x7fff) - 16383);
+    return top >> 15 ? -size : size;
+  };
+}
+
+/** On x86 the top bit of the digits is set in every number but zero. */
+function hasX86Floats(view: DataView, size: number): boolean {
+  let marked = 0;
+  for (let at = 0; at + size <= Math.min(view.byteLength, 16_000); at += size) {
+    if (view.getUint8(at + 7) >> 7) marked++;
+    else if (view.getBigUint64(at) !== 0n || view.getUint16(at + 8, true) & 0x7fff) return false;
+  }
+  return marked > 0 || size === 12;
+}
+
+const TYPES: Record<string, [ArrayType, Getter]> = {
+  b1: [Uint8Array, (view, at) => view.getUint8(at)],
+  u1: [Uint8Array, (view, at) => view.getUint8(at)],
+  i1: [Int8Array, (view, at) => view.getInt8(at)],
+  u2: [Uint16Array, (view, at, little) => view.getUint16(at, little)],
+  i2: [Int16Array, (view, at, little) => view.getInt16(at, little)],
+  u4: [Uint32Array, (view, at, little) => view.getUint32(at, little)],
+  i4: [Int32Array, (view, at, little) => view.getInt32(at, little)],
+  u8: [Float64Array, (view, at, little) => Number(view.getBigUint64(at, little))],
+  i8: [Float64Array, (view, at, little) => Number(view.getBigInt64(at, little))],
+  f2: [Float32Array, halfFloat],
+  f4: [Float32Array, (view, at, little) => view.getFloat32(at, little)],
+  f8: [Float64Array, (view, at, little) => view.getFloat64(at, little)],
+  f12: [Float64Array, longFloat(false)],
+  f16: [Float64Array, longFloat(false)],
+};
+
+function readHeader(bytes: Uint8Array): { descr: string; fortran: boolean; shape: number[]; start: number } {
+  const damaged = new HeatMapError('parse', 'The header of the .npy file is damaged or cut short.');
+  if (bytes.length < 12) throw damaged;
+  if (bytes[6] < 1 || bytes[6] > 3)
+    throw new HeatMapError('unsupported', `Version ${bytes[6]} of the .npy format is not known.`);
+  const view = new DataView(bytes.buffer, bytes.byteOffset);
+  const [from, length] = bytes[6] === 1 ? [10, view.getUint16(8, true)] : [12, view.getUint32(8, true)];
+  if (from + length > bytes.length) throw damaged;
+  const header = new TextDecoder().decode(bytes.subarray(from, from + Math.min(length, 1 << 16)));
+  const descr = /['"]descr['"]\s*:\s*(?:['"]([^'"]*)|(\[))/.exec(header);
+  const order = /['"]fortran_order['"]\s*:\s*(True|False)/.exec(header);
+  const shape = /['"]shape['"]\s*:\s*\(([\d\s,L]*)\)/.exec(header);
+  if (!descr || !order || !shape) throw damaged;
+  return {
+    descr: descr[1] ?? 'structured',
+    fortran: order[1] === 'True',
+    shape: (shape[1].match(/\d+/g) ?? []).map(Number),
+    start: from + length,
+  };
+}
+
+export function* readNpy(bytes: Uint8Array): Task<Grid> {
+  const { descr, fortran, shape, start } = readHeader(bytes);
+  const [code, little] = [descr.replace(/^[<>|=]/, ''), !descr.startsWith('>')];
+  if (!Object.hasOwn(TYPES, code)) {
+    throw new HeatMapError(
+      'unsupported',
+      `The .npy array has the type ${quote(descr)}. Save real numbers instead, as with a.astype(float) or abs(a).`,
+    );
+  }
+  if (shape.includes(0)) throw new NoDataError('The .npy array is empty.');
+  const sides = shape.length > 2 ? shape.filter((side) => side !== 1) : shape;
+  if (sides.length > 2)
+    throw new HeatMapError(
+      'unsupported',
+      `The .npy array has the shape (${shape.join(', ')}). Save a slice with two dimensions.`,
+    );
+  const [height, width] = [1, 1, ...sides].slice(-2);
+  checkSize(width, height);
+  const [size, count] = [Number(code.slice(1)), width * height];
+  if (bytes.length - start < size * count) {
+    throw new HeatMapError(
+      'parse',
+      `The .npy file is cut short: ${height} × ${width} needs ${size * count} bytes of data, and it has ${bytes.length - start}.`,
+    );
+  }
+
+  const [Type, usualGetter] = TYPES[code];
+  const offset = bytes.byteOffset + start;
+  if (little && !fortran && size === Type.BYTES_PER_ELEMENT && !/[iu]8/.test(code) && offset % size === 0) {
+    return new Grid(width, height, { values: new Type(bytes.buffer as ArrayBuffer, offset, count) });
+  }
+  const view = new DataView(bytes.buffer, offset, size * count);
+  const get = size > 8 && little && hasX86Floats(view, size) ? longFloat(true) : usualGetter;
+  const values = allocateCells(Type, width, height);
+  const pacer = new Pacer(50_000);
+  for (let row = 0; row < height; row++) {
+    for (let col = 0; col < width; col++)
+      values[row * width + col] = get(view, size * (fortran ? col * height + row : row * width + col), little);
+    if (pacer.due(width)) yield row / height;
+  }
+  return new Grid(width, height, { values });
+}

@@ -1,0 +1,120 @@
+import {
+  isFormula,
+  isUnset,
+  type FieldDefinition,
+  type Flag,
+  type Formula,
+  type Scope,
+  type Setting,
+  type SliceOptions,
+  type TimeZone,
+  type Warn,
+} from '@heat-map/core';
+
+export type AxisTypeName = 'linear' | 'log' | 'time' | 'category';
+export type Aggregate = 'mean' | 'count' | 'sum' | 'min' | 'max' | 'median';
+export type Coordinate = number | string | Date;
+
+/** The Data attributes of `<heat-map>`, in camelCase. */
+export interface ReadOptions {
+  x?: string | null;
+  y?: string | null;
+  value?: string | null;
+  layout?: Setting<'matrix' | 'records'>;
+  skipRows?: Setting<number>;
+  headerRows?: Setting<number>;
+  labelColumns?: Setting<number>;
+  valueColumns?: Setting<readonly (string | number)[]>;
+  showGaps?: Flag;
+  delimiter?: string | null;
+  decimal?: string | null;
+  encoding?: string | null;
+  dateFormat?: string | null;
+  missing?: Setting<number | readonly (number | string)[]>;
+  aggregate?: Setting<Aggregate>;
+  xBins?: Setting<number | ArrayLike<number> | readonly Coordinate[]>;
+  yBins?: Setting<number | ArrayLike<number> | readonly Coordinate[]>;
+  gridding?: Setting<'bin' | 'linear' | 'nearest'>;
+  blurSigma?: Setting<number>;
+  xOrigin?: Setting<number | Date>;
+  yOrigin?: Setting<number | Date>;
+  xStep?: Setting<number>;
+  yStep?: Setting<number>;
+  xType?: Setting<AxisTypeName>;
+  yType?: Setting<AxisTypeName>;
+  xDomain?: Setting<readonly Coordinate[]>;
+  yDomain?: Setting<readonly Coordinate[]>;
+  xLabels?: Setting<readonly string[]>;
+  yLabels?: Setting<readonly string[]>;
+  xOrder?: Setting<'none' | 'label' | 'value' | readonly string[]>;
+  yOrder?: Setting<'none' | 'label' | 'value' | readonly string[]>;
+  filter?: string | null;
+  params?: Setting<Scope>;
+  fields?: Readonly<Record<string, FieldDefinition>> | null;
+  /** `compile` from `heat-map-element/formula`, without which there can be no formulas. */
+  compile?: (formula: string) => Formula;
+  /** @internal The part of a plotted formula to sample. */
+  view?: Partial<Record<'x' | 'y', ArrayLike<unknown>>> | null;
+  /** @internal For surfaces: every value has a position of its own. */
+  positions?: 'mesh' | 'points';
+  /** @internal The name or address of the file, whose ending may say how it is laid out. */
+  fileName?: string;
+  timeZone?: string | null;
+  /** The language of weekday and month bins, and of the order of labels. */
+  lang?: string | null;
+  /** Receives each problem that still leaves a grid. */
+  onWarning?: Warn;
+}
+
+/** @internal What every step of reading is given. */
+export interface Reading extends SliceOptions {
+  options: ReadOptions;
+  zone: TimeZone;
+  warn: Warn;
+}
+
+/** @internal */
+export const AXIS_TYPES = ['linear', 'log', 'time', 'category'] as const;
+
+/** @internal The options that decide how a file is split into fields. */
+export const PARSE_OPTIONS = ['delimiter', 'encoding', 'positions', 'skipRows'] as const;
+
+/** @internal The options that change a matrix's cells or axes. */
+export const MATRIX_OPTIONS = [
+  'missing',
+  'blurSigma',
+  'showGaps',
+  'xOrigin',
+  'yOrigin',
+  'xStep',
+  'yStep',
+  'xType',
+  'yType',
+  'xLabels',
+  'yLabels',
+  'xOrder',
+  'yOrder',
+] as const;
+
+/** @internal The options that say how records become cells. */
+export const RECORD_OPTIONS = ['x', 'y', 'value', 'aggregate', 'xBins', 'yBins', 'gridding'] as const;
+
+/** @internal The remaining options, which matter only to some data. */
+export const CONTEXT_OPTIONS = [
+  'filter',
+  'layout',
+  'headerRows',
+  'labelColumns',
+  'valueColumns',
+  'decimal',
+  'dateFormat',
+  'xDomain',
+  'yDomain',
+  'timeZone',
+  'lang',
+] as const;
+
+/** @internal */
+export function usesFormulas({ x, y, value, filter, fields }: ReadOptions): boolean {
+  return [x, y, value].some(isFormula) || !isUnset(filter) || Object.keys(fields ?? {}).length > 0;
+}

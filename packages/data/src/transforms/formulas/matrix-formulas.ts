@@ -1,0 +1,187 @@
+// Formulas over the cells of a matrix, and over nothing but x and y.
+import {
+  countUpTo,
+  Grid,
+  HeatMapError,
+  isFormula,
+  isUnset,
+  lowFirst,
+  readDomain,
+  readNumber,
+  snapshotOf,
+  toInterval,
+  type AxisInput,
+  type FieldReader,
+  type Interval,
+  type Task,
+} from '@heat-map/core';
+import type { Reading } from '../../options/read-options.ts';
+import { Calculator, type RowSource } from './calculator.ts';
+import { numbersOf } from './evaluate-rows.ts';
+
+const SAMPLES = { x: 600, y: 450 };
+const DEFAULT_DOMAIN: Interval = [-10, 10];
+
+function placeReader(
+  key: string,
+  { width }: Grid,
+  across: boolean,
+  places: Float64Array,
+  get: (index: number) => unknown,
+  plain: boolean,
+): FieldReader {
+  const numbers: FieldReader['numbers'] = (from, count, spare) => {
+    for (let at = 0; at < count;) {
+      const [col, row] = [(from + at) % width, Math.floor((from + at) / width)];
+      const length = Math.min(width - col, count - at);
+      if (across) spare.set(places.subarray(col, col + length), at);
+      else spare.fill(places[row], at, at + length);
+      at += length;
+    }
+    return spare;
+  };
+  return {
+    key,
+    get: (cell) => get(across ? cell % width : Math.floor(cell / width)),
+    numbers: plain ? numbers : undefined,
+  };
+}
+
+function cellReader(name: string, grid: Grid): FieldReader | undefined {
+  const { width, store } = grid;
+  if (name === 'value') {
+    const get = (cell: number): number => grid.get(cell % width, Math.floor(cell / width));
+    const numbers: FieldReader['numbers'] = (from, count, spare) => {
+      if (store.values && !store.firstColumn && !store.firstRow) spare.set(store.values.subarray(from, from + count));
+      else for (let at = 0; at < count; at++) spare[at] = get(from + at);
+      for (let at = 0; at < count; at++) if (!Number.isFinite(spare[at])) spare[at] = NaN;
+      return spare;
+    };
+    return { key: name, numbers, get: (cell) => (Number.isNaN(get(cell)) ? null : get(cell)) };
+  }
+  const own = name === 'x' || name === 'y' ? grid.provenance.points?.[name].places : undefined;
+  if (own) return { key: name, get: (cell) => own[cell] };
+  const across = name === 'x' || name === 'col';
+  const { centers, labels, type } = across ? grid.x : grid.y;
+  if (name === 'col' || name === 'row')
+    return placeReader(
+      name,
+      grid,
+      across,
+      centers.map((_, index) => index),
+      (index) => index,
+      true,
+    );
+  if (name !== 'x' && name !== 'y') return undefined;
+  return placeReader(
+    name,
+    grid,
+    across,
+    centers,
+    (index) => labels?.[index] ?? (type === 'time' ? new Date(centers[index]) : centers[index]),
+    type === 'number',
+  );
+}
+
+const owners = new WeakMap<object, { inputs: string; owner: object }>();
+
+/** Results stay good until the cells or their places change. */
+function ownerOf({ store, x, y }: Grid): object {
+  const inputs = JSON.stringify([
+    store.version,
+    ...[x, y].map((axis) => [axis.type, axis.labels, Array.from(axis.centers)]),
+  ]);
+  if (owners.get(store)?.inputs !== inputs) owners.set(store, { inputs, owner: {} });
+  return owners.get(store)?.owner as object;
+}
+
+export function cellsOf(source: Grid, names = ['x', 'y', 'value', 'col', 'row']): RowSource {
+  const grid = snapshotOf(source);
+  return {
+    rowCount: grid.width * grid.height,
+    names,
+    noun: 'cell',
+    owner: ownerOf(source),
+    place: (cell) => `column ${cell % grid.width}, row ${Math.floor(cell / grid.width)}`,
+    *read(name) {
+      yield;
+      return names.includes(name.toLowerCase()) ? cellReader(name.toLowerCase(), grid) : undefined;
+    },
+  };
+}
+
+/** A formula for a coordinate moves or renames whole columns or rows, so it sees only their places. */
+function* movedAxis(name: 'x' | 'y', grid: Grid, reading: Reading): Task<AxisInput> {
+  const formula = reading.options[name];
+  if (!isFormula(formula)) return grid[name];
+  const line = name === 'x' ? new Grid(grid.width, 1, { x: grid.x }) : new Grid(1, grid.height, { y: grid.y });
+  const column = yield* new Calculator(cellsOf(line, name === 'x' ? ['x', 'col'] : ['y', 'row']), reading).column(
+    name,
+    formula,
+  );
+  return column.kind === 'text'
+    ? Array.from(column.codes, (code) => column.labels[code] ?? '')
+    : { centers: column.values, type: column.kind, scale: grid[name].scale };
+}
+
+export function* applyFormulas(grid: Grid, reading: Reading, names?: string[]): Task<Grid> {
+  const { value, filter } = reading.options;
+  const [x, y] = [yield* movedAxis('x', grid, reading), yield* movedAxis('y', grid, reading)];
+  if (isUnset(value) && isUnset(filter)) return grid.withAxes(x, y);
+  const calculator = new Calculator(cellsOf(grid, names), reading);
+  yield* calculator.filter();
+  const formula = isFormula(value) ? value : `=[${isUnset(value) ? 'value' : value}]`;
+  const result = new Grid(grid.width, grid.height, {
+    x,
+    y,
+    values: numbersOf(yield* calculator.column('value', formula), 'value'),
+  });
+  return Object.assign(result, { provenance: { points: grid.provenance.points } });
+}
+
+function samplesAlong(
+  name: 'x' | 'y',
+  range: Interval,
+  scale: 'linear' | 'log',
+  { options, warn }: Reading,
+): [number, AxisInput] {
+  const count = readNumber(`${name}-bins`, options[`${name}Bins`], countUpTo(100_000), warn) ?? SAMPLES[name];
+  const [min, max] = range;
+  if (scale === 'linear') return [count, { origin: min, step: (max - min) / count }];
+  return [count, { scale, edges: new Float64Array(count + 1).map((_, index) => min * (max / min) ** (index / count)) }];
+}
+
+const wholes = new WeakMap<object, { inputs: string; grid: Grid }>();
+
+/** Plots the `value` formula over the domains, or over the part of them in view. `owner` keeps the whole plot between views. */
+export function* sampleFormula(owner: object, reading: Reading): Task<Grid> {
+  const { options, zone, warn } = reading;
+  const [x, y] = (['x', 'y'] as const).map((name) => {
+    const axis = {
+      type: 'number',
+      scale: String(options[`${name}Type`]).toLowerCase() === 'log' ? 'log' : 'linear',
+    } as const;
+    const whole = lowFirst(
+      readDomain(`${name}-domain`, options[`${name}Domain`], axis, zone, warn) ??
+        (axis.scale === 'log' ? [0.1, 10] : DEFAULT_DOMAIN),
+    );
+    const zoomed = options.view?.[name] && toInterval(Array.from(options.view[name]), axis, zone);
+    if (!Number.isFinite(whole[1] - whole[0])) throw new HeatMapError('data', `${name}-domain is too wide to sample.`);
+    return {
+      whole: samplesAlong(name, whole, axis.scale, reading),
+      shown: samplesAlong(name, lowFirst(zoomed ?? whole), axis.scale, reading),
+    };
+  });
+  const emptyGrid = (part: 'whole' | 'shown'): Grid =>
+    new Grid(x[part][0], y[part][0], { x: x[part][1], y: y[part][1] });
+  const names = ['x', 'y', 'col', 'row'];
+  const inputs = JSON.stringify([x.whole, y.whole]);
+  if (wholes.get(owner)?.inputs !== inputs) wholes.set(owner, { inputs, grid: emptyGrid('whole') });
+  const blank = wholes.get(owner)?.grid as Grid;
+  const whole = yield* applyFormulas(blank, reading, names);
+  const shown = options.view
+    ? yield* applyFormulas(emptyGrid('shown'), { ...reading, warn: () => {} }, names)
+    : whole.withAxes(whole.x, whole.y);
+  shown.provenance = { whole };
+  return shown;
+}

@@ -1,0 +1,53 @@
+import { HeatMapError, isFormula, quote, type Grid, type Task } from '@heat-map/core';
+import type { Reading } from '../../options/read-options.ts';
+import { Columns, type Column } from '../../table/columns.ts';
+import { distinctOf, type Distinct } from '../../table/distinct.ts';
+import type { Table } from '../../table/table.ts';
+import { Calculator } from './calculator.ts';
+import { evaluateRows } from './evaluate-rows.ts';
+import { cellsOf } from './matrix-formulas.ts';
+import { calculatorFor } from './table-formulas.ts';
+
+/** What a field holds. Times are epoch milliseconds. */
+export interface FieldSummary {
+  type: 'number' | 'time' | 'text';
+  /** Numbers and times ascending; text in order of first appearance. */
+  distinct: (number | string)[];
+  /** Null if the field is empty. */
+  min: number | string | null;
+  max: number | string | null;
+}
+
+function* columnOf(data: Table | Grid, field: string, reading: Reading): Task<Column> {
+  if ('names' in data) {
+    const columns = new Columns(data, reading);
+    const calculator = calculatorFor(columns, reading);
+    if (isFormula(field) || calculator.derivedName(field)) return yield* calculator.column('query', field);
+    const index = columns.find(field, 'field');
+    return yield* columns.read(index, columns.typeOf(index));
+  }
+  const cells = cellsOf(data);
+  const calculator = new Calculator(cells, reading);
+  if (isFormula(field) || calculator.derivedName(field)) return yield* calculator.column('query', field);
+  const reader = yield* cells.read(field);
+  if (!reader)
+    throw new HeatMapError(
+      'field',
+      `${quote(field)} is not a field of a matrix. Its fields are ${cells.names.join(', ')}.`,
+    );
+  return yield* evaluateRows(
+    { at: reader.get, numbers: reader.numbers },
+    { ...cells, name: field, warn: reading.warn },
+  );
+}
+
+/** @internal */
+export function* summarizeField(data: Table | Grid, field: string, reading: Reading): Task<FieldSummary> {
+  const column = yield* columnOf(data, field, reading);
+  const distinct =
+    column.kind === 'text'
+      ? [...column.labels]
+      : Array.from(((yield* distinctOf(column.values, Infinity)) as Distinct).values);
+  const sorted = column.kind === 'text' ? distinct.toSorted() : distinct;
+  return { type: column.kind, distinct, min: sorted[0] ?? null, max: sorted.at(-1) ?? null };
+}

@@ -1,0 +1,24 @@
+import type { AxisInput, AxisScale, Interval } from '@heat-map/core';
+import type { Column } from '../../table/columns.ts';
+
+/** A column that is to become an axis. Rows that are left out are missing in it. */
+export interface AxisColumn {
+  name: 'x' | 'y';
+  column: Column;
+  scale: AxisScale;
+}
+
+export interface NumberAxisColumn extends AxisColumn {
+  column: Extract<Column, { values: Float64Array }>;
+  /** The lowest and highest of its values. */
+  extent: Interval;
+}
+
+/** An axis, and the column or row of the grid that each record falls in; -1 for none. */
+export interface Placement {
+  axis: AxisInput;
+  length: number;
+  cells: Int32Array;
+  /** Whether a cell gathers a range of coordinates, and not just one. */
+  isBinned?: boolean;
+}
