@@ -1,14 +1,22 @@
 const ALL = ['ours', 'floor', 'plotly', 'plot', 'echarts'];
+const WITH_WEBGL = [...ALL, 'deck', 'h5web'];
 const WITH_FLOOR = ['ours', 'floor', 'plotly'];
 const CONTOURING = ['ours', 'plotly', 'plot'];
+const VISITED = ['ours', 'floor', 'plotly', 'plot'];
 const PAIR = ['ours', 'plotly'];
 const ALONE = ['ours'];
 
 /** Title, trial, its options, and who takes part. */
 export const CASES = [
-  ['First draw, 1000×1000', 'first', { size: 1000 }, ALL],
-  ['New data, 1000×1000', 'update', { size: 1000 }, ALL],
-  ['First draw, 4000×4000', 'first', { size: 4000 }, ALL],
+  ['First draw, 1000×1000', 'first', { size: 1000 }, WITH_WEBGL],
+  ['New data, 1000×1000', 'update', { size: 1000 }, WITH_WEBGL],
+  ['First draw, 4000×4000', 'first', { size: 4000 }, WITH_WEBGL],
+  [
+    'The second to fifth chart on a page, 1000×1000',
+    'later',
+    { size: 1000, pages: 5, viewport: { width: 2500, height: 1300 } },
+    WITH_FLOOR,
+  ],
   ['Zoom to a quarter of 4000×4000', 'zoom', { size: 4000 }, ALL],
   ['Cells and labelled contours, 1000×1000', 'first', { size: 1000, contours: true }, CONTOURING],
   ['The same, noisy, 500×500', 'first', { size: 500, noise: 0.6, contours: true }, CONTOURING],
@@ -48,4 +56,10 @@ export const CASES = [
   ['`isolines`, 250×250, pure noise', 'isolines', { size: 250, noise: 3, signal: 0 }, ['ours', 'd3']],
   ['`isolines`, 500×500, pure noise', 'isolines', { size: 500, noise: 3, signal: 0 }, ALONE],
   ['`isolines`, 1000×1000, pure noise', 'isolines', { size: 1000, noise: 3, signal: 0 }, ALONE],
+];
+
+/** Title, the start of its pages' names in visits/, and who takes part. */
+export const VISITS = [
+  ['First visit: a volcano with labelled contours', 'volcano', VISITED],
+  ['First visit: a year of hourly temperatures from CSV', 'seattle', VISITED],
 ];

@@ -150,6 +150,26 @@ const echarts = {
   },
 };
 
+function loadStyles(href) {
+  return new Promise((onload, onerror) =>
+    document.head.append(Object.assign(document.createElement('link'), { rel: 'stylesheet', href, onload, onerror })),
+  );
+}
+
+/** A WebGL library, whose `draw` is bundled from ../peers. */
+function bundled(name, styles) {
+  let peer;
+  return {
+    async load() {
+      peer = await import(`/bundled/${name}.js`);
+      if (styles) await loadStyles(`/bundled/${styles}`);
+    },
+    prepare: (field) => field,
+    draw: (box, field) => peer.draw(box, field),
+    drawsInFrame: true,
+  };
+}
+
 /** Not a chart: it reads each visible cell once and paints a plot area, with a known range and no axes. */
 const floor = {
   load() {},
@@ -190,4 +210,12 @@ function averageInto(pixels, width, height, values, stride, from, span) {
   }
 }
 
-export const LIBRARIES = { ours, floor, plotly, plot, echarts };
+export const LIBRARIES = {
+  ours,
+  floor,
+  plotly,
+  plot,
+  echarts,
+  deck: bundled('deck'),
+  h5web: bundled('h5web', 'styles.css'),
+};

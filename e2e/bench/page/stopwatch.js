@@ -25,8 +25,19 @@ export function watchBlocks() {
   };
 }
 
-/** Times from the call to the frame after the work is done, starting on a quiet page at a random point in a frame. */
-export async function time(work) {
+function nextTask() {
+  return new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = resolve;
+    port2.postMessage(null);
+  });
+}
+
+/**
+ * Times from the call to the frame after the work is done, starting on a quiet page at a random point in a frame.
+ * Work that ends in an animation frame's callback is painted in that very frame, and is not charged for another.
+ */
+export async function time(work, { drawsInFrame } = {}) {
   await afterNextFrame();
   // No run should pay for the garbage of the one before.
   window.gc?.();
@@ -34,6 +45,6 @@ export async function time(work) {
   const stop = watchBlocks();
   const start = performance.now();
   await work();
-  await afterNextFrame();
+  await (drawsInFrame ? nextTask() : afterNextFrame());
   return { time: performance.now() - start, block: stop() };
 }

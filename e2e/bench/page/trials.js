@@ -51,19 +51,30 @@ async function prepare(name, options, count = 1) {
 }
 
 /** Each call draws anew, on a page cleared of the last charts. */
-function redrawing(drawAll) {
+function redrawing(drawAll, library) {
   let charts = [];
   return () => {
     for (const chart of charts) chart.dispose?.();
     document.body.replaceChildren();
-    return time(async () => (charts = await drawAll()));
+    return time(async () => (charts = await drawAll()), library);
   };
 }
 
 export const TRIALS = {
   async first(name, options) {
     const { draw } = await prepare(name, options);
-    return redrawing(async () => [await draw()]);
+    return redrawing(async () => [await draw()], LIBRARIES[name]);
+  },
+
+  /** The charts after a page's first, whose code is loaded but has hardly run. It needs a new page each time. */
+  async later(name, options) {
+    const { inputs, draw } = await prepare(name, options, 5);
+    return async () => {
+      await draw();
+      const runs = [];
+      for (const input of inputs.slice(1)) runs.push(await time(() => draw(addBox(), input), LIBRARIES[name]));
+      return runs;
+    };
   },
 
   async many(name, options) {
@@ -76,7 +87,7 @@ export const TRIALS = {
     let [chart, turn] = [undefined, 0];
     return async () => {
       chart ??= await draw();
-      return time(() => chart.update(inputs[++turn % 2]));
+      return time(() => chart.update(inputs[++turn % 2]), LIBRARIES[name]);
     };
   },
 

@@ -1,0 +1,70 @@
+// Times the pages of visits/ from the start of navigation, with an empty cache and an emulated link.
+import { max, median, sum } from 'd3-array';
+import { limited } from './browser.js';
+import { afterNextFrame, watchBlocks } from './page/stopwatch.js';
+
+const VISITS = 9;
+const BYTES_A_SECOND = 20e6 / 8;
+const LINK = { offline: false, latency: 40, downloadThroughput: BYTES_A_SECOND, uploadThroughput: BYTES_A_SECOND };
+
+/** Runs in the page before its own scripts. A page without our element says that it has finished with `drawn`. */
+function watchVisit(afterNextFrame, watchBlocks) {
+  const stop = watchBlocks();
+  window.visit = new Promise((resolve, reject) => {
+    for (const name of ['heat-map-render', 'drawn']) addEventListener(name, resolve, true);
+    for (const name of ['heat-map-error', 'error'])
+      addEventListener(
+        name,
+        (event) => reject(new Error(event.message ?? `${name} on <${event.target.localName}>`)),
+        true,
+      );
+  })
+    .then(afterNextFrame)
+    .then(() => ({
+      time: performance.now(),
+      block: stop(),
+      requests: performance.getEntriesByType('resource').map((entry) => entry.toJSON()),
+    }));
+}
+
+/** A request that starts after another's response has ended is in a later round. They come in the order of starting. */
+function countRounds(requests) {
+  const rounds = [];
+  for (const { startTime } of requests) {
+    const ended = rounds.filter((_, index) => requests[index].responseEnd <= startTime);
+    rounds.push(Math.max(0, ...ended) + 1);
+  }
+  return Math.max(0, ...rounds);
+}
+
+async function visit(browser, url) {
+  const context = await browser.newContext({ viewport: { width: 900, height: 700 } });
+  const page = await context.newPage();
+  const session = await context.newCDPSession(page);
+  await session.send('Network.enable');
+  await session.send('Network.emulateNetworkConditions', LINK);
+  await page.addInitScript(`(${watchVisit})(${afterNextFrame}, ${watchBlocks})`);
+  await page.goto(url, { waitUntil: 'commit' });
+  const { time, block, requests } = await page.evaluate(() => window.visit);
+  await context.close();
+
+  // A fetch that does not match its preload is listed as a second request.
+  const data = requests.filter(({ name }) => name.includes('/data/'));
+  if (data.length !== 1 || data[0].initiatorType !== 'link') throw new Error('The preloaded data was not used.');
+  const scripts = requests.filter(({ name }) => name.endsWith('.js'));
+  return { time, block, rounds: countRounds(scripts), bytes: sum(scripts, ({ encodedBodySize }) => encodedBodySize) };
+}
+
+export async function measureVisit(browser, url) {
+  // This one pays for starting the browser, and for compressing the files.
+  await limited(visit(browser, url));
+  const visits = [];
+  while (visits.length < VISITS) visits.push(await limited(visit(browser, url)));
+  const middle = (key) => median(visits, (result) => result[key]);
+  return {
+    time: middle('time'),
+    block: max(visits, ({ block }) => block),
+    rounds: middle('rounds'),
+    bytes: middle('bytes'),
+  };
+}
