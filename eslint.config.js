@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { noImportCycles } from './scripts/lint/no-import-cycles.js';
 
 /** The packages that each package may import. Every list points down, so there can be no cycle. */
 const USES = {
@@ -13,17 +14,43 @@ const USES = {
   surface: ['heat-map', 'chart', 'data', 'core'],
   shapes: ['chart', 'data', 'core'],
   controls: ['chart', 'data', 'core'],
+  'script-tags': ['heat-map', 'surface', 'shapes', 'controls', 'chart', 'data/public', 'formula/public', 'core'],
 };
 
-function layering([name, uses]) {
-  const patterns = [
+/** The folders of `data`. Each may import only those before it. */
+const DATA_FOLDERS = ['options', 'text', 'table', 'layout', 'formats', 'transforms', 'stages'];
+
+const HARD_TO_READ = [
+  {
+    selector: 'VariableDeclarator[id.type="ArrayPattern"][init.type="ArrayExpression"]',
+    message: 'Declare each variable on its own.',
+  },
+  {
+    selector: 'BinaryExpression[operator=/^[=!]==$/] > BinaryExpression[operator=/^[<>]=?$/]',
+    message: 'Name a comparison before comparing it.',
+  },
+];
+
+function packagePatterns(name) {
+  const uses = USES[name];
+  return [
     {
       regex: `^@heat-map/(?!(${uses.join('|')})$)`,
       message: `${name} may use only: ${uses.join(', ') || 'no other package'}.`,
     },
     { regex: '^\\..*/src/', message: "Import another package through its index, as '@heat-map/…'." },
   ];
-  return { files: [`packages/${name}/src/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+}
+
+function restrictImports(folder, patterns) {
+  return { files: [`${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+}
+
+function dataFlow(folder, index) {
+  const later = DATA_FOLDERS.slice(index + 1);
+  const pattern = { regex: `^(\\.\\./)+(${later.join('|')})/`, message: `${folder} may not use: ${later.join(', ')}.` };
+  const config = restrictImports(`packages/data/src/${folder}`, [...packagePatterns('data'), pattern]);
+  return { ...config, ignores: ['**/*.test.ts'] };
 }
 
 export default defineConfig(
@@ -40,8 +67,14 @@ export default defineConfig(
   {
     files: ['packages/**/*.ts'],
     ignores: ['**/*.test.ts'],
-    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+    plugins: { local: { rules: { 'no-import-cycles': noImportCycles } } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      'local/no-import-cycles': 'error',
+      'no-restricted-syntax': ['error', ...HARD_TO_READ],
+    },
   },
   { files: ['packages/{core,data}/**'], rules: { 'no-restricted-globals': ['error', 'document', 'window'] } },
-  Object.entries(USES).map(layering),
+  Object.keys(USES).map((name) => restrictImports(`packages/${name}/src`, packagePatterns(name))),
+  DATA_FOLDERS.slice(0, -1).map(dataFlow),
 );

@@ -39,7 +39,7 @@ test('controls fill themselves from the data and drive their charts, in any orde
     await total(chart),
     await page.evaluate(() => window.errors),
     urls.filter((url) => url.endsWith('cars.json')).length,
-  ]).toEqual([75, 0, 3]);
+  ]).toEqual([75, 0, 1]);
   await page.evaluate(
     (markup) => document.body.insertAdjacentHTML('beforeend', markup),
     `<heat-map id="d" ${CARS} filter="=Cylinders >= $least"></heat-map>`,
@@ -88,9 +88,9 @@ test('query sees the unfiltered table', async ({ chart }) => {
 test('formula code loads only as far as it is needed', async ({ chart, page }) => {
   const urls = watchRequests(page);
   await chart.show(CARS);
-  expect(urls.join()).not.toMatch(/computed|compile|library/);
+  expect(urls.join()).not.toMatch(/formulas|compile|library/);
   await chart.set({ value: '=ROUND(SQRT(Horsepower), 1)' });
-  expect([/computed/.test(urls.join()), /library/.test(urls.join())]).toEqual([true, false]);
+  expect([/formulas/.test(urls.join()), /library/.test(urls.join())]).toEqual([true, false]);
   await chart.set({ value: '=GAMMALN(Cylinders)' });
   expect([await chart.error(), /library/.test(urls.join())]).toEqual([null, true]);
 });

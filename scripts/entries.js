@@ -1,29 +1,23 @@
-/** The published entries: the import path, the source, and the script-tag build if there is one. */
+/** The published entries: the import path and the source. */
 export const ENTRIES = [
-  { name: 'index', specifier: 'heat-map-element', source: 'packages/heat-map/src/index.ts', script: 'heat-map' },
+  { name: 'index', specifier: 'heat-map-element', source: 'packages/heat-map/src/index.ts' },
   { name: 'core', specifier: 'heat-map-element/core', source: 'packages/data/src/public.ts' },
-  {
-    name: 'formula',
-    specifier: 'heat-map-element/formula',
-    source: 'packages/formula/src/public.ts',
-    script: 'heat-map-formula',
-  },
-  {
-    name: 'surface',
-    specifier: 'heat-map-element/surface',
-    source: 'packages/surface/src/index.ts',
-    script: 'heat-map-surface',
-  },
-  {
-    name: 'shapes',
-    specifier: 'heat-map-element/shapes',
-    source: 'packages/shapes/src/index.ts',
-    script: 'heat-map-shapes',
-  },
-  {
-    name: 'controls',
-    specifier: 'heat-map-element/controls',
-    source: 'packages/controls/src/index.ts',
-    script: 'heat-map-controls',
-  },
+  { name: 'formula', specifier: 'heat-map-element/formula', source: 'packages/formula/src/public.ts' },
+  { name: 'surface', specifier: 'heat-map-element/surface', source: 'packages/surface/src/index.ts' },
+  { name: 'shapes', specifier: 'heat-map-element/shapes', source: 'packages/shapes/src/index.ts' },
+  { name: 'controls', specifier: 'heat-map-element/controls', source: 'packages/controls/src/index.ts' },
+];
+
+const scriptOf = (entry) => ({ name: `heat-map-${entry}`, source: ENTRIES.find(({ name }) => name === entry).source });
+
+export const MAIN_SCRIPT = { name: 'heat-map', source: 'packages/script-tags/src/heat-map.ts' };
+
+/** The scripts that share code, and fetch more of it on demand. */
+export const SCRIPTS = [MAIN_SCRIPT, ...['formula', 'surface', 'shapes', 'controls'].map(scriptOf)];
+
+/** The scripts that stand alone. One with a `global` is a classic script, which sets it. */
+export const SINGLE_FILES = [
+  scriptOf('core'),
+  { name: 'heat-map-all', source: 'packages/script-tags/src/all.ts' },
+  { name: 'heat-map-all.classic', source: 'packages/script-tags/src/all.ts', global: 'HeatMapElement' },
 ];

@@ -1,8 +1,9 @@
+import { SCRIPTS, SINGLE_FILES } from '../entries.js';
+
 /** Every name that programs can depend on, one to a line. */
 export function publicSurfaceOf({ entries }, packageExports) {
-  const lines = entries.flatMap(({ specifier, script, exports }) => [
-    ...(script ? [`script ${script}.min.js`] : []),
-    ...exports.flatMap(({ kind, name, tag, members = [], ...lists }) => {
+  const lines = entries.flatMap(({ specifier, exports }) =>
+    exports.flatMap(({ kind, name, tag, members = [], ...lists }) => {
       const owner = tag ? `<${tag}>` : name;
       const named = (label, items = []) => items.map((item) => `${owner} ${label} ${item.name}`);
       return [
@@ -15,6 +16,7 @@ export function publicSurfaceOf({ entries }, packageExports) {
         ...named('custom-property', lists.cssProperties),
       ];
     }),
-  ]);
-  return `${[...new Set([...lines, ...packageExports.map((path) => `path ${path}`)])].sort().join('\n')}\n`;
+  );
+  const scripts = [...SCRIPTS, ...SINGLE_FILES].map(({ name }) => `script ${name}.min.js`);
+  return `${[...new Set([...lines, ...scripts, ...packageExports.map((path) => `path ${path}`)])].sort().join('\n')}\n`;
 }

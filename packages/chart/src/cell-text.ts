@@ -5,14 +5,14 @@ import {
   type Axis,
   type AxisType,
   type Cell,
-  type Field,
-  type Fields,
   type Formatter,
   type Grid,
+  type TemplateField,
+  type TemplateFields,
   type Warn,
 } from '@heat-map/core';
+import { formatsPart, formatterOf } from './drawing-parts.ts';
 import type { ChartSettings } from './element/chart-settings.ts';
-import { formatsPart, formatterOf } from './parts.ts';
 import type { TooltipContent } from './tooltip.ts';
 
 /** Sums of whole rows, made when a template first asks for a total. */
@@ -48,8 +48,6 @@ export class CellText {
   constructor(grid: Grid, settings: ChartSettings, warn: Warn) {
     const { formats, locale } = settings;
     this.grid = grid;
-    // Needed later, by the tooltip, which cannot wait for it.
-    if (this.kindOf('x') === 'time' || this.kindOf('y') === 'time') formatsPart.require();
     this.settings = settings;
     this.general = generalNumber(locale);
     this.formats = {
@@ -62,11 +60,16 @@ export class CellText {
   }
 
   protected kindOf(name: 'x' | 'y'): AxisType {
-    return (this.grid.provenance.points ?? this.grid)[name].type;
+    return (this.grid.metadata.points ?? this.grid)[name].type;
+  }
+
+  /** A time, as exactly as suits a cell of this length. */
+  protected time(value: number, length?: number): string {
+    return formatsPart.loaded?.generalTime(this.settings.locale, length)(value) ?? new Date(value).toJSON();
   }
 
   cell(col: number, row: number): Cell {
-    const { x, y, provenance } = this.grid;
+    const { x, y, metadata } = this.grid;
     const cell: Cell = {
       col,
       row,
@@ -74,34 +77,37 @@ export class CellText {
       y: y.labels?.[row] ?? y.center(row),
       value: this.grid.get(col, row),
     };
-    if (provenance.counts) cell.count = provenance.counts[this.grid.index(col, row)];
+    if (metadata.counts) cell.count = metadata.counts[this.grid.index(col, row)];
     return cell;
   }
 
   /** A value in `value-format`. */
   value(value: number, cell?: Cell): string {
     if (Number.isNaN(value)) return this.settings.messages.missing;
-    const plain = (): Field => ({ text: this.general(value), value });
+    const plain = (): TemplateField => ({ text: this.general(value), value });
     return (
       this.formats.value?.(value, { ...(cell && this.fields(cell)), value: plain, label: plain }) ?? this.general(value)
     );
   }
 
   /** Where a cell lies. A bin of numbers is given as its range. */
-  placeOf(name: 'x' | 'y', { col, row }: { col: number; row: number }): Field {
+  placeOf(name: 'x' | 'y', { col, row }: { col: number; row: number }): TemplateField {
     const index = name === 'x' ? col : row;
     const axis: Axis = this.grid[name];
     const format = this.formats[name];
     const [from, to] = [axis.edge(index), axis.edge(index + 1)].sort((a, b) => a - b);
     if (axis.labels) {
-      const label = (): Field => ({ text: axis.labels?.[index] ?? '', value: parseFloat(axis.labels?.[index] ?? '') });
+      const label = (): TemplateField => ({
+        text: axis.labels?.[index] ?? '',
+        value: parseFloat(axis.labels?.[index] ?? ''),
+      });
       return { ...label(), text: format?.(label().value as number, { label, value: label }) ?? label().text };
     }
-    const centered = axis.geometry.given === 'centers' || Boolean(this.grid.provenance.whole);
+    const centered = axis.geometry.given === 'centers' || Boolean(this.grid.metadata.isSampled);
     if (axis.type === 'time') {
       const value = centered ? axis.center(index) : from;
       return {
-        text: format?.(value) ?? formatsPart.require().generalTime(this.settings.locale, to - from)(value),
+        text: format?.(value) ?? this.time(value, to - from),
         value,
         time: true,
       };
@@ -114,10 +120,10 @@ export class CellText {
     return { text: centered ? write(axis.center(index)) : `${write(from)} – ${write(to)}`, value: axis.center(index) };
   }
 
-  fields(cell: Cell): Fields {
+  fields(cell: Cell): TemplateFields {
     const { grid } = this;
     const { col, row, value } = cell;
-    const number = (amount: number): Field => ({ text: this.general(amount), value: amount });
+    const number = (amount: number): TemplateField => ({ text: this.general(amount), value: amount });
     const total = (): number => sumBefore(grid, 0, grid.height);
     return {
       cell: () => cell,

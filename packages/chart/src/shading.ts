@@ -1,8 +1,8 @@
 import {
   bandsBetween,
   chooseLevels,
-  countCells,
   createColoring,
+  fingerprint,
   hasValues,
   SteppedMap,
   type Coloring,
@@ -12,8 +12,8 @@ import {
   type ValueSummary,
   type Warn,
 } from '@heat-map/core';
+import { CellCounts } from './cell-counts.ts';
 import { hasContours, type ChartSettings } from './element/chart-settings.ts';
-import { Memo } from './element/memo.ts';
 import type { Environment } from './element/shell.ts';
 import type { LegendSpec } from './legend/legend.ts';
 
@@ -37,7 +37,7 @@ export function shadingOf(settings: ChartSettings, summary: ValueSummary, warn: 
     coloring,
     levels,
     map,
-    key: JSON.stringify([
+    key: fingerprint([
       { ...color, palette: color.palette.name ?? color.palette },
       coloring.knots,
       contours.fill && values,
@@ -54,14 +54,13 @@ export function legendSpecOf(
   warn: Warn,
 ): LegendSpec | undefined {
   if (legend.kind === 'none' || !hasValues(coloring.extent)) return undefined;
-  const counts = new Memo<Float64Array>();
   return {
     settings: legend,
     coloring,
     bands: map instanceof SteppedMap ? map : undefined,
     levels: levels.map(({ value }) => value),
     shadingKey: key,
-    countCells: (thresholds) => counts.get(thresholds, () => countCells(grid, thresholds)),
+    countCells: (thresholds) => CellCounts.of(grid).get(thresholds),
     font: theme.fonts['tick-label'],
     locale,
     chart: viewport,

@@ -29,6 +29,7 @@ export class Summary {
   *update(subject: Summarized | undefined): Task<void> {
     this.cancel();
     this.current = subject;
+    if (!subject) this.known = undefined;
     if (subject && this.known?.grid !== subject.grid) {
       if (subject.grid.width * subject.grid.height <= QUICK_CELLS) yield* this.locate(subject);
       else this.timer = setTimeout(() => this.complete(), QUIET_TIME);
@@ -58,7 +59,7 @@ export class Summary {
     if (!current) return this.element.replaceChildren();
     const { grid, extent, text, messages } = current;
     const sentences = [
-      fillMessage(grid.provenance.points && grid.height === 1 ? messages.points : messages.size, {
+      fillMessage(grid.metadata.points && grid.height === 1 ? messages.points : messages.size, {
         columns: String(grid.width),
         rows: String(grid.height),
         count: String(grid.width),

@@ -78,7 +78,8 @@ function boundsOf(
   const dated = summary?.type === 'time';
   const read = (raw: unknown): number | undefined =>
     [toCoordinate(raw, { type: dated ? 'time' : 'number' }, UTC)].find(Number.isFinite);
-  const [low, high] = [read(attributes.min) ?? read(summary?.min), read(attributes.max) ?? read(summary?.max)];
+  const low = read(attributes.min) ?? read(summary?.min);
+  const high = read(attributes.max) ?? read(summary?.max);
   const whole = summary
     ? summary.distinct.every(Number.isInteger)
     : [low, high, read(attributes.value) ?? 0].every(Number.isInteger) && (high ?? 0) - (low ?? 0) >= 5;
@@ -96,7 +97,8 @@ function boundsOf(
     bound !== undefined && step && isUnset(raw) && !dated
       ? +(round(+(bound / step).toPrecision(12)) * step).toPrecision(12)
       : bound;
-  const [min, max] = [widen(low, attributes.min, Math.floor), widen(high, attributes.max, Math.ceil)];
+  const min = widen(low, attributes.min, Math.floor);
+  const max = widen(high, attributes.max, Math.ceil);
   const start = read(attributes.value) ?? min ?? 0;
   const value = type === 'range' ? Math.min(Math.max(start, min ?? -Infinity), max ?? Infinity) : start;
   return { min, max, step, value: dated ? new Date(value) : value };

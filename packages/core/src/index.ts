@@ -9,9 +9,9 @@ export { contrastRatio, inkOn } from './color/contrast.ts';
 export { countCells } from './color/count-cells.ts';
 export { parseColor, type ColorParser } from './color/css-color.ts';
 export { namedPalette } from './color/named-palettes.ts';
-export { type PaletteEntry } from './color/palette.ts';
+export { DEFAULT_PALETTE, paletteNameIn, type PaletteEntry } from './color/palette.ts';
 export { alphaOf, BLACK, channelsOf, mix, over, rgba, toCss, WHITE, type Rgba } from './color/rgba.ts';
-export { IDENTITY, LOG, TRANSFORMS, type ColorScale, type ValueTransform } from './color/value-scale.ts';
+export { floorOf, IDENTITY, LOG, TRANSFORMS, type ColorScale, type ValueTransform } from './color/value-scale.ts';
 export { needsOnlyExtent, summarizeValues, type ValueSummary } from './color/value-summary.ts';
 export { boundsOf, boundsOverlap, clipLine, type Bounds } from './contour/clip.ts';
 export { type Polyline } from './contour/crossings.ts';
@@ -39,13 +39,14 @@ export {
   type ErrorCode,
   type Warn,
 } from './error.ts';
+export { fingerprint } from './fingerprint.ts';
 export {
   readFormat,
   type Cell,
-  type Field,
-  type Fields,
   type Format,
   type Formatter,
+  type TemplateField,
+  type TemplateFields,
   type ValueKind,
 } from './format/format.ts';
 export { readLocale, type Locale } from './format/locale.ts';
@@ -72,6 +73,7 @@ export { describeAxis, type AxisDescription, type AxisInput } from './grid/creat
 export { growsDownwards } from './grid/direction.ts';
 export { lowFirst, readDomain, toInterval } from './grid/domain.ts';
 export { estimateExtent, extentOf, hasValues, isImage, NO_EXTENT, type Extent } from './grid/extent.ts';
+export { fieldOf, mapField, type Field, type FieldWindow } from './grid/field.ts';
 export { findValue } from './grid/find-value.ts';
 export { checkValueCount, Grid, isGrid, type GridOptions } from './grid/grid.ts';
 export { readRow } from './grid/read-row.ts';
@@ -87,7 +89,8 @@ export {
   type NumberArray,
 } from './grid/values.ts';
 export { keepCompiled } from './keep-compiled.ts';
-export { isPartPending, LazyPart, withParts } from './lazy-part.ts';
+export { LazyPart } from './lazy-part.ts';
+export { Memo, sameInputs } from './memo.ts';
 export { kernelsFor } from './raster/kernels-by-type.ts';
 export { paintColors } from './raster/paint-colors.ts';
 export { paintInterpolated } from './raster/paint-interpolated.ts';
@@ -95,17 +98,19 @@ export { paintValues, type Raster } from './raster/paint.ts';
 export { Projection } from './raster/projection.ts';
 export { DOWNSAMPLE_MODES, reduceValues, type Downsample, type Reduced } from './raster/reduce.ts';
 export { pixelSpans, type PixelSpans, type Spans } from './raster/spans.ts';
+export { endSlice, pause, runSliced, type SliceOptions } from './scheduler.ts';
 export { bandOf, countWhile } from './search.ts';
 export { isList, parseList } from './settings/list.ts';
+export { readStep } from './settings/read-step.ts';
 export {
   ANY_NUMBER,
+  attributeOf,
   badSetting,
   countUpTo,
   isBare,
   isOff,
   isUnset,
   NOT_NEGATIVE,
-  NOT_ZERO,
   POSITIVE,
   readFlag,
   readKeyword,
@@ -114,7 +119,7 @@ export {
   type Flag,
   type Setting,
 } from './settings/setting.ts';
-export { endSlice, Pacer, pause, runNow, runSliced, type SliceOptions, type Task } from './task.ts';
+export { Pacer, runNow, SharedTask, waitFor, type Task } from './task.ts';
 export {
   isDateText,
   orderEvidence,
@@ -125,5 +130,5 @@ export {
 } from './time/dates.ts';
 export { isoTime, midnightOf } from './time/iso-time.ts';
 export { durationOf, floorTime, nextTime, timesBetween } from './time/time-units.ts';
-export { DAY, EPOCH_SERIAL, HOUR, MINUTE, readTimeZone, SECOND, TimeZone, UTC } from './time/time-zone.ts';
+export { DAY, EPOCH_SERIAL, HOUR, readTimeZone, TimeZone, UTC } from './time/time-zone.ts';
 export { TIME_UNITS, type TimeUnit } from './time/unit-names.ts';

@@ -1,21 +1,13 @@
 import { HeatMapError, messageOf } from './error.ts';
-
-/** Thrown by synchronous code that needs a part which is still on its way. `withParts` catches it. */
-class PartPending extends Error {
-  readonly loading: Promise<unknown>;
-
-  constructor(loading: Promise<unknown>) {
-    super('A part is still loading.');
-    this.loading = loading;
-  }
-}
+import { waitFor, type Task } from './task.ts';
 
 /** Code that is fetched only by the pages that use it. */
-export class LazyPart<Module> {
+export class LazyPart<Module = unknown> {
+  /** The module, once it has arrived. Code that cannot wait relies on its caller to have waited. */
+  loaded?: Module;
   private readonly name: string;
   private readonly importModule: () => Promise<Module>;
   private loading?: Promise<Module>;
-  private module?: Module;
 
   constructor(name: string, importModule: () => Promise<Module>) {
     this.name = name;
@@ -25,7 +17,7 @@ export class LazyPart<Module> {
   /** After a failure, the next call tries again. */
   load(): Promise<Module> {
     return (this.loading ??= this.importModule().then(
-      (module) => (this.module = module),
+      (module) => (this.loaded = module),
       (cause: unknown) => {
         this.loading = undefined;
         throw new HeatMapError('fetch', `Could not load the code for ${this.name}: ${messageOf(cause)}`, { cause });
@@ -35,28 +27,11 @@ export class LazyPart<Module> {
 
   /** Starts loading early. A failure is reported when the part is needed. */
   preload(): void {
-    this.load().catch(() => {});
+    if (!this.loaded) this.load().catch(() => {});
   }
 
-  /** The module, for code that runs inside `withParts`. */
-  require(): Module {
-    if (!this.module) throw new PartPending(this.load());
-    return this.module;
+  /** The module, for a task. */
+  *use(): Task<Module> {
+    return this.loaded ?? (yield* waitFor(this.load()));
   }
-}
-
-/** Does the work, starting again whenever it has had to wait for a part. */
-export async function withParts<T>(work: () => Promise<T>): Promise<T> {
-  for (;;) {
-    try {
-      return await work();
-    } catch (thrown) {
-      if (!(thrown instanceof PartPending)) throw thrown;
-      await thrown.loading;
-    }
-  }
-}
-
-export function isPartPending(thrown: unknown): boolean {
-  return thrown instanceof PartPending;
 }

@@ -1,62 +1,57 @@
 import { keepCompiled } from './keep-compiled.ts';
 
-/** Long work that can pause at each `yield`, where it may report the fraction done. */
-export type Task<T> = Generator<number | undefined, T, void>;
+/** Long work that can pause at each `yield`. There it may report the fraction done, or hand over a promise to wait for. */
+export type Task<T> = Generator<number | Promise<unknown> | undefined, T, void>;
 
-export interface SliceOptions {
-  signal?: AbortSignal;
-  onProgress?: (fraction: number) => void;
+/** `await`, for a task. */
+export function* waitFor<T>(promise: Promise<T>): Task<T> {
+  let outcome: { value: T } | { reason: unknown } | undefined;
+  const settled = promise.then(
+    (value) => (outcome = { value }),
+    (reason: unknown) => (outcome = { reason }),
+  );
+  // A shared task may be stepped by a runner that was not handed the promise.
+  while (!outcome) yield settled;
+  if ('reason' in outcome) throw outcome.reason;
+  return outcome.value;
 }
 
-const SLICE_MS = 20;
-
-/** Tasks share one slice, so that fifty charts block the page no longer than one does. */
-let slice: { deadline: number; ended: Promise<void> } | undefined;
-
-function beginSlice(): NonNullable<typeof slice> {
-  // A message, unlike a timer, is neither clamped nor throttled in a background tab.
-  const { port1, port2 } = new MessageChannel();
-  const ended = new Promise<void>((resolve) => {
-    port1.onmessage = () => {
-      port1.close();
-      slice = undefined;
-      resolve();
-    };
-  });
-  port2.postMessage(null);
-  return { deadline: performance.now() + SLICE_MS, ended };
-}
-
-function sliceIsSpent(): boolean {
-  slice ??= beginSlice();
-  return performance.now() > slice.deadline;
-}
-
-/** Makes the next `yield` wait for a new slice, ahead of a step that needs one to itself. */
-export function endSlice(): void {
-  if (slice) slice.deadline = 0;
-}
-
-/** Runs a task to its end without pausing. */
+/** Runs a task that has nothing to wait for to its end, without pausing. */
 export function runNow<T>(task: Task<T>): T {
   for (;;) {
     const step = task.next();
     if (step.done) return step.value;
+    if (step.value instanceof Promise) throw new Error('A task that waits cannot be run at once.');
   }
 }
 
-/** Runs a task, letting the page breathe between slices. Rejects once `signal` is aborted. */
-export async function runSliced<T>(task: Task<T>, { signal, onProgress }: SliceOptions = {}): Promise<T> {
-  let fraction: number | undefined;
-  for (;;) {
-    while (sliceIsSpent()) {
-      if (fraction !== undefined) onProgress?.(fraction);
-      await slice?.ended;
+/** One task for many: each that joins takes it further, and all get its result. What one leaves, the next carries on. */
+export class SharedTask<T> {
+  private readonly task: Task<T>;
+  private outcome?: { value: T } | { reason: unknown };
+
+  constructor(task: Task<T>) {
+    this.task = task;
+  }
+
+  get failed(): boolean {
+    return this.outcome !== undefined && 'reason' in this.outcome;
+  }
+
+  *join(): Task<T> {
+    while (!this.outcome) {
+      let step: ReturnType<Task<T>['next']>;
+      try {
+        step = this.task.next();
+      } catch (reason) {
+        this.outcome = { reason };
+        break;
+      }
+      if (step.done) this.outcome = { value: step.value };
+      else yield step.value;
     }
-    signal?.throwIfAborted();
-    const step = task.next();
-    if (step.done) return step.value;
-    fraction = step.value ?? fraction;
+    if ('reason' in this.outcome) throw this.outcome.reason;
+    return this.outcome.value;
   }
 }
 
@@ -77,13 +72,3 @@ export class Pacer {
   }
 }
 keepCompiled(new Pacer());
-
-/** For work that is asynchronous already: waits for the next slice if this one is spent. */
-export function pause(options: SliceOptions, fraction: number): Promise<void> {
-  return runSliced(
-    (function* () {
-      yield fraction;
-    })(),
-    options,
-  );
-}

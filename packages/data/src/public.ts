@@ -10,6 +10,6 @@ export type { Axis } from '@heat-map/core';
 export type { AxisInput } from '@heat-map/core';
 export { Grid, type GridOptions } from '@heat-map/core';
 export { describe } from './stages/describe.ts';
-export type { Description } from './stages/description.ts';
+export type { Description } from './layout/description.ts';
 export { readGrid, type Data, type Source } from './stages/read-grid.ts';
 export type { ReadOptions } from './options/read-options.ts';

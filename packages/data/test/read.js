@@ -1,5 +1,6 @@
 import { readGrid } from '../src/public.ts';
 
+export { readGrid };
 export { compile } from '../../formula/src/public.ts';
 
 /** A grid as plain data: each axis as its labels or centres, the rows with null for missing, and the warnings. */

@@ -28,7 +28,9 @@ function callEach(
   target: Float64Array,
   count: number,
 ): void {
-  let [lastA, lastB, result] = [NaN, NaN, NaN];
+  let lastA = NaN;
+  let lastB = NaN;
+  let result = NaN;
   for (let at = 0; at < count; at++) {
     const first = a[at];
     const second = b ? b[at] : 0;
@@ -52,7 +54,8 @@ export function constantBatch(value: number): Batch {
 export function callBatch(name: string, apply: (...args: number[]) => number, [left, right]: Batch[]): Batch {
   const ownSpare = new Float64Array(BATCH_ROWS);
   return (from, count, spare) => {
-    const [a, b] = [left(from, count, spare), right?.(from, count, ownSpare)];
+    const a = left(from, count, spare);
+    const b = right?.(from, count, ownSpare);
     if (Object.hasOwn(LOOPS, name)) LOOPS[name](a, b, spare, count);
     else callEach(apply, a, b, spare, count);
     markFailures(spare, count);

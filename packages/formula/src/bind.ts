@@ -1,4 +1,11 @@
-import { MissingParamError, quote, type Bindings, type BoundFormula, type FieldReader } from '@heat-map/core';
+import {
+  fingerprint,
+  MissingParamError,
+  quote,
+  type Bindings,
+  type BoundFormula,
+  type FieldReader,
+} from '@heat-map/core';
 import { callBatch, constantBatch, type Batch } from './batches.ts';
 import type { Definition, Evaluator } from './definition.ts';
 import { nearestName } from './nearest-name.ts';
@@ -59,7 +66,7 @@ function bindParam({ name, at }: { name: string; at: number }, { params, zone }:
     throw new MissingParamError(name, formulaError(`The parameter $${name} has no value`, at, advice).message);
   }
   const value = fromHost(params[name], zone);
-  return constant(JSON.stringify(value), () => value, false);
+  return constant(fingerprint(value), () => value, false);
 }
 
 function bindWholeField([field]: Node[], bindings: Bindings): Closure {
@@ -76,7 +83,7 @@ function bindNode(node: Node, definitions: Map<Node, Definition>, bindings: Bind
   const { zone, dateOrder, cache } = bindings;
   if (node.type === 'literal')
     return constant(
-      JSON.stringify(node.value),
+      fingerprint(node.value),
       () => (typeof node.value === 'number' ? finite(node.value) : node.value),
       false,
     );

@@ -51,7 +51,8 @@ export function compile(formula: string): Formula {
   const namesOf = (type: string): string[] => [
     ...new Set(nodes.flatMap((node) => (node.type === type && 'name' in node ? node.name : []))),
   ];
-  const [fields, params] = [namesOf('field'), namesOf('param')];
+  const fields = namesOf('field');
+  const params = namesOf('param');
   const bindTo = (bindings: Bindings): BoundFormula => bind(root, definitions, bindings);
 
   // The closures are kept for as long as the scopes have the same fields and parameters.

@@ -1,7 +1,6 @@
-import { readGrid } from '@heat-map/core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { read } from '../../data/test/read.js';
+import { read, readGrid } from '../../data/test/read.js';
 import { compile, evaluate } from './compile.ts';
 import { registerFunction } from './registry.ts';
 

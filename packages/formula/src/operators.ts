@@ -22,7 +22,8 @@ export function compare(a: Present, b: Present): number {
     return Math.abs(left - right) <= Math.abs(left) * 2e-15 ? 0 : left - right;
   }
   if (!asText || dated) return rankOf(a) - rankOf(b) || Number(a) - Number(b);
-  const [first, second] = [toText(a).toLowerCase(), toText(b).toLowerCase()];
+  const first = toText(a).toLowerCase();
+  const second = toText(b).toLowerCase();
   return first === second ? 0 : first < second ? -1 : 1;
 }
 
@@ -48,7 +49,8 @@ function comparison(holds: (order: number) => boolean): Definition {
       const decide = (a: Single, b: Single): Single =>
         a instanceof Fault ? a : b instanceof Fault ? b : holds(compare(beside(a, b, untyped), beside(b, a, untyped)));
       return (row) => {
-        const [a, b] = [left(row), right(row)];
+        const a = left(row);
+        const b = right(row);
         return Array.isArray(a) || Array.isArray(b) ? broadcast([a, b], decide) : decide(a, b);
       };
     },

@@ -54,6 +54,13 @@ export function isRegistered(name: string): boolean {
   return registered.has(name);
 }
 
+/** @internal Fetches the library if one of these functions can only be there. */
+export async function loadFunctions(names: readonly string[]): Promise<void> {
+  const isAtHand = (name: string): boolean =>
+    name === 'FIELD' || Object.hasOwn(OPERATORS, name) || Object.hasOwn(COMMON, name) || registered.has(name);
+  if (!installed && !names.every(isAtHand)) await libraryPart.load();
+}
+
 /** @internal */
 export function lookUp(name: string, at: number): Definition {
   if (Object.hasOwn(OPERATORS, name)) return OPERATORS[name];
@@ -61,7 +68,7 @@ export function lookUp(name: string, at: number): Definition {
   if (Object.hasOwn(COMMON, name)) return COMMON[name];
   if (WORKSHEET_FUNCTIONS.includes(name))
     throw formulaError(`${name} needs a worksheet or its host, and cannot be used`, at);
-  const library = installed ?? libraryPart.require().LIBRARY;
+  const library = installed ?? libraryPart.loaded?.LIBRARY ?? {};
   if (Object.hasOwn(library, name)) return library[name];
   throw formulaError(
     `Unknown function ${name}`,

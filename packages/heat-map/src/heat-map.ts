@@ -1,32 +1,32 @@
 import {
   chartStyles,
   createSvg,
-  Memo,
+  loadDrawingCode,
+  type ChildLayer,
   type DrawRequest,
   type Layout,
   type Margins,
   type Messages,
-  type Overlay,
   type Shell,
   type Side,
   type Summarized,
   type TextPart,
   type TitleName,
 } from '@heat-map/chart';
-import { ignoreWarning, isOff, readFlag, runSliced, type Cell, type Grid } from '@heat-map/core';
+import { HeatMapError, ignoreWarning, Memo, readFlag, runSliced, type Cell, type Task } from '@heat-map/core';
 import type { Coordinate } from '@heat-map/data';
 import type { CSSResultGroup, PropertyValues } from 'lit';
 import { Gestures } from './controllers/gestures.ts';
 import { Hover } from './controllers/hover.ts';
 import { Keyboard } from './controllers/keyboard.ts';
-import { shareView, updateLink } from './controllers/link.ts';
+import { linkedWith, shareView, updateLink } from './controllers/link.ts';
 import { Locator } from './controllers/locator.ts';
 import { Marks } from './controllers/marks.ts';
 import { Zoom } from './controllers/zoom.ts';
 import { HeatMapProperties } from './heat-map-properties.ts';
-import { contoursPart } from './parts.ts';
-import type { Picture, PictureInput } from './picture.ts';
-import { Scene } from './scene.ts';
+import { LAYERS } from './layers/layer-list.ts';
+import type { Picture } from './picture.ts';
+import { Scene, type SceneInput } from './scene.ts';
 import { readSettings, readSide } from './settings.ts';
 import { heatMapStyles } from './styles.ts';
 
@@ -60,11 +60,12 @@ export class HeatMap extends HeatMapProperties {
   /** @internal */
   readonly zoom = new Zoom(this);
   /** @internal */
-  readonly hover = new Hover(this);
-  /** @internal */
-  readonly marks = new Marks(this);
-  /** @internal Set by the shapes, perhaps before this element is defined. */
-  declare overlay?: Overlay;
+  readonly marks: Marks = new Marks(this, this.zoom, (point) =>
+    linkedWith(this).forEach(({ marks }) => marks.follow(point)),
+  );
+  readonly #hover = new Hover(this, this.marks);
+  /** @internal Added by child elements, perhaps before this element is defined. */
+  declare childLayers?: ChildLayer[];
   #scene?: Scene;
   /** Counts the changes to anything but the view. */
   #revision = 0;
@@ -85,7 +86,7 @@ export class HeatMap extends HeatMapProperties {
     super.disconnectedCallback();
     updateLink(this);
     // By then, an element that was only being moved is back.
-    queueMicrotask(() => this.isConnected || this.pipeline.busy || this.#scene?.release());
+    queueMicrotask(() => this.isConnected || this.pipeline.busy || this.#scene?.layers.release());
   }
 
   /** @internal What is on show. */
@@ -95,21 +96,28 @@ export class HeatMap extends HeatMapProperties {
 
   /** @internal */
   locator(): Locator | undefined {
-    return this.picture && this.shell && new Locator(this.picture, this.shell);
+    const scene = this.#scene;
+    return scene?.picture && this.shell && new Locator(scene.picture, scene.layers, this.shell);
+  }
+
+  /** @internal Draws one of `childLayers` again, and leaves the rest alone if it is on show already. */
+  async redrawLayer(layer: ChildLayer): Promise<void> {
+    if (this.#scene?.layers.isShown(layer)) await runSliced(this.#scene.redraw(layer));
+    else if (this.shell) this.pipeline.invalidate();
   }
 
   /** @internal */
-  redrawOverlay(): void {
-    if (this.#scene?.picture) this.overlay?.draw(this.#scene.annotations, this.#scene.picture, true);
+  get isBehind(): boolean {
+    return this.isUpdatePending || this.pipeline.busy;
   }
 
   /** @internal */
-  get hasty(): boolean {
+  get isGesturing(): boolean {
     return this.#sharpening !== undefined;
   }
 
   /** @internal Allows rough pictures until the gesture pauses. */
-  hurry(): void {
+  continueGesture(): void {
     clearTimeout(this.#sharpening);
     this.#sharpening = setTimeout(() => this.#sharpen(), GESTURE_PAUSE);
   }
@@ -117,14 +125,16 @@ export class HeatMap extends HeatMapProperties {
   #sharpen(): void {
     clearTimeout(this.#sharpening);
     this.#sharpening = undefined;
-    if (this.#scene?.rough || this.pipeline.busy) this.pipeline.invalidate();
+    if (this.#scene?.isRough || this.pipeline.busy) this.pipeline.invalidate();
   }
 
   /** @internal */
   protected override async getUpdateComplete(): Promise<boolean> {
-    if (this.hasty) this.#sharpen();
+    if (this.isGesturing) this.#sharpen();
     await super.getUpdateComplete();
-    await this.overlay?.settled();
+    if (!this.childLayers) return true;
+    await Promise.all(this.childLayers.map((layer) => layer.settled()));
+    await super.getUpdateComplete();
     return true;
   }
 
@@ -133,8 +143,11 @@ export class HeatMap extends HeatMapProperties {
     if (changes.has('link')) updateLink(this);
     if (changes.has('view') && this.hasUpdated) shareView(this);
     if ([...changes.keys()].some((name) => name !== 'view' && name !== 'selection')) this.#revision++;
-    // Fetched alongside the data, not after it.
-    if (!isOff(this.contours) || readFlag(this.contourFill) || readFlag(this.contourLabels)) contoursPart.preload();
+  }
+
+  /** @internal */
+  protected override preloadCode(): void {
+    for (const layer of LAYERS) if (layer.isWanted(this)) layer.part?.preload();
   }
 
   /** @internal */
@@ -160,41 +173,56 @@ export class HeatMap extends HeatMapProperties {
 
   /** @internal */
   protected override listen(shell: Shell, signal: AbortSignal): void {
-    for (const controller of [this.hover, this.marks, new Gestures(this), new Keyboard(this)])
+    for (const controller of [
+      this.#hover,
+      this.marks,
+      new Gestures(this, this.zoom, this.marks),
+      new Keyboard(this, this.zoom, this.#hover),
+    ])
       controller.listen(shell, signal);
     updateLink(this);
   }
 
-  #inputFor(request: DrawRequest, grid: Grid): PictureInput {
-    return { ...request, grid, settings: readSettings(this, request.theme, request.warn), view: this.view ?? null };
+  /** Undefined if there is no data. Bad attributes are reported even so. */
+  *#inputFor(request: DrawRequest): Task<SceneInput | undefined> {
+    const cells = this.cellsToDraw();
+    yield* loadDrawingCode(this, request.theme, cells?.grid ?? null);
+    const settings = readSettings(this, request.theme, request.warn);
+    const layers = [...LAYERS.filter((layer) => layer.isWanted(this)), ...(this.childLayers ?? [])];
+    return cells && { ...request, ...cells, settings, layers, view: this.view ?? null };
+  }
+
+  /** Says whether there was room to draw in, or else nothing to draw. */
+  *#drawScene(scene: Scene, request: DrawRequest, { titles }: Shell): Task<boolean> {
+    const { behind, identity } = this.source;
+    const input = yield* this.#inputFor(request);
+    if (!input) {
+      scene.clear();
+      this.#kept.take();
+      titles.placeHeadingAlone(request.viewport.width, request.titles);
+      return true;
+    }
+    if (request.viewport.width < 1 || request.viewport.height < 1) return false;
+    this.zoom.dropIfLeft(input.overview);
+    // Margins only grow during a zoom or a stream, so that the plot does not jump back and forth.
+    const kept = this.#kept.get([this.#revision, identity, request.key, !this.view], () => ({}));
+    const { layout } = yield* scene.draw({
+      ...input,
+      view: this.view ?? null,
+      margins: kept.margins,
+      isGesturing: this.isGesturing,
+    });
+    if (!behind) kept.margins = layout.margins;
+    titles.place(layout.titles, request.titles);
+    return true;
   }
 
   /** @internal */
   protected override async draw(request: DrawRequest, signal: AbortSignal): Promise<Summarized | undefined> {
-    const { canvas, overlay, titles } = this.shell as Shell;
-    const scene = (this.#scene ??= new Scene(canvas, overlay));
-    const grid = this.snapshot();
-    if (!grid || request.viewport.width < 1 || request.viewport.height < 1) {
-      // Bad attributes are reported even with nothing to draw.
-      readSettings(this, request.theme, request.warn);
-      if (grid) return undefined;
-      scene.clear();
-      this.overlay?.clear();
-      titles.placeHeadingAlone(request.viewport.width, request.titles);
-    } else {
-      this.zoom.dropIfLeft(grid);
-      // Margins only grow during a zoom or a stream, so that the plot does not jump back and forth.
-      const kept = this.#kept.get([this.#revision, this.source.identity, request.key, !this.view], () => ({}));
-      const { behind } = this.source;
-      const { layout } = await runSliced(
-        scene.draw({ ...this.#inputFor(request, grid), margins: kept.margins, hasty: this.hasty }),
-        { signal },
-      );
-      if (!behind) kept.margins = layout.margins;
-      titles.place(layout.titles, request.titles);
-    }
-    this.redrawOverlay();
-    this.hover.refresh();
+    const shell = this.shell as Shell;
+    const scene = (this.#scene ??= new Scene(shell.canvas, shell.overlay, true));
+    if (!(await runSliced(this.#drawScene(scene, request, shell), { signal }))) return undefined;
+    this.#hover.refresh();
     this.marks.update();
     const { picture } = scene;
     return (
@@ -215,14 +243,19 @@ export class HeatMap extends HeatMapProperties {
   /** @internal */
   override async drawCopy(request: DrawRequest, canvas: HTMLCanvasElement, overlay: SVGSVGElement): Promise<Layout> {
     const scene = new Scene(canvas, overlay);
-    const { layout } = await runSliced(scene.draw(this.#inputFor(request, this.snapshot() as Grid)));
+    const { layout } = await runSliced(scene.draw(await this.#inputForExport(request)));
     await runSliced(scene.refine());
-    if (scene.picture) this.overlay?.draw(scene.annotations, scene.picture, false);
     return layout;
   }
 
   /** @internal */
-  override drawCells(request: DrawRequest, canvas: HTMLCanvasElement): Promise<void> {
-    return runSliced(new Scene(canvas, createSvg('svg')).drawBare(this.#inputFor(request, this.snapshot() as Grid)));
+  override async drawCells(request: DrawRequest, canvas: HTMLCanvasElement): Promise<void> {
+    await runSliced(new Scene(canvas, createSvg('svg')).drawBare(await this.#inputForExport(request)));
+  }
+
+  async #inputForExport(request: DrawRequest): Promise<SceneInput> {
+    const input = await runSliced(this.#inputFor(request));
+    if (!input) throw new HeatMapError('data', 'There is no data to export.');
+    return input;
   }
 }

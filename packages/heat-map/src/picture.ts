@@ -1,15 +1,20 @@
 import {
+  axisStrip,
   CellText,
   layOut,
   legendSpecOf,
+  legendStrips,
   shadingOf,
   ticksFor,
+  titleStrips,
   type AxisSpec,
   type Environment,
+  type Frame,
   type Layout,
   type Margins,
   type Region,
   type Shading,
+  type Strip,
 } from '@heat-map/chart';
 import {
   growsDownwards,
@@ -23,7 +28,6 @@ import {
   type Extent,
   type Grid,
   type Interval,
-  type PlotView,
   type ValueSummary,
   type Warn,
 } from '@heat-map/core';
@@ -31,17 +35,19 @@ import type { Settings } from './settings.ts';
 
 export interface PictureInput extends Environment {
   grid: Grid;
+  overview: Grid;
+  hasLegend: boolean;
   settings: Settings;
   view: Region | null;
   /** Margins to keep, while the view or the values change. */
   margins?: Margins;
   /** During a gesture, a quick picture is worth more than an exact one. */
-  hasty?: boolean;
+  isGesturing?: boolean;
   warn: Warn;
 }
 
 /** Everything that the layers need to draw, and the pointer to read, one state of a chart. */
-export interface Picture extends PictureInput, PlotView {
+export interface Picture extends PictureInput, Frame {
   layout: Layout;
   shading: Shading;
   /** The range shown when not zoomed. */
@@ -51,20 +57,19 @@ export interface Picture extends PictureInput, PlotView {
 
 function project(
   name: 'x' | 'y',
-  { grid, settings, view, warn }: PictureInput,
+  { grid, overview, settings, view, warn }: PictureInput,
   image: boolean,
 ): { projection: Projection; home: Interval } {
   const axis = grid[name];
   const { zone } = settings.locale;
-  const domain =
-    readDomain(`${name}-domain`, settings[name].domain, axis, zone, warn) ??
-    (grid.provenance.whole ?? grid)[name].domain;
+  const domain = readDomain(`${name}-domain`, settings[name].domain, axis, zone, warn) ?? overview[name].domain;
   const zoomed = view?.[name] && toInterval(Array.from(view[name]), axis, zone);
   if (view?.[name] && !zoomed)
     warn(`view.${name} is ignored: ${quote(view[name])} is not two different places on the axis.`);
   const [low, high] = lowFirst(zoomed ?? domain);
   // A domain given from high to low flips the axis, as `x-reverse` does.
-  const flipped = settings[name].reverse !== domain[0] > domain[1];
+  const isDescending = domain[0] > domain[1];
+  const flipped = settings[name].reverse !== isDescending;
   const rises = (name === 'x' || growsDownwards(axis, image)) !== flipped;
   return {
     projection: rises ? new Projection(low, high, axis.scale) : new Projection(high, low, axis.scale),
@@ -72,19 +77,19 @@ function project(
   };
 }
 
-function axisSpec(
+function axisStrips(
   name: 'x' | 'y',
   projection: Projection,
   { grid, settings, theme, viewport, warn }: PictureInput,
-): AxisSpec | undefined {
+): Strip[] {
   const { side, hidden, ticks } = settings[name];
   const { type, scale, labels, geometry } = grid[name];
   const whole =
     geometry.given === 'nothing' ||
     (geometry.given === 'centers' && geometry.centers.length < 50 && geometry.centers.every(Number.isInteger));
   const domain = { type, scale, labels, whole, domain: projection.domain };
-  if (hidden) return undefined;
-  return {
+  if (hidden) return [];
+  const spec: AxisSpec = {
     side,
     font: theme.fonts['tick-label'],
     settings: ticks,
@@ -93,24 +98,27 @@ function axisSpec(
     fractionOf: (value) => projection.fractionOf(value),
     chart: viewport,
   };
+  return [axisStrip(`${name}-axis`, spec)];
 }
 
 /** Lays the chart out for a grid with the given extent, without reading its cells. */
 export function composePicture(input: PictureInput, extent: Extent, summary: ValueSummary): Picture {
   const { grid, settings, viewport, titles, warn } = input;
   const [across, down] = (['x', 'y'] as const).map((name) => project(name, input, isImage(grid, extent)));
-  const [x, y] = [across.projection, down.projection];
+  const x = across.projection;
+  const y = down.projection;
   const shading = shadingOf(settings, summary, warn);
-  const { contours } = settings;
-  const colorsByValue =
-    contours.fill || contours.color === 'palette' || (!settings.noCells && (grid.store.colors?.partial ?? true));
   const layout = layOut({
     viewport,
     titles,
-    titleSides: { 'x-title': settings.x.side, 'y-title': settings.y.side },
-    x: axisSpec('x', x, input),
-    y: axisSpec('y', y, input),
-    legend: colorsByValue ? legendSpecOf(grid, shading, settings, input, warn) : undefined,
+    strips: [
+      ...axisStrips('x', x, input),
+      ...axisStrips('y', y, input),
+      ...titleStrips('x-title', settings.x.side, titles),
+      ...titleStrips('y-title', settings.y.side, titles),
+      ...legendStrips(input.hasLegend ? legendSpecOf(grid, shading, settings, input, warn) : undefined, titles),
+      ...titleStrips('heading', 'top', titles),
+    ],
     aspect: settings.aspect && (settings.aspect * y.length) / x.length,
     atLeast: input.margins,
   });

@@ -3,10 +3,9 @@ import { readFlag } from '@heat-map/core';
 import { dragged, handlesOf, type Handle } from './geometry/drag.ts';
 import { toData, toPixels } from './geometry/figure.ts';
 import { apply, turnAbout, type Point } from './geometry/matrix.ts';
-import type { HeatMapGroup } from './group.ts';
 import { Handles, type Grip } from './handles.ts';
-import type { ShapeLayer, Survey } from './layer.ts';
-import type { ShapeElement } from './shape-element.ts';
+import type { EditedLayer, PlacedShapes } from './shape-host.ts';
+import type { ShapeSource } from './shape-source.ts';
 import { snapFor } from './snap.ts';
 import { inherited, type ShapeNode } from './tree.ts';
 import { settleGroup, writeFigure } from './write.ts';
@@ -17,21 +16,18 @@ const KEY_PIXELS = 5;
 const KEY_DEGREES = { free: 5, snapped: 15 };
 const CLICK_SLOP = 3;
 
-const modeOf = ({ element }: ShapeNode): string =>
-  String((element as HeatMapGroup).select)
-    .trim()
-    .toLowerCase();
+const modeOf = ({ element }: ShapeNode): string => String(element.select).trim().toLowerCase();
 const flagOf = (node: ShapeNode, name: 'editable' | 'snap'): boolean => readFlag(inherited(node, name));
 
 /** Lets the mouse, fingers and keys change the editable shapes of one chart. */
 export class Editor {
-  selected?: ShapeElement;
-  private readonly layer: ShapeLayer;
+  selected?: ShapeSource;
+  private readonly layer: EditedLayer;
   private handles?: Handles;
   private active = MOVE;
-  private drag?: Grip & { start: Point; origin?: ShapeNode; pointerId: number; picks?: ShapeElement };
+  private drag?: Grip & { start: Point; origin?: ShapeNode; pointerId: number; picks?: ShapeSource };
 
-  constructor(layer: ShapeLayer) {
+  constructor(layer: EditedLayer) {
     this.layer = layer;
   }
 
@@ -86,16 +82,17 @@ export class Editor {
     return handles;
   }
 
-  private select(element: ShapeElement | undefined): void {
+  private select(element: ShapeSource | undefined): void {
     if (element === this.selected) return;
     [this.selected, this.active] = [element, MOVE];
     this.layer.invalidate();
   }
 
   private pointOf({ clientX, clientY }: PointerEvent): Point {
-    const locator = this.layer.chart.locator();
-    const { x, y } = locator?.fractions(clientX, clientY) ?? { x: 0, y: 0 };
-    return [x * (locator?.picture.width ?? 0), y * (locator?.picture.height ?? 0)];
+    const { picture, shell } = this.layer.chart;
+    const box = shell?.canvas.getBoundingClientRect();
+    if (!picture || !box) return [0, 0];
+    return [((clientX - box.left) / box.width) * picture.width, ((clientY - box.top) / box.height) * picture.height];
   }
 
   private press(event: PointerEvent, grip: Grip): void {
@@ -104,7 +101,7 @@ export class Editor {
     // While a group is selected, a drag on a child moves the group, and only a click picks the child.
     const inSelectedGroup =
       grip.handle.kind === 'move' && this.selected !== grip.element && this.selected?.contains(grip.element);
-    const element = inSelectedGroup ? (this.selected as ShapeElement) : grip.element;
+    const element = inSelectedGroup ? (this.selected as ShapeSource) : grip.element;
     this.drag = { ...grip, element, picks: grip.element, start: this.pointOf(event), pointerId: event.pointerId };
     this.handles?.focus(element);
   }
@@ -126,34 +123,34 @@ export class Editor {
     else if (drag.picks) this.handles?.focus(drag.picks);
   }
 
-  private editableNode(element: ShapeElement): ShapeNode | undefined {
-    const survey = this.layer.survey();
-    const node = survey?.nodes.get(element);
-    if (!survey || !node || node.sized) return node;
-    settleGroup(node, survey);
-    return this.layer.survey()?.nodes.get(element);
+  private editableNode(element: ShapeSource): ShapeNode | undefined {
+    const placed = this.layer.placeShapes();
+    const node = placed?.nodes.get(element);
+    if (!placed || !node || node.sized) return node;
+    settleGroup(node, placed);
+    return this.layer.placeShapes()?.nodes.get(element);
   }
 
   private edit(origin: ShapeNode, handle: Handle, start: Point, end: Point, done: boolean): void {
-    const survey = this.layer.survey();
-    const node = survey?.nodes.get(origin.element);
-    if (!survey || !node) return;
-    const snap = flagOf(node, 'snap') ? snapFor(node, survey.roots, survey) : undefined;
-    const figure = dragged(origin.figure, origin.placement, handle, { view: survey.view, start, end, snap });
-    writeFigure(node, figure, survey);
+    const placed = this.layer.placeShapes();
+    const node = placed?.nodes.get(origin.element);
+    if (!placed || !node) return;
+    const snap = flagOf(node, 'snap') ? snapFor(node, placed.roots, placed) : undefined;
+    const figure = dragged(origin.figure, origin.placement, handle, { view: placed.view, start, end, snap });
+    writeFigure(node, figure, placed);
     this.report(origin.element, done);
   }
 
-  private report(shape: ShapeElement, done: boolean): void {
+  private report(shape: ShapeSource, done: boolean): void {
     // The children of a resized group are brought up to date before the page can save them.
-    this.layer.survey();
+    this.layer.placeShapes();
     shape.dispatchEvent(
       new CustomEvent('heat-map-shape-change', { detail: { shape, done }, bubbles: true, composed: true }),
     );
   }
 
   /** Where an arrow key takes a point: a few pixels on, or with `snap` a cell. */
-  private stepped(point: Point, [right, down]: Point, snapping: boolean, { grid, view }: Survey): Point {
+  private stepped(point: Point, [right, down]: Point, snapping: boolean, { grid, view }: PlacedShapes): Point {
     const data = toData(view, point);
     const cell = [grid.x, grid.y].map((axis, index) => axis.nearestIndex(data[index]));
     const [from, to] = [0, 1].map((side) => toPixels(view, [grid.x.edge(cell[0] + side), grid.y.edge(cell[1] + side)]));
@@ -161,12 +158,12 @@ export class Editor {
     return [point[0] + right * size(0), point[1] + down * size(1)];
   }
 
-  private key({ key, shiftKey }: KeyboardEvent, element: ShapeElement): boolean {
+  private key({ key, shiftKey }: KeyboardEvent, element: ShapeSource): boolean {
     const arrow = Object.hasOwn(ARROWS, key) ? ARROWS[key] : undefined;
     const turning = key === '[' || key === ']';
-    const node = arrow || turning ? this.editableNode(element) : this.layer.survey()?.nodes.get(element);
-    const survey = this.layer.survey();
-    if (!node || !survey) return false;
+    const node = arrow || turning ? this.editableNode(element) : this.layer.placeShapes()?.nodes.get(element);
+    const placed = this.layer.placeShapes();
+    if (!node || !placed) return false;
     const handles = [
       { handle: MOVE, point: apply(node.placement.matrix, [0.5, 0.5]) },
       ...handlesOf(node.figure, node.placement),
@@ -190,7 +187,7 @@ export class Editor {
     const end =
       chosen.handle.kind === 'rotate' || !arrow
         ? apply(turnAbout(apply(node.placement.outer, node.placement.pin), degrees), chosen.point)
-        : this.stepped(chosen.point, arrow, snapping, survey);
+        : this.stepped(chosen.point, arrow, snapping, placed);
     this.edit(node, chosen.handle, chosen.point, end, true);
     const said = ['x', 'y', 'x2', 'y2', 'width', 'height', 'angle'].filter((name) => element.hasAttribute(name));
     this.layer.chart.announce(said.map((name) => `${name} ${element.getAttribute(name)}`).join(', '));

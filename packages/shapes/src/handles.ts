@@ -3,11 +3,11 @@ import { handlesOf, type Handle } from './geometry/drag.ts';
 import { isLine } from './geometry/figure.ts';
 import { apply } from './geometry/matrix.ts';
 import { outlineData, RECTANGLE } from './geometry/outline.ts';
-import type { ShapeElement } from './shape-element.ts';
+import type { ShapeSource } from './shape-source.ts';
 import type { ShapeNode } from './tree.ts';
 
 export interface Grip {
-  element: ShapeElement;
+  element: ShapeSource;
   handle: Handle;
 }
 
@@ -33,9 +33,9 @@ export class Handles {
   readonly grips = new WeakMap<EventTarget, Grip>();
   private readonly areaGroup = createSvg('g', {}, this.svg);
   private readonly handleGroup = createSvg('g', { 'aria-hidden': 'true' }, this.svg);
-  private areas = new Map<ShapeElement, SVGPathElement>();
+  private areas = new Map<ShapeSource, SVGPathElement>();
 
-  focus(element: ShapeElement): void {
+  focus(element: ShapeSource): void {
     this.areas.get(element)?.focus({ preventScroll: true });
   }
 
@@ -43,7 +43,7 @@ export class Handles {
   show(
     nodes: ShapeNode[],
     plot: Box,
-    selected: ShapeElement | undefined,
+    selected: ShapeSource | undefined,
     active: Handle,
     nameOf: (node: ShapeNode) => string,
   ): void {

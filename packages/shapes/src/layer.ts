@@ -1,4 +1,4 @@
-import { willBeSupplied, type Overlay } from '@heat-map/chart';
+import { DEPTHS, willBeSupplied, type ChildLayer, type Frame, type Layer, type LayerStage } from '@heat-map/chart';
 import {
   ignoreWarning,
   messageOf,
@@ -6,31 +6,28 @@ import {
   Projection,
   readParams,
   readTimeZone,
-  withParts,
+  waitFor,
   type Grid,
   type PlotView,
   type Scope,
+  type Task,
   type Warn,
 } from '@heat-map/core';
-import type { HeatMap } from '@heat-map/heat-map';
 import { Editor } from './editor.ts';
 import type { Point } from './geometry/matrix.ts';
+import { loadFormulas } from './measures.ts';
 import { Painter } from './painter.ts';
+import type { EditedLayer, PlacedShapes, ShapeHost } from './shape-host.ts';
+import type { ShapeSource } from './shape-source.ts';
 import { allNodes, readTree, type ShapeNode } from './tree.ts';
 import { followResize, type Canvas } from './write.ts';
-
-/** The chart's shapes as they stand now. */
-export interface Survey extends Canvas {
-  roots: ShapeNode[];
-  nodes: Map<Element, ShapeNode>;
-}
 
 /** What is measured by in a chart that is hidden, and so has no plot. */
 const HIDDEN_PLOT = { width: 600, height: 400 };
 
 const layers = new WeakMap<Element, ShapeLayer>();
 
-function paramsOf(chart: HeatMap): Scope {
+function paramsOf(chart: ShapeHost): Scope {
   try {
     return Object.fromEntries(Object.entries(readParams(chart.params)).map(([name, value]) => [`$${name}`, value]));
   } catch {
@@ -39,41 +36,52 @@ function paramsOf(chart: HeatMap): Scope {
   }
 }
 
-/** Draws the shapes of one chart, through its overlay hook. */
-export class ShapeLayer {
-  readonly chart: HeatMap;
+/** The layer that draws the shapes of one chart. */
+export class ShapeLayer implements ChildLayer, EditedLayer {
+  readonly chart: ShapeHost;
   readonly editor = new Editor(this);
-  private readonly painter = new Painter(() => this.invalidate());
   /** Each group's size, and each shape's revision, when they were last looked at. */
   private readonly sizes = new WeakMap<Element, Point>();
   private readonly revisions = new WeakMap<Element, number | undefined>();
   private dirty = false;
   private pending?: Promise<void>;
 
-  static of(chart: HeatMap): ShapeLayer {
+  static of(chart: ShapeHost): ShapeLayer {
     const layer = layers.get(chart) ?? new ShapeLayer(chart);
     layers.set(chart, layer);
     return layer;
   }
 
-  private constructor(chart: HeatMap) {
+  private constructor(chart: ShapeHost) {
     this.chart = chart;
-    const overlay: Overlay = {
-      draw: (group, scene, onScreen) => {
-        const warn = onScreen ? chart.problems.collect('overlay') : ignoreWarning;
-        const { roots } = this.read(scene.grid, scene, warn);
-        (onScreen ? this.painter : new Painter(() => {})).paint(group, roots, {
-          view: scene,
-          theme: scene.theme,
-          warn,
-        });
-        if (onScreen) this.editor.show(roots);
-      },
-      clear: () => this.editor.show([]),
-      settled: async () => this.pending,
-    };
     // The chart's own script may come after this one.
-    chart.overlay = overlay;
+    (chart.childLayers ??= []).push(this);
+  }
+
+  // eslint-disable-next-line require-yield -- Its code is here already.
+  *create({ addGroup, isOnScreen }: LayerStage): Task<Layer> {
+    const group = addGroup(DEPTHS.shapes);
+    const painter = new Painter(() => isOnScreen && this.invalidate());
+    const loadCode = (): Promise<string | undefined> | undefined => this.loadCode();
+    const show = (frame: Frame, failure?: string): void => {
+      const warn = isOnScreen ? this.chart.problems.collect('shapes') : ignoreWarning;
+      if (failure) warn(failure);
+      const { roots } = this.read(frame.grid, frame.overview, frame, warn);
+      painter.paint(group, roots, { view: frame, theme: frame.theme, warn });
+      if (isOnScreen) this.editor.show(roots);
+    };
+    return {
+      *prepare(frame) {
+        const loading = loadCode();
+        const failure = loading && (yield* waitFor(loading));
+        return () => show(frame, failure);
+      },
+      remove: () => isOnScreen && this.editor.show([]),
+    };
+  }
+
+  async settled(): Promise<void> {
+    await this.pending;
   }
 
   /** Redraws the shapes alone, once the running script is done. */
@@ -82,21 +90,33 @@ export class ShapeLayer {
     this.pending ??= Promise.resolve().then(async () => {
       while (this.dirty) {
         this.dirty = false;
-        await withParts(async () => this.chart.redrawOverlay?.()).catch((thrown: unknown) =>
-          this.chart.problems.collect('overlay')(`The shapes are not drawn. ${messageOf(thrown)}`),
-        );
+        // A hidden chart draws nothing, but its shapes can still be measured.
+        await this.loadCode();
+        await this.chart
+          .redrawLayer?.(this)
+          .catch((thrown: unknown) =>
+            this.chart.problems.collect('shapes')(`The shapes are not drawn. ${messageOf(thrown)}`),
+          );
       }
       this.pending = undefined;
     });
   }
 
+  /** Resolves once the shapes' formulas can be compiled, or else with the reason why not. */
+  private loadCode(): Promise<string | undefined> | undefined {
+    const shapes = this.chart.querySelectorAll<ShapeSource>('heat-map-shape, heat-map-group');
+    return loadFormulas(shapes)?.then(() => undefined, messageOf);
+  }
+
   /** Undefined until the chart has data. */
-  survey(): Survey | undefined {
+  placeShapes(): PlacedShapes | undefined {
     const { grid, picture } = this.chart;
     if (!grid) return undefined;
-    const [[left, right], [bottom, top]] = [grid.x.domain, grid.y.domain];
+    const [left, right] = grid.x.domain;
+    const [bottom, top] = grid.y.domain;
     return this.read(
       grid,
+      this.chart.source.field?.overview ?? grid,
       picture ?? {
         ...HIDDEN_PLOT,
         x: new Projection(left, right, grid.x.scale),
@@ -106,10 +126,9 @@ export class ShapeLayer {
     );
   }
 
-  private read(grid: Grid, view: PlotView, warn: Warn): Survey {
+  private read(grid: Grid, overview: Grid, view: PlotView, warn: Warn): PlacedShapes {
     const { chart } = this;
-    const whole = grid.provenance.whole ?? grid;
-    const [width, height] = [whole.x, whole.y].map(({ domain }) => domain[1] - domain[0]);
+    const [width, height] = [overview.x, overview.y].map(({ domain }) => domain[1] - domain[0]);
     const awaits = (error: unknown): boolean =>
       error instanceof MissingParamError && willBeSupplied(chart, error.param);
     const scope = { ...paramsOf(chart), width, height };
@@ -122,7 +141,7 @@ export class ShapeLayer {
       warn,
     });
     const nodes = allNodes(roots);
-    if (nodes.some((node) => this.passResizeOn(node, { grid, view }))) return this.read(grid, view, warn);
+    if (nodes.some((node) => this.passResizeOn(node, { grid, view }))) return this.read(grid, overview, view, warn);
     for (const { element } of nodes) this.revisions.set(element, element.revision);
     return { grid, view, roots, nodes: new Map(nodes.map((node) => [node.element, node])) };
   }
@@ -130,7 +149,8 @@ export class ShapeLayer {
   /** Makes a group's children follow a change in its size, unless they were changed along with it. True if it did. */
   private passResizeOn({ element, figure: { from, to }, sized, children }: ShapeNode, canvas: Canvas): boolean {
     if (children.length === 0) return false;
-    const [before, size]: [Point | undefined, Point] = [this.sizes.get(element), [to[0] - from[0], to[1] - from[1]]];
+    const before = this.sizes.get(element);
+    const size: Point = [to[0] - from[0], to[1] - from[1]];
     if (sized) this.sizes.set(element, size);
     else this.sizes.delete(element);
     const factors = size.map((length, axis) => length / (before?.[axis] ?? length)) as Point;

@@ -21,7 +21,9 @@ export function lookOf(node: ShapeNode, theme: Theme, warn: Warn): Look {
     if (!isUnset(raw) && value === undefined) warn(badSetting(name, raw, 'a CSS colour or none'));
     return value;
   };
-  const [fill, stroke, rawShadow] = [color('fill'), color('stroke'), inherited(node, 'shadow')];
+  const fill = color('fill');
+  const stroke = color('stroke');
+  const rawShadow = inherited(node, 'shadow');
   const shadow = isBare(rawShadow)
     ? DEFAULT_SHADOW
     : isUnset(rawShadow) || /^\s*none\s*$/i.test(String(rawShadow))

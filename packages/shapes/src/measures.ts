@@ -1,10 +1,11 @@
 // Reads and writes the numbers in a shape's attributes.
-import { formulaPart } from '@heat-map/chart';
+import { formulaPart, loadCompiler } from '@heat-map/chart';
 import {
   badSetting,
   HeatMapError,
   isFormula,
   isUnset,
+  readStep,
   toCoordinate,
   toNumber,
   type Axis,
@@ -12,8 +13,7 @@ import {
   type Scope,
   type TimeZone,
 } from '@heat-map/core';
-import { readStep } from '@heat-map/data';
-import type { Measure } from './shape-properties.ts';
+import { ShapeProperties, type Measure } from './shape-properties.ts';
 
 export interface MeasureContext {
   axes: [Axis, Axis];
@@ -24,11 +24,24 @@ export interface MeasureContext {
 
 const MOST_FORMULAS = 2000;
 const formulas = new Map<string, Formula>();
+const prepared = new Set<string>();
+
+const MEASURES = ['x', 'y', 'x2', 'y2', 'width', 'height', 'angle', 'pinX', 'pinY'] as const;
+
+/** Fetches the code for those of the shapes' formulas that are new. Undefined if there are none. */
+export function loadFormulas(shapes: Iterable<ShapeProperties>): Promise<unknown> | undefined {
+  const texts = [...shapes].flatMap((shape) => MEASURES.map((name): unknown => shape[name]).filter(isFormula));
+  const fresh = texts.filter((text) => !prepared.has(text));
+  if (fresh.length === 0) return undefined;
+  if (prepared.size > MOST_FORMULAS) prepared.clear();
+  return loadCompiler(fresh).then(() => texts.forEach((text) => prepared.add(text)));
+}
 
 function computed(raw: Measure, scope: Scope): unknown {
   if (!isFormula(raw)) return raw;
   if (formulas.size > MOST_FORMULAS) formulas.clear();
-  const formula = formulas.get(raw) ?? formulaPart.require().compile(raw);
+  const formula = formulas.get(raw) ?? formulaPart.loaded?.compile(raw);
+  if (!formula) throw new HeatMapError('formula', 'The code for its formulas has not arrived.');
   formulas.set(raw, formula);
   return formula(scope);
 }

@@ -17,10 +17,8 @@ import {
 import { isLine } from './geometry/figure.ts';
 import { apply, compose, type Point } from './geometry/matrix.ts';
 import { outlineData, type Outline } from './geometry/outline.ts';
-import type { HeatMapGroup } from './group.ts';
 import { lookOf, type Look } from './look.ts';
 import { panOffset } from './pan-offset.ts';
-import type { HeatMapShape } from './shape.ts';
 import { nameOf, type ShapeNode } from './tree.ts';
 
 export interface Easel {
@@ -76,7 +74,8 @@ function labelOf(node: ShapeNode, { fill }: Look, theme: Theme, parent: SVGEleme
 function arrowHead([x0, y0]: Point, [x1, y1]: Point, width: number): { d: string; base: Point } {
   const length = Math.hypot(x1 - x0, y1 - y0) || 1;
   const size = Math.min(6 + 3 * width, length);
-  const [dx, dy] = [((x1 - x0) / length) * size, ((y1 - y0) / length) * size];
+  const dx = ((x1 - x0) / length) * size;
+  const dy = ((y1 - y0) / length) * size;
   return {
     d: `M${x1} ${y1}L${x1 - dx - dy * 0.4} ${y1 - dy + dx * 0.4}L${x1 - dx + dy * 0.4} ${y1 - dy - dx * 0.4}Z`,
     base: [x1 - dx * 0.9, y1 - dy * 0.9],
@@ -121,7 +120,7 @@ export class Painter {
     const label = [...element.childNodes].map((child) =>
       child.nodeName.startsWith('HEAT-MAP-') ? '' : ((child as Element).outerHTML ?? child.textContent),
     );
-    const key = [styleKey, figure.type, (element as HeatMapShape).src, ...label].join('|');
+    const key = [styleKey, figure.type, element.src, ...label].join('|');
     const known = this.drawings.get(element);
     const drawing = known?.key === key ? known : this.build(node, key, easel.theme);
     this.drawings.set(element, drawing);
@@ -132,7 +131,7 @@ export class Painter {
     for (const message of [...drawing.warnings, ...broken]) easel.warn(`${nameOf(element)}: ${message}`);
     const own = broken.length === 0 && this.position(node, drawing, easel.view) ? [drawing.body] : [];
     const children = node.children.flatMap((child) => this.bodiesOf(child, easel, styleKey));
-    return readFlag((element as HeatMapGroup).above) ? [...children, ...own] : [...own, ...children];
+    return readFlag(element.above) ? [...children, ...own] : [...own, ...children];
   }
 
   private build(node: ShapeNode, key: string, theme: Theme): Drawing {
@@ -141,7 +140,7 @@ export class Painter {
     const look = lookOf(node, theme, (message) => warnings.push(message));
     const body = createSvg('g', { part: 'shape', 'data-id': element.id || undefined });
     if (look.shadow) body.style.setProperty('filter', `drop-shadow(${look.shadow})`);
-    const src = String((element as HeatMapShape).src);
+    const src = String(element.src);
     const image =
       figure.type === 'image'
         ? createSvg('image', { href: src, width: 1, height: 1, preserveAspectRatio: 'none' }, body)

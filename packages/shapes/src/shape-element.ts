@@ -1,6 +1,7 @@
 import { HeatMapError } from '@heat-map/core';
 import { statsOf, type ShapeStats } from './geometry/measure.ts';
 import { ShapeLayer } from './layer.ts';
+import type { PlacedShapes, ShapeHost } from './shape-host.ts';
 import { ShapeProperties } from './shape-properties.ts';
 import type { ShapeNode } from './tree.ts';
 
@@ -23,21 +24,21 @@ export abstract class ShapeElement extends ShapeProperties {
   }
 
   /** @internal */
-  protected measured(): NonNullable<ReturnType<ShapeLayer['survey']>> & { node: ShapeNode } {
-    const survey = this.layer?.survey();
-    const node = survey?.nodes.get(this);
-    if (!survey)
+  protected measured(): PlacedShapes & { node: ShapeNode } {
+    const placed = this.layer?.placeShapes();
+    const node = placed?.nodes.get(this);
+    if (!placed)
       throw new HeatMapError(
         'data',
         'A shape can be measured only in a <heat-map> that has loaded its data. Await its updateComplete first.',
       );
     if (!node) throw new HeatMapError('data', "This shape is not valid; see its chart's warnings.");
-    return { ...survey, node };
+    return { ...placed, node };
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
-    const chart = this.closest('heat-map');
+    const chart = this.closest<ShapeHost>('heat-map' as string);
     this.layer = chart ? ShapeLayer.of(chart) : undefined;
     this.layer?.invalidate();
   }

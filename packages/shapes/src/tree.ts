@@ -13,11 +13,10 @@ import { isLine, place, SHAPE_TYPES, toData, type Figure, type Placement } from 
 import { IDENTITY, type Matrix, type Point } from './geometry/matrix.ts';
 import { ELLIPSE, parseOutline, polygonsOf, RECTANGLE, type Outline } from './geometry/outline.ts';
 import { readLength, readPlace, readPlain, type MeasureContext } from './measures.ts';
-import type { ShapeElement } from './shape-element.ts';
-import type { HeatMapShape } from './shape.ts';
+import type { ShapeSource } from './shape-source.ts';
 
 export interface ShapeNode {
-  element: ShapeElement;
+  element: ShapeSource;
   parent?: ShapeNode;
   children: ShapeNode[];
   figure: Figure;
@@ -54,7 +53,7 @@ export function nameOf(element: Element): string {
   return `<${element.localName}> ${which}`;
 }
 
-function outlineOf(element: HeatMapShape, type: Figure['type']): Outline {
+function outlineOf(element: ShapeSource, type: Figure['type']): Outline {
   if (type !== 'path') return type === 'ellipse' ? ELLIPSE : type === 'line' || type === 'arrow' ? LINE : RECTANGLE;
   if (outlines.get(element)?.d !== element.d || !outlines.has(element))
     outlines.set(element, { d: element.d, outline: parseOutline(String(element.d ?? '')) });
@@ -64,7 +63,7 @@ function outlineOf(element: HeatMapShape, type: Figure['type']): Outline {
 }
 
 function readEnds(
-  element: ShapeElement,
+  element: ShapeSource,
   type: Figure['type'],
   index: 0 | 1,
   origin: number,
@@ -72,7 +71,8 @@ function readEnds(
 ): Point {
   const [name, size] = index ? (['y', 'height'] as const) : (['x', 'width'] as const);
   const line = type === 'line' || type === 'arrow';
-  const [rawEnd, rawSize] = [element[`${name}2`], element[size]];
+  const rawEnd = element[`${name}2`];
+  const rawSize = element[size];
   const pointLike = isUnset(rawEnd) && isUnset(rawSize) && (type === 'text' || type === 'group');
   const start =
     type === 'group' && isUnset(element[name])
@@ -88,13 +88,12 @@ function readEnds(
   return [start, end];
 }
 
-function readFigure(element: ShapeElement, origin: Point, context: MeasureContext): Figure {
+function readFigure(element: ShapeSource, origin: Point, context: MeasureContext): Figure {
   const refuse: Warn = (message) => {
     throw new HeatMapError('data', message);
   };
-  const shape = element as HeatMapShape;
-  const type = isGroup(element) ? 'group' : (readKeyword('type', shape.type, SHAPE_TYPES, refuse) ?? 'rect');
-  if (type === 'image' && isUnset(shape.src)) refuse('It has no src.');
+  const type = isGroup(element) ? 'group' : (readKeyword('type', element.type, SHAPE_TYPES, refuse) ?? 'rect');
+  if (type === 'image' && isUnset(element.src)) refuse('It has no src.');
   const [xs, ys] = ([0, 1] as const).map((index) => readEnds(element, type, index, origin[index], context));
   const figure: Figure = {
     type,
@@ -103,7 +102,7 @@ function readFigure(element: ShapeElement, origin: Point, context: MeasureContex
     angle: 0,
     pin: [0.5, 0.5],
     signs: [1, 1],
-    outline: outlineOf(shape, type),
+    outline: outlineOf(element, type),
   };
   if (isLine(figure)) return figure;
   const pin: Point = [readPlain('pin-x', element.pinX, 0.5, context), readPlain('pin-y', element.pinY, 0.5, context)];
@@ -120,7 +119,7 @@ function placeTree(node: ShapeNode, view: PlotView, outer: Matrix): void {
   for (const child of node.children) placeTree(child, view, node.placement.turn);
 }
 
-function readNode(element: ShapeElement, parent: ShapeNode | undefined, context: TreeContext): ShapeNode {
+function readNode(element: ShapeSource, parent: ShapeNode | undefined, context: TreeContext): ShapeNode {
   const origin = parent?.innerOrigin ?? [0, 0];
   const figure = readFigure(element, origin, context);
   const { from, to } = figure;
@@ -144,7 +143,8 @@ function readNode(element: ShapeElement, parent: ShapeNode | undefined, context:
       polygonsOf(isLine(own) ? LINE : RECTANGLE, placement.matrix).flat(2),
     ),
   );
-  const [a, b] = [toData(context.view, [left, top]), toData(context.view, [right, bottom])];
+  const a = toData(context.view, [left, top]);
+  const b = toData(context.view, [right, bottom]);
   node.figure = {
     ...figure,
     from: [Math.min(a[0], b[0]), Math.min(a[1], b[1])],
@@ -163,7 +163,7 @@ function readNodes(container: Element, parent: ShapeNode | undefined, context: T
     )
       return [];
     try {
-      return readNode(element as ShapeElement, parent, context);
+      return readNode(element as ShapeSource, parent, context);
     } catch (thrown) {
       if (!(thrown instanceof HeatMapError)) throw thrown;
       if (!context.awaits(thrown)) context.warn(`${nameOf(element)} is skipped. ${thrown.message}`);
@@ -184,10 +184,10 @@ export function allNodes(roots: ShapeNode[]): ShapeNode[] {
 }
 
 /** The node's own value of an attribute, or else the nearest group's. */
-export function inherited<Name extends keyof ShapeElement>(
+export function inherited<Name extends keyof ShapeSource>(
   node: ShapeNode | undefined,
   name: Name,
-): ShapeElement[Name] | undefined {
+): ShapeSource[Name] | undefined {
   const own = node?.element[name];
   return node && (own === undefined || own === null || own === false) ? inherited(node.parent, name) : own;
 }

@@ -60,7 +60,8 @@ export function followResize(child: ShapeNode, factors: Point, canvas: Canvas): 
   const { figure, origin, element } = child;
   const scaled = (point: Point): Point =>
     point.map((value, axis) => origin[axis] + (value - origin[axis]) * factors[axis]) as Point;
-  let [from, to] = [scaled(figure.from), scaled(figure.to)];
+  let from = scaled(figure.from);
+  let to = scaled(figure.to);
   if (String(element.resize).trim().toLowerCase() === 'reposition') {
     const pin = figure.from.map((value, axis) => value + (figure.to[axis] - value) * figure.pin[axis]) as Point;
     [from, to] = [figure.from, figure.to].map(

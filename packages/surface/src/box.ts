@@ -41,12 +41,15 @@ function edgeOf(axis: number, camera: Camera): Vector {
 function placeAxis(spec: BoxAxis, axis: number, camera: Camera, font: Font, taken: Bounds[], room: Bounds): PlacedAxis {
   const corner = edgeOf(axis, camera);
   const at = (fraction: number): number[] => camera.project(...along(corner, axis, fraction)).slice(0, 2);
-  const [[x0, y0], [x1, y1], [centerX, centerY]] = [at(0), at(1), camera.project(0.5, 0.5, 0.5)];
+  const [x0, y0] = at(0);
+  const [x1, y1] = at(1);
+  const [centerX, centerY] = camera.project(0.5, 0.5, 0.5);
   const length = Math.hypot(x1 - x0, y1 - y0);
   const placed: PlacedAxis = { name: spec.name, fractions: [], lines: [[x0, y0, x1, y1]], labels: [] };
   if (length < SHORTEST_AXIS) return placed;
   const side = Math.sign((y1 - y0) * (x0 - centerX) - (x1 - x0) * (y0 - centerY)) || 1;
-  const [outX, outY] = [(side * (y1 - y0)) / length, (-side * (x1 - x0)) / length];
+  const outX = (side * (y1 - y0)) / length;
+  const outY = (-side * (x1 - x0)) / length;
   const reachOf = ({ width, height }: TitleSize): number => (Math.abs(outX) * width + Math.abs(outY) * height) / 2;
   const boxAt = (x: number, y: number, { width, height }: TitleSize): Bounds => ({
     left: x - width / 2,
@@ -79,10 +82,8 @@ function placeAxis(spec: BoxAxis, axis: number, camera: Camera, font: Font, take
   const distance = TICK_LENGTH + 4 + depth + reachOf(size);
   const within = (center: number, half: number, low: number, high: number): number =>
     Math.min(Math.max(center, low + half), high - half);
-  const [x, y] = [
-    within((x0 + x1) / 2 + outX * distance, size.width / 2, room.left, room.right),
-    within((y0 + y1) / 2 + outY * distance, size.height / 2, room.top, room.bottom),
-  ];
+  const x = within((x0 + x1) / 2 + outX * distance, size.width / 2, room.left, room.right);
+  const y = within((y0 + y1) / 2 + outY * distance, size.height / 2, room.top, room.bottom);
   return { ...placed, title: { x, y, side: axis === 2 ? 'left' : 'bottom' } };
 }
 
@@ -111,7 +112,8 @@ export function paintWalls(context: CanvasRenderingContext2D, axes: PlacedAxis[]
   context.fillStyle = toCss(mix(0, ink, 0.04));
   context.strokeStyle = toCss(mix(0, ink, 0.16));
   for (const wall of [0, 1, 2]) {
-    const [u, v] = [(wall + 1) % 3, (wall + 2) % 3];
+    const u = (wall + 1) % 3;
+    const v = (wall + 2) % 3;
     const point = (alongU: number, alongV: number): Vector => along(along(far, u, alongU), v, alongV);
     context.beginPath();
     trace([point(0, 0), point(1, 0), point(1, 1), point(0, 1), point(0, 0)]);

@@ -1,25 +1,15 @@
 // Loaded only where there is no WebGL.
 import { TITLE_NAMES, type Shell } from '@heat-map/chart';
 import type { Grid } from '@heat-map/core';
-import { CONTEXT_OPTIONS, MATRIX_OPTIONS, PARSE_OPTIONS, RECORD_OPTIONS } from '@heat-map/data';
+import { OPTION_NAMES } from '@heat-map/data';
 import { HeatMap } from '@heat-map/heat-map';
-import type { HeatMapSurface } from './surface.ts';
+import { SurfaceProperties } from './surface-properties.ts';
 
 /** The surface has read the data already, so the heat map gets none of the attributes that say how. */
-const READ_ALREADY = new Set<PropertyKey>([
-  ...PARSE_OPTIONS,
-  ...MATRIX_OPTIONS,
-  ...RECORD_OPTIONS,
-  ...CONTEXT_OPTIONS,
-  'data',
-  'src',
-  'params',
-  'fields',
-  'refreshInterval',
-]);
+const READ_ALREADY = new Set<PropertyKey>([...OPTION_NAMES, 'data', 'src', 'refreshInterval']);
 
 function dataFor(grid: Grid): Partial<HeatMap> {
-  const { points } = grid.provenance;
+  const { points } = grid.metadata;
   if (!points) return { data: grid, gridding: null, x: null, y: null, value: null };
   const kept = (list: ArrayLike<number>): Float64Array =>
     Float64Array.from(list).filter((_, at) => Number.isFinite(points.x.places[at] + points.y.places[at]));
@@ -36,7 +26,7 @@ function dataFor(grid: Grid): Partial<HeatMap> {
 }
 
 /** Shows the surface's data as a heat map, under a short notice. */
-export async function showFlat(surface: HeatMapSurface, shell: Shell, grid: Grid, notice: string): Promise<HeatMap> {
+export async function showFlat(surface: SurfaceProperties, shell: Shell, grid: Grid, notice: string): Promise<HeatMap> {
   let holder = shell.element.querySelector('.fallback');
   if (!holder) {
     holder = shell.element.appendChild(Object.assign(document.createElement('div'), { className: 'fallback' }));

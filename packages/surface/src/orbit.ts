@@ -1,8 +1,18 @@
 import { emit, fillMessage, watchGestures, type GestureListener, type Position, type Shell } from '@heat-map/chart';
 import { ignoreWarning, readFlag, type Cell } from '@heat-map/core';
 import type { Pose } from './geometry/camera.ts';
+import type { SurfacePicture } from './scene.ts';
 import { readPose } from './settings.ts';
-import type { HeatMapSurface } from './surface.ts';
+import { SurfaceProperties } from './surface-properties.ts';
+
+/** What the controller may see of its surface. */
+interface OrbitHost
+  extends EventTarget, Pick<SurfaceProperties, 'azimuth' | 'elevation' | 'zoom' | 'noZoom' | 'noTooltip'> {
+  readonly picture?: SurfacePicture;
+  readonly shell?: Shell;
+  cellAt(clientX: number, clientY: number): Cell | null;
+  announce(text: string): void;
+}
 
 const DEGREES_PER_PIXEL = 0.4;
 const KEY_DEGREES = 10;
@@ -11,13 +21,13 @@ const ZOOM_RANGE = [0.3, 8];
 
 /** Turns and zooms the surface for the mouse, fingers and keys, and shows the tooltip. */
 export class Orbit implements GestureListener {
-  private readonly host: HeatMapSurface;
+  private readonly host: OrbitHost;
   /** The pose that the page set, to which a reset returns, and the user's last. */
   private poses?: { home: Pose; latest: string };
   private pointer?: Position;
   private cell: Cell | null = null;
 
-  constructor(host: HeatMapSurface) {
+  constructor(host: OrbitHost) {
     this.host = host;
   }
 

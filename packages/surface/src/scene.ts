@@ -1,32 +1,26 @@
 import {
+  CellCounts,
   CellText,
   createSvg,
   createText,
   layOut,
   legendSpecOf,
+  legendStrips,
   lineStyleOf,
-  Memo,
   placeBox,
   resizeCanvas,
   setAttributes,
   shadingOf,
+  StripGroups,
   ticksFor,
+  titleStrips,
+  ValueRange,
   type DrawRequest,
   type Layout,
   type LineStyle,
   type Shading,
 } from '@heat-map/chart';
-import {
-  extentOf,
-  LazyPart,
-  mix,
-  summarizeValues,
-  type Cell,
-  type Extent,
-  type Grid,
-  type Task,
-  type ValueSummary,
-} from '@heat-map/core';
+import { fingerprint, floorOf, LazyPart, Memo, mix, type Cell, type Grid, type Task } from '@heat-map/core';
 import { drawAxes, paintWalls, placeAxes, type BoxAxis, type PlacedAxis } from './box.ts';
 import { buildMesh, vertexColors, warnAboutLeftovers } from './geometry/build-mesh.ts';
 import { Camera } from './geometry/camera.ts';
@@ -53,7 +47,7 @@ export interface SurfacePicture extends SurfaceInput, Ranges {
   text: CellText;
 }
 
-const labelsPart = new LazyPart('contour labels', () => import('./labels.ts'));
+export const labelsPart = new LazyPart('contour labels', () => import('./labels.ts'));
 
 /** A lattice gets a vertex for about this many pixels of the plot's shorter side, within limits. */
 const DETAIL = { pixelsEach: 3, least: 128, most: 512 };
@@ -113,38 +107,30 @@ export class SurfaceScene {
   private readonly canvas: HTMLCanvasElement;
   private readonly axes: SVGGElement;
   private readonly labels: SVGGElement;
-  private readonly legend: SVGGElement;
-  private readonly extent = new Memo<Extent>();
-  private readonly summary = new Memo<ValueSummary>();
+  private readonly strips: StripGroups;
+  private range = new ValueRange();
   private readonly mesh = new Memo<Mesh>();
   private readonly colors = new Memo<Uint8Array>();
   private readonly picker = new Memo<Picker>();
-  private readonly drawnLegend = new Memo<void>();
 
   constructor(canvas: HTMLCanvasElement, overlay: SVGSVGElement) {
     this.canvas = canvas;
     this.labels = createSvg('g', {}, overlay);
     this.axes = createSvg('g', { class: 'box' }, overlay);
-    this.legend = createSvg('g', { part: 'legend' }, overlay);
+    this.strips = new StripGroups(overlay, ['legend']);
   }
 
   /** Undefined if there is no WebGL. */
   *draw(input: SurfaceInput): Task<SurfacePicture | undefined> {
     const { grid, settings, viewport, titles, theme, warn } = input;
-    const { scale, min, max } = settings.color;
-    const extent = yield* this.extent.run([grid], () => extentOf(grid));
-    const summary = yield* this.summary.run([grid, scale, JSON.stringify([min, max])], () =>
-      summarizeValues(grid, extent, settings.color),
-    );
+    const { scale } = settings.color;
+    const { summary } = yield* this.range.of(grid, settings.color);
     const shading = shadingOf(settings, summary, warn);
     const paints = paintsOf(input);
     const byValue = [paints.fill, paints.frame?.paint, settings.contours.color].includes('palette');
-    const layout = layOut({
-      viewport,
-      titles,
-      titleSides: {},
-      legend: byValue ? legendSpecOf(grid, shading, settings, input, warn) : undefined,
-    });
+    const legend = byValue ? legendSpecOf(grid, shading, settings, input, warn) : undefined;
+    const strips = [...legendStrips(legend, titles), ...titleStrips('heading', 'top', titles)];
+    const layout = yield* CellCounts.of(grid).whenCounted(() => layOut({ viewport, titles, strips }));
     const { plot } = layout;
     const ranges = rangesOf(grid, summary.extent, settings, warn);
     const { space } = ranges;
@@ -152,7 +138,7 @@ export class SurfaceScene {
     const wanted = (Math.min(plot.width, plot.height) * settings.pose.zoom) / DETAIL.pixelsEach;
     const options = {
       ...settings.mesh,
-      floor: scale === 'log' ? 0 : -Infinity,
+      floor: floorOf(scale),
       detail: Math.min(Math.max(Math.round(wanted / 64) * 64, DETAIL.least), DETAIL.most),
     };
     const detailMatters =
@@ -160,7 +146,7 @@ export class SurfaceScene {
         ? Math.min(options.detail, options.smooth ? Infinity : Math.max(grid.width, grid.height))
         : 0;
     const mesh = yield* this.mesh.run(
-      [grid, space.x.key, space.y.key, space.z.key, JSON.stringify(settings.mesh), options.floor, detailMatters],
+      [grid, space.x.key, space.y.key, space.z.key, fingerprint(settings.mesh), options.floor, detailMatters],
       () => buildMesh(grid, space, options),
     );
     warnAboutLeftovers(grid, options, warn);
@@ -182,7 +168,7 @@ export class SurfaceScene {
       right: plot.width,
       bottom: plot.height,
     });
-    const text = new (grid.provenance.points ? PointText : CellText)(grid, settings, warn);
+    const text = new (grid.metadata.points ? PointText : CellText)(grid, settings, warn);
     yield;
 
     const [width, height] = [plot.width, plot.height].map((side) => Math.round(side * viewport.ratio));
@@ -205,7 +191,7 @@ export class SurfaceScene {
 
   private show({ layout, shot, theme, settings }: SurfacePicture, placed: PlacedAxis[]): boolean {
     const { canvas, axes } = this;
-    const { plot, legend } = layout;
+    const { plot } = layout;
     let context = SharedContext.get();
     let image = context && this.renderer.draw(context, shot);
     if (context?.gl.isContextLost() && (context = SharedContext.get())) image = this.renderer.draw(context, shot);
@@ -238,18 +224,16 @@ export class SurfaceScene {
       ['y-title', y],
     ] as const)
       layout.titles[name] = place && { ...place, x: place.x + plot.x, y: place.y + plot.y };
-    this.drawnLegend.get([JSON.stringify(legend)], () => {
-      this.legend.replaceChildren();
-      legend?.draw(this.legend, legend.box);
-    });
+    this.strips.draw(layout.strips);
     return true;
   }
 
   *refine(): Task<void> {
     const { picture } = this;
-    const context = picture?.settings.contourLabels && picture.shot.mesh.kind === 'faces' && SharedContext.get();
-    if (!picture || !context) return;
-    const { surfaceLabels } = labelsPart.require();
+    if (!picture?.settings.contourLabels || picture.shot.mesh.kind !== 'faces') return;
+    const { surfaceLabels } = yield* labelsPart.use();
+    const context = SharedContext.get();
+    if (!context || picture !== this.picture) return;
     const size = { width: Math.round(picture.layout.plot.width), height: Math.round(picture.layout.plot.height) };
     const heights = this.renderer.readHeights(context, { ...picture.shot, ...size, clipped: true });
     const labels = yield* surfaceLabels(heights, size, picture.space.z, picture, picture.styles);
@@ -268,7 +252,7 @@ export class SurfaceScene {
     } = this.picture;
     const hit = this.picker.get([mesh, camera], () => new Picker(mesh, camera)).at(x, y);
     if (!hit) return null;
-    if (settings.mesh.type === 'grid' || (settings.mesh.type === 'mesh' && !grid.provenance.points)) {
+    if (settings.mesh.type === 'grid' || (settings.mesh.type === 'mesh' && !grid.metadata.points)) {
       return text.cell(
         grid.x.nearestIndex(space.x.coordinateAt(hit.point[0])),
         grid.y.nearestIndex(space.y.coordinateAt(hit.point[1])),
@@ -281,8 +265,10 @@ export class SurfaceScene {
   clear(): void {
     this.picture = undefined;
     this.renderer.release();
-    this.drawnLegend.take();
+    this.range = new ValueRange();
+    for (const memo of [this.mesh, this.colors, this.picker]) memo.take();
+    this.strips.draw([]);
     Object.assign(this.canvas, { width: 0, height: 0 });
-    for (const group of [this.axes, this.labels, this.legend]) group.replaceChildren();
+    for (const group of [this.axes, this.labels]) group.replaceChildren();
   }
 }

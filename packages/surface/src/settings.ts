@@ -47,7 +47,7 @@ export function readType({ type }: SurfaceProperties, warn: Warn): MeshOptions['
   return readKeyword('type', type, ['grid', 'mesh', 'triangulated', 'vertex'], warn) ?? 'grid';
 }
 
-export function readPose(host: SurfaceProperties, warn: Warn): Pose {
+export function readPose(host: Pick<SurfaceProperties, 'azimuth' | 'elevation' | 'zoom'>, warn: Warn): Pose {
   const tilt = { expected: 'degrees from -90 to 90', accepts: (degrees: number): boolean => Math.abs(degrees) <= 90 };
   return {
     azimuth: readNumber('azimuth', host.azimuth, ANY_NUMBER, warn) ?? 30,

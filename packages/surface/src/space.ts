@@ -11,7 +11,7 @@ import {
   type Interval,
   type Warn,
 } from '@heat-map/core';
-import { scaleLinear } from 'd3-scale';
+import { nice } from 'd3-array';
 import type { Space } from './geometry/build-mesh.ts';
 import type { SurfaceSettings } from './settings.ts';
 
@@ -28,7 +28,8 @@ function extentOfPlaces(grid: Grid, name: 'x' | 'y', places: ArrayLike<number>):
   const known = extents.get(grid) ?? {};
   extents.set(grid, known);
   if (known[name]) return known[name];
-  let [min, max] = [Infinity, -Infinity];
+  let min = Infinity;
+  let max = -Infinity;
   for (let cell = 0; cell < places.length; cell++) {
     if (!Number.isFinite(places[cell]) || !Number.isFinite(grid.values[cell])) continue;
     min = Math.min(min, places[cell]);
@@ -43,7 +44,7 @@ function widened([min, max]: Interval): Interval {
 }
 
 function dataDomain(name: 'x' | 'y', grid: Grid, settings: SurfaceSettings): TickDomain {
-  const points = grid.provenance.points?.[name];
+  const points = grid.metadata.points?.[name];
   if (points) {
     const domain = widened(extentOfPlaces(grid, name, points.places));
     if (settings[name].log && domain[0] <= 0)
@@ -60,7 +61,7 @@ function dataDomain(name: 'x' | 'y', grid: Grid, settings: SurfaceSettings): Tic
 /** The ranges of the three axes. */
 export function rangesOf(grid: Grid, extent: Extent, settings: SurfaceSettings, warn: Warn): Ranges {
   const heights: Interval = hasValues(extent) ? [extent.min, extent.max] : [0, 1];
-  const rounded = scaleLinear(widened(heights), [0, 1]).nice().domain() as Interval;
+  const rounded = nice(...widened(heights), 10) as Interval;
   let clipped = false;
   const [x, y, z] = (['x', 'y', 'z'] as const).map((name) => {
     const own: TickDomain =
@@ -68,7 +69,7 @@ export function rangesOf(grid: Grid, extent: Extent, settings: SurfaceSettings, 
     const given = readDomain(`${name}-domain`, settings[name].domain, own, settings.locale.zone, warn);
     const [low, high] = lowFirst(given ?? own.domain);
     clipped ||= given !== undefined;
-    const downwards = name === 'y' && !grid.provenance.points && growsDownwards(grid.y, false);
+    const downwards = name === 'y' && !grid.metadata.points && growsDownwards(grid.y, false);
     const flipped = (settings[name].reverse !== downwards) !== (given !== undefined && given[0] > given[1]);
     return {
       domain: { ...own, domain: [low, high] as Interval },

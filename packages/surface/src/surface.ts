@@ -1,6 +1,7 @@
 import {
   ChartElement,
   chartStyles,
+  loadDrawingCode,
   type DrawRequest,
   type ExportOptions,
   type Layout,
@@ -8,11 +9,21 @@ import {
   type Shell,
   type Summarized,
 } from '@heat-map/chart';
-import { HeatMapError, ignoreWarning, LazyPart, runSliced, toCoordinate, type Cell, type Grid } from '@heat-map/core';
+import {
+  HeatMapError,
+  ignoreWarning,
+  LazyPart,
+  readFlag,
+  runSliced,
+  toCoordinate,
+  type Cell,
+  type Grid,
+  type Task,
+} from '@heat-map/core';
 import type { Coordinate } from '@heat-map/data';
 import type { CSSResultGroup } from 'lit';
 import { Orbit } from './orbit.ts';
-import { SurfaceScene, type SurfaceInput, type SurfacePicture } from './scene.ts';
+import { labelsPart, SurfaceScene, type SurfaceInput, type SurfacePicture } from './scene.ts';
 import { readSurfaceSettings, readType } from './settings.ts';
 import { surfaceStyles } from './styles.ts';
 import { SurfaceProperties } from './surface-properties.ts';
@@ -37,7 +48,8 @@ export class HeatMapSurface extends SurfaceProperties {
 
   /** The cell or point at a client position, with its original value; null off the surface. */
   cellAt(clientX: number, clientY: number): Cell | null {
-    const [box, plot] = [this.shell?.canvas.getBoundingClientRect(), this.picture?.layout.plot];
+    const box = this.shell?.canvas.getBoundingClientRect();
+    const plot = this.picture?.layout.plot;
     return (
       (box &&
         plot &&
@@ -95,7 +107,13 @@ export class HeatMapSurface extends SurfaceProperties {
     this.#orbit.listen(shell, signal);
   }
 
-  #inputFor(request: DrawRequest, grid: Grid): SurfaceInput {
+  /** @internal */
+  protected override preloadCode(): void {
+    if (readFlag(this.contourLabels)) labelsPart.preload();
+  }
+
+  *#inputFor(request: DrawRequest, grid: Grid): Task<SurfaceInput> {
+    yield* loadDrawingCode(this, request.theme, grid);
     return { ...request, grid, settings: readSurfaceSettings(this, request.theme, request.warn) };
   }
 
@@ -104,7 +122,7 @@ export class HeatMapSurface extends SurfaceProperties {
     const shell = this.shell as Shell;
     const scene = (this.#scene ??= new SurfaceScene(shell.canvas, shell.overlay));
     const grid = this.snapshot();
-    const input = this.#inputFor(request, grid as Grid);
+    const input = await runSliced(this.#inputFor(request, grid as Grid), { signal });
     if (grid && (request.viewport.width < 1 || request.viewport.height < 1)) return undefined;
     const picture = grid && SharedContext.get() ? await runSliced(scene.draw(input), { signal }) : undefined;
     if (!this.isConnected) scene.renderer.release();
@@ -141,7 +159,7 @@ export class HeatMapSurface extends SurfaceProperties {
   override async drawCopy(request: DrawRequest, canvas: HTMLCanvasElement, overlay: SVGSVGElement): Promise<Layout> {
     const scene = new SurfaceScene(canvas, overlay);
     try {
-      const picture = await runSliced(scene.draw(this.#inputFor(request, this.snapshot() as Grid)));
+      const picture = await runSliced(scene.draw(await runSliced(this.#inputFor(request, this.snapshot() as Grid))));
       if (!picture) throw new HeatMapError('unsupported', 'A surface cannot be drawn without WebGL.');
       await runSliced(scene.refine());
       return picture.layout;

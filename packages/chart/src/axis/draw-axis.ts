@@ -1,10 +1,10 @@
 import { axisBottom, axisLeft, axisRight, axisTop } from 'd3-axis';
-import { scaleLinear } from 'd3-scale';
+import { scaleIdentity } from 'd3-scale';
 import { select } from 'd3-selection';
+import { isHorizontal, outwards } from '../frame/side.ts';
 import { createSvg, setAttributes, type Attributes } from '../svg.ts';
 import type { PlacedTick } from './fit-labels.ts';
 import { TICK_LENGTH, type AxisLayout } from './layout-axis.ts';
-import { isHorizontal, outwards } from './side.ts';
 
 const AXES = { top: axisTop, right: axisRight, bottom: axisBottom, left: axisLeft };
 
@@ -43,7 +43,7 @@ function writeLabel(text: SVGTextElement, tick: PlacedTick, layout: AxisLayout):
 /** Draws an axis whose left or top end is at `x`, `y`. */
 export function drawAxis(group: SVGGElement, layout: AxisLayout, x: number, y: number): void {
   const { side, ticks, length } = layout;
-  const axis = AXES[side]<number>(scaleLinear([0, length], [0, length]))
+  const axis = AXES[side]<number>(scaleIdentity([0, length]))
     .tickValues(ticks.map(({ position }) => position))
     .tickFormat((_, index) => ticks[index].label)
     .tickSizeInner(TICK_LENGTH)

@@ -1,6 +1,6 @@
 import type { Font } from '../text/font.ts';
 import type { Remedy } from './tick-settings.ts';
-import type { Tick } from './ticks.ts';
+import type { Tick } from './tick.ts';
 
 export interface PlacedTick extends Tick {
   /** Pixels from the axis's left or top end. */

@@ -1,8 +1,9 @@
+import { isHorizontal, type Side } from '../frame/side.ts';
+import type { Room } from '../frame/strip.ts';
 import type { Font } from '../text/font.ts';
 import { fitLabels, labelWidth, type Fitted, type LabelSpace, type PlacedTick } from './fit-labels.ts';
-import { isHorizontal, type Side, type Strip } from './side.ts';
 import type { Remedy, TickSettings } from './tick-settings.ts';
-import type { Tick } from './ticks.ts';
+import type { Tick } from './tick.ts';
 
 export interface AxisSpec {
   side: Side;
@@ -17,7 +18,7 @@ export interface AxisSpec {
   chart: { width: number; height: number };
 }
 
-export interface AxisLayout extends Strip, Fitted {
+export interface AxisLayout extends Room, Fitted {
   side: Side;
   font: Font;
   length: number;
@@ -72,11 +73,7 @@ function fitTicks(spec: AxisSpec, length: number, space: LabelSpace): Fitted {
   }
 }
 
-function horizontalExtent(
-  { ticks, arrangement }: Fitted,
-  { side, font, categorical }: AxisSpec,
-  length: number,
-): Strip {
+function horizontalExtent({ ticks, arrangement }: Fitted, { side, font, categorical }: AxisSpec, length: number): Room {
   const { angle, staggered, fontScale } = arrangement;
   const height = font.height * fontScale;
   const labelled = ticks

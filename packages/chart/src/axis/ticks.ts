@@ -1,44 +1,8 @@
-import {
-  badSetting,
-  logTicks,
-  sharedFormat,
-  toCoordinate,
-  type AxisScale,
-  type AxisType,
-  type Interval,
-  type Locale,
-  type Warn,
-} from '@heat-map/core';
-import { scaleLinear } from 'd3-scale';
+import { badSetting, logTicks, sharedFormat, toCoordinate } from '@heat-map/core';
+import { ticks as roundValues } from 'd3-array';
+import { formatsPart, formatterOf } from '../drawing-parts.ts';
 import { entryFields } from '../entry-fields.ts';
-import { formatsPart, formatterOf } from '../parts.ts';
-import type { TickSettings } from './tick-settings.ts';
-
-export interface Tick {
-  value: number;
-  /** Empty for a minor tick. */
-  label: string;
-  /** A second line, such as the year under a month. */
-  context?: string;
-  /** Counts ticks from a fixed origin, so that every nth stays the same while the view moves. */
-  index: number;
-}
-
-/** What there is to put ticks on. */
-export interface TickDomain {
-  type: AxisType;
-  scale: AxisScale;
-  labels?: readonly string[];
-  domain: Interval;
-  /** Whether the coordinates count cells, so that only whole numbers make sense. */
-  whole?: boolean;
-}
-
-export interface TickContext {
-  settings: TickSettings;
-  locale: Locale;
-  warn: Warn;
-}
+import type { Tick, TickContext, TickDomain } from './tick.ts';
 
 function givenValues(axis: TickDomain, { settings, locale, warn }: TickContext): number[] | undefined {
   const values = settings.values?.map((raw) => toCoordinate(raw, axis, locale.zone));
@@ -76,9 +40,9 @@ function numberTicks({ domain, scale, whole }: TickDomain, count: number, contex
       ...minor.map((value) => ({ value, label: '', index: NaN })),
     ];
   }
-  const linear = scaleLinear(domain, [0, 1]);
-  let values = [...new Set(linear.ticks(count))];
-  for (let more = count + 1; values.length < 2 && more < count + 4; more++) values = [...new Set(linear.ticks(more))];
+  const about = (wanted: number): number[] => [...new Set(roundValues(domain[0], domain[1], wanted))];
+  let values = about(count);
+  for (let more = count + 1; values.length < 2 && more < count + 4; more++) values = about(more);
   if (whole && values.filter(Number.isInteger).length >= 2 && !values.every(Number.isInteger))
     values = values.filter(Number.isInteger);
   return labelNumbers(values, context, true, Math.round(values[0] / (values[1] - values[0])) || 0);
@@ -121,7 +85,7 @@ export function withDistinctLabels(count: number, ticksOf: (count: number) => Ti
 export function ticksFor(axis: TickDomain, count: number, context: TickContext): Tick[] {
   const given = givenValues(axis, context);
   if (axis.type === 'category') return categoryTicks(axis, count, given, context);
-  if (axis.type === 'time') return formatsPart.require().timeTicks(axis.domain, count, given, context);
+  if (axis.type === 'time') return formatsPart.loaded?.timeTicks(axis.domain, count, given, context) ?? [];
   return given
     ? labelNumbers(given, context, false)
     : withDistinctLabels(count, (wanted) => numberTicks(axis, wanted, context));

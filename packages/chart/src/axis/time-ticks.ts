@@ -11,7 +11,7 @@ import {
   type NumberFormat,
   type TimeUnit,
 } from '@heat-map/core';
-import type { Tick, TickContext } from './ticks.ts';
+import type { Tick, TickContext } from './tick.ts';
 
 /** The multiples of each unit that come before the next unit takes over. */
 const STEPS: Partial<Record<TimeUnit, number[]>> = {

@@ -1,19 +1,19 @@
 import {
   contrastRatio,
-  countCells,
   inkOn,
   over,
   sharedFormat,
   toCss,
-  type Fields,
   type Label,
   type Rgba,
   type Size,
+  type TemplateFields,
 } from '@heat-map/core';
+import { CellCounts } from '../cell-counts.ts';
+import { formatterOf } from '../drawing-parts.ts';
 import type { LabelSettings } from '../element/chart-settings.ts';
 import { entryFields } from '../entry-fields.ts';
 import { bandFields } from '../legend/legend.ts';
-import { formatterOf } from '../parts.ts';
 import { createText } from '../svg.ts';
 import type { LevelContext } from './line-style.ts';
 
@@ -28,20 +28,19 @@ export class LevelLabels {
   private readonly textAt: (level: number, x: number, y: number) => string;
 
   /** `fieldsAt` gives the template fields that depend on where a label stands. */
-  constructor(context: LevelContext, settings: LabelSettings, fieldsAt: (x: number, y: number) => Fields) {
+  constructor(context: LevelContext, settings: LabelSettings, fieldsAt: (x: number, y: number) => TemplateFields) {
     const { grid, shading, warn } = context;
     const { locale } = context.settings;
     const values = shading.levels.map(({ value }) => value);
     const format = formatterOf(settings.formatName, settings.format, 'number', locale, warn);
     const plain = sharedFormat(values, locale, { aligned: false });
-    let counts: Float64Array | undefined;
     this.context = context;
     this.settings = settings;
     this.textAt = (level, x, y) => {
       const { value, label } = shading.levels[level];
       if (typeof label === 'string' || label === false) return label || '';
       const fields = {
-        ...bandFields(() => (counts ??= countCells(grid, values)), level + 1, locale),
+        ...bandFields(() => CellCounts.of(grid).get(values), level + 1, locale),
         ...entryFields(value, plain(value), level),
         ...fieldsAt(x, y),
       };

@@ -1,34 +1,38 @@
 import {
+  fingerprint,
+  Grid,
   HeatMapError,
   ignoreWarning,
-  isFormula,
   isGrid,
+  Memo,
   MissingParamError,
   NoDataError,
+  runSliced,
+  sameInputs,
   toHeatMapError,
-  type Grid,
+  type Field,
 } from '@heat-map/core';
 import {
-  buildGrid,
+  buildField,
   describeDataset,
-  openSource,
+  isComputed,
+  keyOf,
+  preloadDataParts,
   queryField,
   startReading,
   usesFormulas,
   type Dataset,
   type Description,
   type FieldSummary,
-  type Reading,
-  type ReadOptions,
 } from '@heat-map/data';
 import type { ProgressPhase } from '../element/events.ts';
 import { LatestJob } from '../element/latest-job.ts';
-import { Memo, sameInputs } from '../element/memo.ts';
-import type { Problems } from '../element/problems.ts';
-import { fetchBytes } from './fetch-bytes.ts';
-import { formulaPart, willBeSupplied } from './formula-inputs.ts';
-import { fileNameOf, originOf, type Origin } from './origin.ts';
-import { requestOf, type DataHost, type Request } from './request.ts';
+import { Problems } from '../element/problems.ts';
+import { willBeSupplied } from './controls.ts';
+import { Download, openContent } from './download.ts';
+import { formulaPart } from './formula-inputs.ts';
+import { fileNameOf, type Origin } from './origin.ts';
+import { requestOf, type DataHost, type DataRequest } from './request.ts';
 
 export interface SourceListener {
   progress(phase: ProgressPhase, fraction: number | null): void;
@@ -37,23 +41,13 @@ export interface SourceListener {
   touched(): void;
 }
 
-/** The download of `src`, which outlives changes to other attributes. */
-interface Download {
-  bytes: Promise<Uint8Array>;
-  controller: AbortController;
-}
+/** What a stage gave, and the inputs for which it holds. */
+type Kept<T> = T & { inputs: unknown[]; warnings: string[] };
 
-interface Parsed {
-  inputs: unknown[];
-  content: unknown;
-  dataset: Dataset;
-  warnings: string[];
-  queries: Map<string, Memo<Promise<FieldSummary>>>;
-}
-
-/** Turns a chart's data attributes into a grid, redoing only the stages whose inputs changed. */
+/** Takes a chart's data attributes through fetching, opening, building a field and taking its window. Each stage is redone only when its inputs change. */
 export class DataSource {
-  /** The last good grid. */
+  /** The last good field, and its cells in view. */
+  field: Field | null = null;
   grid: Grid | null = null;
   /** The parameter that a control has yet to supply, if the chart is waiting for one. */
   awaitedParam?: string;
@@ -61,12 +55,16 @@ export class DataSource {
   private readonly problems: Problems;
   private readonly listener: SourceListener;
   private readonly job = new LatestJob((signal) => this.load(signal));
-  private request?: Request;
-  private answered?: Request;
+  private request?: DataRequest;
+  private answered?: DataRequest;
   private reloads = 0;
   private rereads = 0;
-  private download?: Download;
-  private parsed?: Parsed;
+  /** The download of `src`, which outlives changes to other attributes. */
+  private fetched?: ReturnType<typeof Download.join> & { controller: AbortController };
+  private opened?: Kept<{ dataset: Dataset; queries: Map<string, Memo<Promise<FieldSummary>>> }>;
+  private built?: Kept<{ field: Field }>;
+  /** The version of the caller's `Grid`, and the view, that the latest load went by. */
+  private seen: { version?: number; view?: string } = {};
   private watched: Grid[] = [];
 
   constructor(host: DataHost, problems: Problems, listener: SourceListener) {
@@ -100,30 +98,26 @@ export class DataSource {
 
   /** Makes the next `sync` read `data` again. */
   reread(): void {
-    const { content } = originOf(this.host);
-    if (isGrid(content)) content.changed();
-    else if (typeof content === 'object') this.rereads++;
+    const { data } = this.host;
+    if (isGrid(data)) data.changed();
+    else if (typeof data === 'object' && data !== null) this.rereads++;
   }
 
   /** Starts loading if the attributes ask for something new, and says whether it did. */
   sync(): boolean {
-    const [previous, request] = [this.request, requestOf(this.host, this.reloads, this.rereads)];
-    const { origin, parseInputs } = request;
-    // A chart that waits for a control must notice when that control has gone.
-    const abandoned =
-      this.awaitedParam !== undefined && !this.job.busy && !willBeSupplied(this.host, this.awaitedParam);
-    if (sameInputs(previous?.gridInputs, request.gridInputs) && !abandoned) return false;
-    if (!sameInputs(previous?.fetchInputs, request.fetchInputs)) {
-      this.download?.controller.abort();
-      this.download = origin.kind === 'src' ? this.startDownload(origin.content) : undefined;
-    }
-    if (usesFormulas(request.options)) formulaPart.preload();
+    const previous = this.request;
+    const request = requestOf(this.host, this.reloads, this.rereads);
+    const { origin, options } = request;
+    if (sameInputs(previous?.fieldInputs, request.fieldInputs) && !this.isOutdated()) return false;
+    if (!sameInputs(previous?.fetchInputs, request.fetchInputs)) this.startFetch(origin);
+    preloadDataParts(options);
+    if (usesFormulas(options)) formulaPart.preload();
     this.request = request;
     // Work on one file is never worth finishing for another; a stream of arrays must get through now and then.
-    const streaming = [previous?.origin, origin].every(
-      (each) => each?.kind === 'data' && typeof each.content === 'object' && !(each.content instanceof Blob),
-    );
-    this.job.request({ urgent: !streaming && !sameInputs(previous?.parseInputs, parseInputs) });
+    const isArrays = (each?: Origin): boolean =>
+      each?.kind === 'data' && typeof each.content === 'object' && !(each.content instanceof Blob);
+    const isStreaming = isArrays(previous?.origin) && isArrays(origin);
+    this.job.request({ urgent: !isStreaming && !sameInputs(previous?.openInputs, request.openInputs) });
     return true;
   }
 
@@ -135,108 +129,119 @@ export class DataSource {
     this.watched = grids;
   }
 
-  private startDownload(url: string): Download {
-    const controller = new AbortController();
-    const onProgress = (fraction: number | null): void => this.listener.progress('fetch', fraction);
-    const bytes = fetchBytes(url, { signal: controller.signal, revalidate: this.reloads > 0, onProgress });
-    // One that is replaced before anything awaits it must not count as an unhandled rejection.
-    bytes.catch(() => {});
-    return { bytes, controller };
-  }
-
   /** What a field holds, once the data is parsed. The answer is the same object for as long as it is true. */
-  async query(field: string): Promise<FieldSummary> {
+  async query(name: string): Promise<FieldSummary> {
     await this.settled();
-    const { parsed, request } = this;
-    if (!parsed || !request) throw this.problems.error ?? new NoDataError('There is no data to query.');
-    const { options, gridInputs } = request;
-    const derived = isFormula(field) || Object.keys(options.fields ?? {}).includes(field);
-    const inputs = derived
-      ? gridInputs
-      : [
-          parsed.dataset.grid?.store.version,
-          options.decimal,
-          options.dateFormat,
-          String(options.missing),
-          options.timeZone,
-          options.headerRows,
-          options.labelColumns,
-          options.layout,
-          String(options.valueColumns),
-        ];
-    const memo = parsed.queries.get(field) ?? new Memo<Promise<FieldSummary>>();
-    parsed.queries.set(field, memo);
-    return memo.get(inputs, async () =>
-      queryField(parsed.dataset, field, startReading(await withCompiler(options, derived), ignoreWarning)),
+    const { opened, request } = this;
+    if (!opened || !request) throw this.problems.error ?? new NoDataError('There is no data to query.');
+    const { options } = request;
+    const memo = opened.queries.get(name) ?? new Memo<Promise<FieldSummary>>();
+    opened.queries.set(name, memo);
+    const key = keyOf(isComputed(name, options) ? 'params' : 'cells', options);
+    return memo.get([key, this.reloads, opened.dataset.grid?.store.version], () =>
+      runSliced(queryField(opened.dataset, name, startReading(options, ignoreWarning))),
     );
   }
 
   /** How the data was understood, once it is parsed. */
   async describe(): Promise<Description> {
     await this.settled();
-    const { parsed, request, problems } = this;
-    if (!parsed && problems.error) throw problems.error;
-    return parsed && request ? describeDataset(parsed.dataset, startReading(request.options, ignoreWarning)) : {};
+    const { opened, request, problems } = this;
+    if (!opened && problems.error) throw problems.error;
+    return opened && request
+      ? runSliced(describeDataset(opened.dataset, startReading(request.options, ignoreWarning)))
+      : {};
   }
 
+  private get version(): number | undefined {
+    const { identity } = this;
+    return isGrid(identity) ? identity.store.version : undefined;
+  }
+
+  /** Whether something other than the data attributes calls for another load. */
+  private isOutdated(): boolean {
+    const { host, awaitedParam, built, seen } = this;
+    // A chart that waits for a control must notice when that control has gone.
+    if (awaitedParam !== undefined && !this.job.busy && !willBeSupplied(host, awaitedParam)) return true;
+    // A grid that is shown as it is needs only redrawing when it changes; one derived from it needs deriving again.
+    if (seen.version !== this.version && built?.field.overview !== this.identity) return true;
+    return Boolean(built?.field.followsView) && seen.view !== fingerprint(host.view);
+  }
+
+  private startFetch(origin: Origin): void {
+    this.fetched?.controller.abort();
+    this.fetched = undefined;
+    if (origin.kind !== 'src') return;
+    const controller = new AbortController();
+    const onProgress = (fraction: number | null): void => this.listener.progress('fetch', fraction);
+    const options = { signal: controller.signal, revalidate: this.reloads > 0, onProgress };
+    this.fetched = { ...Download.join(origin.content, options), controller };
+  }
+
+  private async open(
+    { origin, options, openInputs }: DataRequest,
+    signal: AbortSignal,
+  ): Promise<NonNullable<typeof this.opened>> {
+    if (this.opened && sameInputs(this.opened.inputs, openInputs)) return this.opened;
+    this.opened = this.built = undefined;
+    if (origin.kind === 'pending') throw new NoDataError('The page is still loading.');
+    let done = 0;
+    const onProgress = (fraction: number): void =>
+      this.listener.progress('parse', (done = Math.min(Math.max(done, fraction), 1)));
+    const { fetched } = this;
+    const bytes = await fetched?.bytes;
+    signal.throwIfAborted();
+    const result = await (fetched && bytes
+      ? fetched.download.open(bytes, options, signal, onProgress)
+      : openContent(origin.content, options, { signal, onProgress }));
+    return (this.opened = { ...result, inputs: openInputs, queries: new Map() });
+  }
+
+  /** The field and its window. Warnings are added to the list, also if it fails. */
   private async read(
-    { origin, options, parseInputs }: Request,
+    request: DataRequest,
     signal: AbortSignal,
     warnings: string[],
-  ): Promise<Grid> {
-    const reading = (phase: ProgressPhase, given: ReadOptions): Reading => {
-      let done = 0;
-      // Gridding makes an unknown number of passes, so only its being under way can be told.
-      const onProgress = (fraction: number): void =>
-        this.listener.progress(phase, phase === 'grid' ? null : (done = Math.min(Math.max(done, fraction), 1)));
-      return startReading(given, (message) => warnings.push(message), { signal, onProgress });
-    };
-    if (!this.parsed || !sameInputs(this.parsed.inputs, parseInputs)) {
-      const spare = this.parsed?.content === origin.content ? this.parsed?.dataset.grid : undefined;
-      this.parsed = undefined;
-      if (origin.kind === 'pending') throw new NoDataError('The page is still loading.');
-      const dataset = await openSource(
-        this.download ? await this.download.bytes : origin.content,
-        reading('parse', options),
-        spare,
-      );
-      this.parsed = {
-        inputs: parseInputs,
-        content: origin.content,
-        dataset,
-        warnings: warnings.splice(0),
-        queries: new Map(),
-      };
+  ): Promise<{ field: Field; grid: Grid }> {
+    if (request.fault) throw request.fault;
+    const inputs = [...request.fieldInputs, (this.seen.version = this.version)];
+    const { dataset, warnings: openWarnings } = await this.open(request, signal);
+    // Gridding makes an unknown number of passes, so only its being under way can be told.
+    const slicing = { signal, onProgress: () => this.listener.progress('grid', null) };
+    if (this.built && sameInputs(this.built.inputs, inputs)) {
+      warnings.push(...this.built.warnings);
+    } else {
+      this.built = undefined;
+      warnings.push(...openWarnings);
+      const reading = startReading(request.options, (message) => warnings.push(message), slicing);
+      this.built = { field: await runSliced(buildField(dataset, reading), slicing), inputs, warnings };
     }
-    const { dataset, warnings: parseWarnings } = this.parsed;
-    warnings.push(...parseWarnings);
-    return buildGrid(dataset, reading('grid', usesFormulas(options) ? await withCompiler(options) : options));
+    const { field } = this.built;
+    const view = field.followsView ? this.host.view : undefined;
+    this.seen.view = fingerprint(view);
+    return { field, grid: await runSliced(field.window(view), slicing) };
   }
 
   private async load(signal: AbortSignal): Promise<void> {
-    const request = this.request as Request;
+    const request = this.request as DataRequest;
     const warnings: string[] = [];
     const outcome = await this.read(request, signal, warnings).catch((thrown: unknown) =>
       toHeatMapError(thrown, 'data'),
     );
     if (signal.aborted) return;
     this.answered = request;
-    warnings.forEach(this.problems.collect('load'));
-    this.awaitedParam =
-      outcome instanceof MissingParamError && willBeSupplied(this.host, outcome.param) ? outcome.param : undefined;
-    if (outcome instanceof HeatMapError && !(outcome instanceof NoDataError) && !this.awaitedParam) {
+    new Set(warnings).forEach(this.problems.collect('load'));
+    const isAwaited = outcome instanceof MissingParamError && willBeSupplied(this.host, outcome.param);
+    this.awaitedParam = isAwaited ? outcome.param : undefined;
+    if (outcome instanceof HeatMapError && !(outcome instanceof NoDataError) && !isAwaited) {
       this.problems.fail('load', located(outcome, request.origin));
     } else {
       this.problems.succeed('load');
-      if (!this.awaitedParam) this.grid = isGrid(outcome) ? outcome : null;
+      if (!isAwaited) Object.assign(this, outcome instanceof HeatMapError ? { field: null, grid: null } : outcome);
     }
     this.watch();
     this.listener.loaded();
   }
-}
-
-async function withCompiler(options: ReadOptions, needed = true): Promise<ReadOptions> {
-  return needed ? { ...options, compile: (await formulaPart.load()).compile } : options;
 }
 
 /** Puts the file's name before a message about its contents. */

@@ -24,7 +24,6 @@ export async function fetchBytes(url: string, { signal, revalidate, onProgress }
   const failure = (reason: string, cause?: unknown): HeatMapError =>
     new HeatMapError('fetch', `Could not load ${shortAddress(url)}: ${reason}`, { cause });
   try {
-    onProgress(null);
     const response = await fetch(url, { signal, cache: revalidate ? 'no-cache' : 'default' });
     if (!response.ok) throw failure(`the server answered ${`${response.status} ${response.statusText}`.trim()}.`);
     return await readBody(response, onProgress);

@@ -1,42 +1,24 @@
-import { LazyPart, readParams } from '@heat-map/core';
-import type { ReadOptions } from '@heat-map/data';
+import { LazyPart, readParams, type Formula } from '@heat-map/core';
+import { formulasIn, usesFormulas, type ReadOptions } from '@heat-map/data';
 
 export const formulaPart = new LazyPart('formulas', () => import('@heat-map/formula'));
 
-/** Sent to a chart's root when it arrives or lacks a parameter, so that controls there can supply theirs. */
-export const CHART_WANTS_PARAMS = 'heat-map-wants-params';
-
-/** The parameters that the formulas mention, so that changing any other costs nothing. */
-export function paramsInUse({ x, y, value, filter, fields, params }: ReadOptions): unknown {
-  const definitions = Object.values(fields ?? {});
-  const text = [x, y, value, filter, ...definitions].join();
-  try {
-    return JSON.stringify(
-      Object.entries(readParams(params)).filter(
-        ([name]) => text.includes(`$${name}`) || definitions.some((each) => typeof each === 'function'),
-      ),
-    );
-  } catch {
-    return params;
-  }
+/** Fetches the formula engine, and the function library if these formulas need it. */
+export async function loadCompiler(formulas: readonly string[]): Promise<(formula: string) => Formula> {
+  const { compile, prepare } = await formulaPart.load();
+  await prepare(formulas);
+  return compile;
 }
 
-/** Whether a control, defined yet or not, is going to set a parameter of this chart. */
-export function willBeSupplied(host: HTMLElement, param: string): boolean {
-  const controls = (host.getRootNode() as ParentNode).querySelectorAll<
-    HTMLElement & { param?: string; for?: unknown; failed?: boolean }
-  >('heat-map-control');
-  return (
-    document.readyState === 'loading' ||
-    [...controls].some((control) => {
-      const ids = String(control.for ?? control.getAttribute('for') ?? '')
-        .split(/[\s,]+/)
-        .filter(Boolean);
-      return (
-        !control.failed &&
-        (control.param ?? control.getAttribute('param'))?.replace(/^\$/, '') === param &&
-        (ids.length === 0 || ids.includes(host.id))
-      );
-    })
-  );
+/** The parameters that the formulas mention, so that changing any other costs nothing. */
+export function paramsInUse(options: ReadOptions): ReadOptions['params'] {
+  if (!usesFormulas(options)) return undefined;
+  const text = formulasIn(options).join();
+  const hasFunction = Object.values(options.fields ?? {}).some((each) => typeof each === 'function');
+  try {
+    const params = Object.entries(readParams(options.params));
+    return Object.fromEntries(params.filter(([name]) => hasFunction || text.includes(`$${name}`)));
+  } catch {
+    return options.params;
+  }
 }

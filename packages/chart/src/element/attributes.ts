@@ -1,12 +1,11 @@
-import { toNumber } from '@heat-map/core';
+import { attributeOf, toNumber } from '@heat-map/core';
 import { property } from 'lit/decorators/property.js';
 
 type Decorator = (target: object, name: string) => void;
 
 function attribute(options: Parameters<typeof property>[0]): Decorator {
   return (target, name) => {
-    const attributeName = name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
-    property({ attribute: attributeName, ...options })(target, name);
+    property({ attribute: attributeOf(name), ...options })(target, name);
   };
 }
 

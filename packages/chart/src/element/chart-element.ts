@@ -2,43 +2,42 @@ import {
   hasValues,
   HeatMapError,
   ignoreWarning,
+  LazyPart,
+  Memo,
+  messageOf,
   readFlag,
   runSliced,
   snapshotOf,
   toCsv,
   toHeatMapError,
-  withParts,
   type Grid,
-  type Warn,
 } from '@heat-map/core';
 import type { Description, FieldSummary } from '@heat-map/data';
 import type { CSSResultGroup, PropertyValues, TemplateResult } from 'lit';
-import type { Side } from '../axis/side.ts';
+import { CHART_WANTS_PARAMS, suppliersAnswered } from '../data/controls.ts';
 import { DataSource } from '../data/data-source.ts';
-import { CHART_WANTS_PARAMS } from '../data/formula-inputs.ts';
 import { Refresh } from '../data/refresh.ts';
+import type { DrawRequest } from '../export/exported-chart.ts';
 import type { ExportOptions } from '../export/image-file.ts';
-import type { Layout } from '../layout.ts';
-import { exportPart, palettesPart } from '../parts.ts';
+import type { Layout } from '../frame/layout.ts';
+import type { Side } from '../frame/side.ts';
 import { Summary, type Summarized } from '../summary.ts';
 import { TITLE_NAMES, type TitleName } from '../text/titles.ts';
 import { ChartProperties } from './chart-properties.ts';
 import { legendSideOf, messagesOf, readRefreshInterval } from './chart-settings.ts';
+import { loadChildCode } from './child-code.ts';
+import { preloadDrawingCode } from './code-needed.ts';
 import { emit } from './events.ts';
 import { LoadProgress } from './load-progress.ts';
-import { Memo } from './memo.ts';
 import type { Messages } from './messages.ts';
 import { Pipeline } from './pipeline.ts';
 import { Problems } from './problems.ts';
-import { Shell, shellTemplate, type Environment } from './shell.ts';
+import { Shell, shellTemplate } from './shell.ts';
 import { chartStyles } from './styles.ts';
 import { watchSurroundings } from './surroundings.ts';
 import type { TextPart } from './theme.ts';
 
-/** @internal */
-export interface DrawRequest extends Environment {
-  warn: Warn;
-}
+const exportPart = new LazyPart('exports', () => import('../export/export.ts'));
 
 /**
  * Loads data, follows the page, and asks its subclass to draw when something has changed.
@@ -118,6 +117,7 @@ export abstract class ChartElement extends ChartProperties {
   #summary?: Summary;
   #unannounced = false;
   #connection?: AbortController;
+  #childCode?: Promise<unknown>;
   readonly #snapshot = new Memo<Grid | null>();
 
   /** The grid being shown: the last that loaded without an error. */
@@ -144,6 +144,7 @@ export abstract class ChartElement extends ChartProperties {
   /** Fetches `src` again, and tries again any optional code that failed to load. */
   reload(): void {
     this.source.expire();
+    this.#preload();
     this.pipeline.invalidate();
   }
 
@@ -191,6 +192,13 @@ export abstract class ChartElement extends ChartProperties {
     return this.#snapshot.get([grid, grid?.store.version], () => grid && snapshotOf(grid));
   }
 
+  /** @internal The cells in view, and those that fix the axes and the colour range. */
+  protected cellsToDraw(): { grid: Grid; overview: Grid } | undefined {
+    const grid = this.snapshot();
+    const { field } = this.source;
+    return grid ? { grid, overview: field?.followsView ? field.overview : grid } : undefined;
+  }
+
   /** @internal Where the titles go, which decides how long they may be. */
   titleSides(): Partial<Record<TitleName, Side>> {
     return { 'legend-title': legendSideOf(this, ignoreWarning) };
@@ -205,6 +213,8 @@ export abstract class ChartElement extends ChartProperties {
   abstract drawCopy(request: DrawRequest, canvas: HTMLCanvasElement, overlay: SVGSVGElement): Promise<Layout>;
   /** @internal Fills a canvas with the cells alone, for an export. */
   abstract drawCells(request: DrawRequest, canvas: HTMLCanvasElement): Promise<void>;
+  /** @internal Starts fetching the code of the layers that the attributes ask for. */
+  protected abstract preloadCode(): void;
   /** @internal Draws all but what `refine` does. Gives what is now on show, or undefined if nothing could be drawn. */
   protected abstract draw(request: DrawRequest, signal: AbortSignal): Promise<Summarized | undefined>;
   /** @internal Adds what may lag behind the cells. */
@@ -245,8 +255,7 @@ export abstract class ChartElement extends ChartProperties {
 
   /** @internal */
   protected override updated(changes: PropertyValues): void {
-    // Fetched alongside the data, not after it.
-    if (changes.has('palette') && /^(?!viridis)[a-z]+$/i.test(String(this.palette ?? ''))) palettesPart.preload();
+    if (changes.size > 0 || !this.shell) this.#preload();
     if (changes.has('refreshInterval')) this.#scheduleRefresh();
     if (this.shell) {
       if (changes.size > 0) this.pipeline.invalidate();
@@ -263,9 +272,37 @@ export abstract class ChartElement extends ChartProperties {
     // Lit waits for an element to be attached, but data can load before that.
     this.enableUpdating(true);
     await super.getUpdateComplete();
+    this.#loadChildren();
+    await this.#childCode;
     await this.pipeline.settled();
+    // Controls answer once they have queried the data, and may do so one parameter after another.
+    const asked = new Set<string>();
+    for (let param = this.source.awaitedParam; param && !asked.has(param); param = this.source.awaitedParam) {
+      asked.add(param);
+      await suppliersAnswered(this, param);
+      await super.getUpdateComplete();
+      await this.pipeline.settled();
+    }
     await super.getUpdateComplete();
     return true;
+  }
+
+  /** Starts fetching all the code that the attributes and children call for, alongside the data and not after it. */
+  #preload(): void {
+    this.#loadChildren();
+    try {
+      preloadDrawingCode(this);
+      this.preloadCode();
+    } catch {
+      // Drawing reports a property that cannot be read.
+    }
+  }
+
+  #loadChildren(): void {
+    const loading = loadChildCode(this);
+    if (!loading) return;
+    const warn = this.problems.collect('children');
+    this.#childCode = loading.catch((thrown: unknown) => warn(`Child elements are not drawn. ${messageOf(thrown)}`));
   }
 
   async #startLoading(): Promise<void> {
@@ -281,7 +318,10 @@ export abstract class ChartElement extends ChartProperties {
     const listener = {
       changed,
       resized: () => this.#drawn?.sizeKey === shell.measureSizes().sizeKey || changed(),
-      childrenChanged: () => pipeline.invalidate(),
+      childrenChanged: () => {
+        this.#loadChildren();
+        pipeline.invalidate();
+      },
       visibilityChanged: (visible: boolean) => pipeline.setVisible(visible),
       printing: () => pipeline.flush(),
     };
@@ -317,7 +357,7 @@ export abstract class ChartElement extends ChartProperties {
   }
 
   #writeTitles({ titles }: Shell): void {
-    const names = this.grid?.provenance.names;
+    const names = this.grid?.metadata.names;
     const texts = {
       heading: this.heading,
       'x-title': this.xTitle ?? names?.x,
@@ -365,7 +405,7 @@ export abstract class ChartElement extends ChartProperties {
 
   async #attempt(signal: AbortSignal, work: () => Promise<void>): Promise<void> {
     try {
-      await withParts(work);
+      await work();
     } catch (thrown) {
       if (signal.aborted) return;
       this.problems.fail('draw', toHeatMapError(thrown, 'data'));

@@ -19,9 +19,9 @@ import {
   type Rgba,
   type Warn,
 } from '@heat-map/core';
-import { SIDES, type Side } from '../axis/side.ts';
+import { palettesPart } from '../drawing-parts.ts';
+import { SIDES, type Side } from '../frame/side.ts';
 import type { LegendSettings } from '../legend/legend.ts';
-import { palettesPart } from '../parts.ts';
 import type { ChartProperties } from './chart-properties.ts';
 import { DEFAULT_MESSAGES, type Messages } from './messages.ts';
 import { languageOf } from './surroundings.ts';
@@ -102,6 +102,7 @@ function readContourLabels(host: ChartProperties, warn: Warn): LabelSettings {
 export function hasContours({ contours, contourLabels }: ChartSettings): boolean {
   return Boolean(contours.lines || contours.fill || contourLabels);
 }
+
 export function legendSideOf({ legendPosition }: ChartProperties, warn: Warn): Side {
   return readKeyword('legend-position', legendPosition, SIDES, warn) ?? 'right';
 }
@@ -122,7 +123,7 @@ export function readChartSettings(host: ChartProperties, theme: Theme, warn: War
   return {
     color: readColorSettings(
       { palette, paletteSteps, paletteReverse, colorScale, colorMin, colorMax, colorCenter },
-      { parseColor: theme.parseColor, namedPalette: (name) => palettesPart.require().namedPalette(name) },
+      { parseColor: theme.parseColor, namedPalette: (name) => palettesPart.loaded?.namedPalette(name) },
       warn,
     ),
     contours: readContours(host, theme, warn),

@@ -1,6 +1,6 @@
 import type { HeatMapError, Warn } from '@heat-map/core';
 
-const STAGES = ['load', 'draw', 'overlay'] as const;
+const STAGES = ['load', 'draw', 'children', 'shapes'] as const;
 type Stage = (typeof STAGES)[number];
 
 /** The chart's current error and warnings. Each stage replaces its own when it runs again. */

@@ -1,13 +1,13 @@
 // Loaded on the first export. The chart is drawn again, out of sight and by the same layers, at the size asked for.
-import { HeatMapError, ignoreWarning, quote, toCss, withParts } from '@heat-map/core';
-import { isHorizontal } from '../axis/side.ts';
-import type { ChartElement } from '../element/chart-element.ts';
+import { HeatMapError, ignoreWarning, quote, toCss } from '@heat-map/core';
 import type { Shell } from '../element/shell.ts';
 import type { Viewport } from '../element/surroundings.ts';
+import { isHorizontal } from '../frame/side.ts';
 import { createSvg, setAttributes, type Box } from '../svg.ts';
 import { RichText } from '../text/rich-text.ts';
 import { TITLE_NAMES, type TitleName, type TitleSizes } from '../text/titles.ts';
 import { drawCellsAsSvg } from './cells-as-svg.ts';
+import type { ExportedChart } from './exported-chart.ts';
 import { checkImageSize, encodeImage, exportSize, imageType, type ExportOptions } from './image-file.ts';
 import { paintSvg, type Images } from './paint-svg.ts';
 import { standaloneCopy } from './standalone.ts';
@@ -21,7 +21,7 @@ interface Copy {
   overlay: SVGElement;
 }
 
-async function readyShell(chart: ChartElement): Promise<Shell> {
+async function readyShell(chart: ExportedChart): Promise<Shell> {
   await chart.updateComplete;
   if (!chart.grid || !chart.shell) throw chart.error ?? new HeatMapError('data', 'There is no data to export.');
   return chart.shell;
@@ -32,7 +32,7 @@ function sizeFor(shell: Shell, options: ExportOptions): Viewport {
   return exportSize(options, viewport.width >= 1 && viewport.height >= 1 ? viewport : HIDDEN_CHART_SIZE);
 }
 
-async function drawCopy(chart: ChartElement, shell: Shell, viewport: Viewport): Promise<Copy> {
+async function drawCopy(chart: ExportedChart, shell: Shell, viewport: Viewport): Promise<Copy> {
   if (!chart.isConnected)
     throw new HeatMapError(
       'unsupported',
@@ -55,10 +55,7 @@ async function drawCopy(chart: ChartElement, shell: Shell, viewport: Viewport): 
   const canvas = document.createElement('canvas');
   const overlay = createSvg('svg', { class: 'overlay', display: 'none' }, shell.element);
   try {
-    const { plot, titles } = await withParts(() => {
-      overlay.replaceChildren();
-      return chart.drawCopy({ ...environment, warn: ignoreWarning }, canvas, overlay);
-    });
+    const { plot, titles } = await chart.drawCopy({ ...environment, warn: ignoreWarning }, canvas, overlay);
     for (const name of TITLE_NAMES) {
       const place = titles[name];
       if (place)
@@ -92,7 +89,7 @@ async function loadImages(overlay: SVGElement): Promise<Images> {
   return new Map(await Promise.all([...addresses].map(load)));
 }
 
-export async function toBlob(chart: ChartElement, options: ExportOptions): Promise<Blob> {
+export async function toBlob(chart: ExportedChart, options: ExportOptions): Promise<Blob> {
   const type = imageType(options.type);
   const shell = await readyShell(chart);
   const environment = shell.measureNow(chart.textParts());
@@ -101,12 +98,8 @@ export async function toBlob(chart: ChartElement, options: ExportOptions): Promi
   if (options.cellsOnly) {
     const { width = 1, height = 1 } = chart.grid ?? {};
     const pixels = checkImageSize(exportSize(options, { width, height, ratio: 1 }), type);
-    await withParts(() =>
-      chart.drawCells(
-        { ...environment, viewport: { width: pixels[0], height: pixels[1], ratio: 1 }, warn: ignoreWarning },
-        target,
-      ),
-    );
+    const viewport = { width: pixels[0], height: pixels[1], ratio: 1 };
+    await chart.drawCells({ ...environment, viewport, warn: ignoreWarning }, target);
     return encodeImage(target, type, type === 'image/jpeg' ? backdrop : undefined);
   }
   const viewport = sizeFor(shell, options);
@@ -127,7 +120,7 @@ function embed(image: CanvasImageSource): string {
   return canvas.toDataURL();
 }
 
-export async function toSvg(chart: ChartElement, options: ExportOptions): Promise<string> {
+export async function toSvg(chart: ExportedChart, options: ExportOptions): Promise<string> {
   const shell = await readyShell(chart);
   const viewport = sizeFor(shell, { ...options, scale: options.scale ?? SVG_SCALE });
   checkImageSize(viewport, 'image/png');
@@ -154,7 +147,7 @@ export async function toSvg(chart: ChartElement, options: ExportOptions): Promis
 /** Gives a download time to start before its data is released. */
 const DOWNLOAD_GRACE = 60_000;
 
-export async function download(chart: ChartElement, fileName: string, options: ExportOptions): Promise<void> {
+export async function download(chart: ExportedChart, fileName: string, options: ExportOptions): Promise<void> {
   const extension = /\.(\w+)$/.exec(fileName)?.[1].toLowerCase();
   await readyShell(chart);
   let blob: Blob;

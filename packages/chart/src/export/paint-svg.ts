@@ -48,7 +48,8 @@ function outlineOf(context: Context, element: Element): Path2D {
     path.lineTo(...place(numberOf(element, 'x2'), numberOf(element, 'y2')));
   } else if (element.localName === 'rect') {
     const [x, y, width, height] = numbersOf(element, 'x', 'y', 'width', 'height');
-    const [[left, top], [right, bottom]] = [place(x, y), place(x + width, y + height)];
+    const [left, top] = place(x, y);
+    const [right, bottom] = place(x + width, y + height);
     if (width > 0 && height > 0) path.rect(left, top, right - left, bottom - top);
   }
   return path;

@@ -1,13 +1,15 @@
 import { alphaOf, channelsOf, mix, sharedFormat, toCss, type Rgba } from '@heat-map/core';
 import { drawAxis } from '../axis/draw-axis.ts';
 import { layoutAxis } from '../axis/layout-axis.ts';
-import { isHorizontal, outwards } from '../axis/side.ts';
-import { withDistinctLabels, type Tick } from '../axis/ticks.ts';
+import type { Tick } from '../axis/tick.ts';
+import { withDistinctLabels } from '../axis/ticks.ts';
+import { formatterOf } from '../drawing-parts.ts';
 import { entryFields } from '../entry-fields.ts';
-import { formatterOf } from '../parts.ts';
+import { isHorizontal, outwards } from '../frame/side.ts';
+import type { StripLayout } from '../frame/strip.ts';
 import { createSvg, uniqueId, type Box } from '../svg.ts';
 import { legendScale, type LegendScale } from './legend-scale.ts';
-import { bandFields, type LegendLayout, type LegendSpec } from './legend.ts';
+import { bandFields, type LegendSpec } from './legend.ts';
 
 const GRADIENT_STOPS = 48;
 /** How far a channel of the bar may be from the palette's. */
@@ -91,7 +93,7 @@ function paintBar(bar: SVGGElement, fill: BarFill, length: number, width: number
 }
 
 /** A bar of the palette with an axis. A pointed end means that some values lie beyond it. */
-export function layoutColorBar(spec: LegendSpec, room: number): LegendLayout {
+export function layoutColorBar(spec: LegendSpec, room: number): StripLayout {
   const {
     settings: { side },
     coloring,

@@ -1,5 +1,5 @@
 import { bandOf, IDENTITY, logTicks, TRANSFORMS, valueAlong } from '@heat-map/core';
-import { scaleLinear } from 'd3-scale';
+import { ticks as roundValues } from 'd3-array';
 import type { LegendSpec } from './legend.ts';
 
 /** Where values lie along a legend, from 0 at its low end to 1. */
@@ -24,7 +24,8 @@ function listed(values: readonly number[]): ReturnType<LegendScale['ticks']> {
 function overKnots(knots: readonly number[], ticks: LegendScale['ticks']): LegendScale {
   const sorted = Float64Array.from(knots);
   const fractionOf = (value: number): number => {
-    const [first, after] = [knots.indexOf(value), bandOf(sorted, value)];
+    const first = knots.indexOf(value);
+    const after = bandOf(sorted, value);
     if (first >= 0) return (first + after - 1) / 2 / (knots.length - 1);
     return (after - 1 + (value - knots[after - 1]) / (knots[after] - knots[after - 1])) / (knots.length - 1);
   };
@@ -40,10 +41,8 @@ function symlogTicks(min: number, max: number, count: number): number[] {
 
 /** Equally long bands, with the thresholds between them. A stepped palette also names its two ends. */
 function bandScale({ coloring, settings, levels }: LegendSpec, thresholds: number[], ownEnds: boolean): LegendScale {
-  const [low, high] = [
-    coloring.min < thresholds[0] || thresholds.length === 0,
-    coloring.max > thresholds[thresholds.length - 1] || thresholds.length === 0,
-  ];
+  const low = coloring.min < thresholds[0] || thresholds.length === 0;
+  const high = coloring.max > thresholds[thresholds.length - 1] || thresholds.length === 0;
   const knots = [low ? coloring.min : -Number.MAX_VALUE, ...thresholds, high ? coloring.max : Number.MAX_VALUE];
   const named = ownEnds || thresholds.length === 0 ? knots.slice(low ? 0 : 1, high ? undefined : -1) : thresholds;
   const atLevels = levels.filter((level) => level >= named[0] && level <= named[named.length - 1]);
@@ -68,8 +67,8 @@ export function legendScale(spec: LegendSpec): LegendScale {
     }
     const powers = scale === 'symlog' ? symlogTicks(min, max, count) : [];
     if (powers.length >= 3 && Math.max(-min, max) > 20) return listed(powers);
-    const linear = scaleLinear([min, max], [0, 1]);
-    return listed(linear.ticks(linear.ticks(count).length < 2 ? count + 3 : count));
+    const round = roundValues(min, max, count);
+    return listed(round.length < 2 ? roundValues(min, max, count + 3) : round);
   };
   if (scale === 'quantile') return overKnots(knots, ticks);
   const { forward } = TRANSFORMS[scale];

@@ -1,11 +1,13 @@
 import { sharedFormat, toCss, type Rgba } from '@heat-map/core';
-import { isHorizontal } from '../axis/side.ts';
-import { withDistinctLabels, type Tick } from '../axis/ticks.ts';
+import type { Tick } from '../axis/tick.ts';
+import { withDistinctLabels } from '../axis/ticks.ts';
+import { formatterOf } from '../drawing-parts.ts';
 import { entryFields } from '../entry-fields.ts';
-import { formatterOf } from '../parts.ts';
+import { isHorizontal } from '../frame/side.ts';
+import type { StripLayout } from '../frame/strip.ts';
 import { createSvg, createText, type Box } from '../svg.ts';
 import { legendScale } from './legend-scale.ts';
-import { bandFields, type LegendLayout, type LegendSpec } from './legend.ts';
+import { bandFields, type LegendSpec } from './legend.ts';
 
 interface Entry {
   color: Rgba;
@@ -53,14 +55,16 @@ function entriesOf(spec: LegendSpec): Entry[] {
 }
 
 /** Swatches with their labels, in as many rows or columns as it takes. */
-export function layoutLegendTable(spec: LegendSpec, room: number): LegendLayout {
+export function layoutLegendTable(spec: LegendSpec, room: number): StripLayout {
   const { font, chart, settings } = spec;
   const horizontal = isHorizontal(settings.side);
-  const [swatch, gap] = [Math.round(font.size), Math.round(font.size / 2)];
+  const swatch = Math.round(font.size);
+  const gap = Math.round(font.size / 2);
   const all = entriesOf(spec);
   const labelLimit = Math.max((horizontal ? room : chart.width * 0.35) - swatch - 3 * gap, font.size * 2);
   const labelWidth = Math.min(Math.max(0, ...all.map(({ label }) => font.width(label))), labelLimit);
-  const [columnWidth, rowHeight] = [Math.ceil(swatch + gap + labelWidth + 2 * gap), Math.ceil(font.height + 3)];
+  const columnWidth = Math.ceil(swatch + gap + labelWidth + 2 * gap);
+  const rowHeight = Math.ceil(font.height + 3);
   const [along, across] = horizontal ? [columnWidth, rowHeight] : [rowHeight, columnWidth];
   const perLine = Math.max(Math.floor((room + (horizontal ? 2 * gap : 0)) / along), 1);
   const mostLines = Math.max(Math.floor(((horizontal ? chart.height : chart.width) * 0.45) / across), 1);
@@ -72,11 +76,10 @@ export function layoutLegendTable(spec: LegendSpec, room: number): LegendLayout 
 
   const draw = (group: SVGGElement, box: Box): void =>
     entries.forEach(({ color, label }, index) => {
-      const [step, line] = [index % perLine, Math.floor(index / perLine)];
-      const [x, y] = [
-        box.x + indent + (horizontal ? step : line) * columnWidth,
-        box.y + (horizontal ? line : step) * rowHeight,
-      ];
+      const step = index % perLine;
+      const line = Math.floor(index / perLine);
+      const x = box.x + indent + (horizontal ? step : line) * columnWidth;
+      const y = box.y + (horizontal ? line : step) * rowHeight;
       const entry = createSvg(
         'g',
         { class: 'entry', transform: `translate(${Math.round(x)},${Math.round(y + rowHeight / 2)})` },

@@ -1,6 +1,5 @@
-import type { Coloring, Fields, Locale, SteppedMap, Warn } from '@heat-map/core';
-import type { Side, Strip } from '../axis/side.ts';
-import type { Box } from '../svg.ts';
+import type { Coloring, Locale, SteppedMap, TemplateFields, Warn } from '@heat-map/core';
+import type { Side } from '../frame/side.ts';
 import type { Font } from '../text/font.ts';
 
 export interface LegendSettings {
@@ -28,14 +27,8 @@ export interface LegendSpec {
   warn: Warn;
 }
 
-export interface LegendLayout extends Strip {
-  /** Everything that `draw` shows, for telling whether it has changed. */
-  content: unknown;
-  draw(group: SVGGElement, box: Box): void;
-}
-
 /** The template fields of the entry that stands for the values from `thresholds[band - 1]` to `thresholds[band]`. */
-export function bandFields(counts: () => Float64Array, band: number, { d3 }: Locale): Fields {
+export function bandFields(counts: () => Float64Array, band: number, { d3 }: Locale): TemplateFields {
   const sumTo = (end: number): number =>
     counts()
       .subarray(0, end)

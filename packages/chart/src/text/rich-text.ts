@@ -115,7 +115,9 @@ export class RichText {
       let x = -width / 2;
       for (const { text, style } of this.rightToLeft ? runs.toReversed() : runs) {
         const { font, color, background } = style;
-        const [y, length, thickness] = [top + ascent + style.drop, font.width(text), Math.max(font.size / 14, 1)];
+        const y = top + ascent + style.drop;
+        const length = font.width(text);
+        const thickness = Math.max(font.size / 14, 1);
         const bar = (from: number, size: number, fill: string): unknown =>
           createSvg('rect', { x, y: from, width: length, height: size, fill, stroke: 'none' }, parent);
         if (background) bar(y - font.ascent, font.height, background);

@@ -1,4 +1,4 @@
-import { isHorizontal, type Side } from '../axis/side.ts';
+import { isHorizontal, type Side } from '../frame/side.ts';
 
 export const TITLE_NAMES = ['heading', 'x-title', 'y-title', 'legend-title'] as const;
 export type TitleName = (typeof TITLE_NAMES)[number];
@@ -77,7 +77,9 @@ export class Titles {
   /** Titles with no place are hidden. */
   place(places: TitlePlaces, sizes?: TitleSizes): void {
     for (const name of TITLE_NAMES) {
-      const [place, size, { style }] = [places[name], sizes?.[name], this.boxes[name]];
+      const place = places[name];
+      const size = sizes?.[name];
+      const { style } = this.boxes[name];
       style.setProperty('visibility', place ? 'inherit' : '');
       if (!place || !size) continue;
       // Whole pixels keep the text sharp, turned or not.

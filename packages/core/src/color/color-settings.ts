@@ -14,7 +14,7 @@ import {
   type Setting,
 } from '../settings/setting.ts';
 import { readPalette, type ColorLookups, type Palette, type PaletteEntry } from './palette.ts';
-import { COLOR_SCALES, type ColorScale } from './value-scale.ts';
+import { COLOR_SCALES, floorOf, type ColorScale } from './value-scale.ts';
 
 /** The Colour attributes of `<heat-map>`, in camelCase. */
 export interface PaletteOptions {
@@ -45,7 +45,7 @@ function readLimit(name: string, raw: unknown, scale: ColorScale, warn: Warn): C
   const percent = typeof raw === 'string' ? /^(.*)%\s*$/.exec(raw) : null;
   const value = toNumber(percent ? percent[1] : raw);
   if (percent && value >= 0 && value <= 100) return { percentile: value / 100 };
-  if (!percent && value > (scale === 'log' ? 0 : -Infinity)) return { value };
+  if (!percent && value > floorOf(scale)) return { value };
   warn(badSetting(name, raw, `a number${scale === 'log' ? ' above zero' : ''}, or a percentile from 0% to 100%`));
   return undefined;
 }

@@ -5,7 +5,7 @@ import { paletteKnots } from './color-range.ts';
 import type { ColorSettings } from './color-settings.ts';
 import { colorAlong } from './palette.ts';
 import type { Rgba } from './rgba.ts';
-import { TRANSFORMS, type ColorScale, type ValueTransform } from './value-scale.ts';
+import { floorOf, TRANSFORMS, type ColorScale, type ValueTransform } from './value-scale.ts';
 import type { ValueSummary } from './value-summary.ts';
 
 /** A palette laid over a range of values. */
@@ -30,7 +30,8 @@ export function valueAlong(knots: readonly number[], { forward, inverse }: Value
   const position = fraction * (knots.length - 1);
   const index = Math.floor(position);
   if (index === position) return knots[index];
-  const [from, to] = [forward(knots[index]), forward(knots[index + 1])];
+  const from = forward(knots[index]);
+  const to = forward(knots[index + 1]);
   const value = inverse(from + (to - from) * (position - index));
   // Dust would put a value that is meant to lie on a threshold below it.
   return Math.abs(value) < (knots[index + 1] - knots[index]) * 1e-15 && from < 0 && to > 0 && inverse(0) === 0
@@ -89,7 +90,8 @@ function mapOverKnots(knots: readonly number[], settings: ColorSettings, floor: 
 
 /** Where the lowest value is much of the data, as no rain is, it gets the first colour and the rest share the others. */
 function withoutLowTie(knots: number[], settings: ColorSettings): number[] {
-  const [tied, last] = [knots.lastIndexOf(knots[0]), knots.length - 1];
+  const tied = knots.lastIndexOf(knots[0]);
+  const last = knots.length - 1;
   const share = 1 / (settings.steps ? stepCount(settings) : NAMED_PALETTE_STEPS);
   return settings.scale === 'quantile' && tied < last && tied >= last * share ? knots.slice(tied) : knots;
 }
@@ -98,7 +100,7 @@ export function createColoring(settings: ColorSettings, summary: ValueSummary, w
   const { scale, palette } = settings;
   if (summary.dropsValues) warn('color-scale="log" cannot show values of zero or less; they are drawn as missing.');
   const knots = palette.values ?? withoutLowTie(paletteKnots(settings, summary, warn), settings);
-  const map = (palette.values ? mapOverStops : mapOverKnots)(knots, settings, scale === 'log' ? 0 : -Infinity);
+  const map = (palette.values ? mapOverStops : mapOverKnots)(knots, settings, floorOf(scale));
   return {
     map,
     scale,
@@ -117,5 +119,5 @@ export function bandsBetween(levels: readonly number[], { map, scale, min, max }
     Number.isNaN(forward(from)) ? Math.max(to, min) : inverse(forward(from) / 2 + forward(to) / 2);
   const bounds = [Math.min(min, levels[0] ?? min), ...levels, Math.max(max, levels.at(-1) ?? max)];
   const colors = bounds.slice(1).map((to, band) => map.colorOf(middle(bounds[band], to)));
-  return new SteppedMap(levels, colors, scale === 'log' ? 0 : -Infinity);
+  return new SteppedMap(levels, colors, floorOf(scale));
 }

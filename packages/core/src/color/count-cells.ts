@@ -1,10 +1,22 @@
 import type { Grid } from '../grid/grid.ts';
+import type { NumberArray } from '../grid/values.ts';
 import { bandOf } from '../search.ts';
+import type { Task } from '../task.ts';
 
-/** How many cells lie in each of the bands that ascending thresholds make. */
-export function countCells({ store: { values } }: Grid, thresholds: readonly number[]): Float64Array {
+const BATCH = 1 << 16;
+
+function countInto(counts: Float64Array, values: NumberArray, thresholds: Float64Array): void {
+  for (let cell = 0; cell < values.length; cell++)
+    if (Number.isFinite(values[cell])) counts[bandOf(thresholds, values[cell])]++;
+}
+
+/** How many cells lie in each of the bands that ascending thresholds make. Missing cells lie in none. */
+export function* countCells({ store: { values } }: Grid, thresholds: readonly number[]): Task<Float64Array> {
   const sorted = Float64Array.from(thresholds);
   const counts = new Float64Array(sorted.length + 1);
-  for (const value of values ?? []) if (Number.isFinite(value)) counts[bandOf(sorted, value)]++;
+  for (let from = 0; values && from < values.length; from += BATCH) {
+    countInto(counts, values.subarray(from, from + BATCH), sorted);
+    yield;
+  }
   return counts;
 }

@@ -22,8 +22,19 @@ export interface ColorLookups {
   namedPalette(name: string): readonly Rgba[] | undefined;
 }
 
+export const DEFAULT_PALETTE = 'viridis';
+
+/** The one word that a palette is given as, in lower case; undefined for anything else. */
+export function paletteNameIn(raw: unknown): string | undefined {
+  const entries = parseList(raw, { spaces: false });
+  const [only] = entries;
+  return entries.length === 1 && typeof only === 'string' && /^\s*[a-z]+\s*$/i.test(only)
+    ? only.trim().toLowerCase()
+    : undefined;
+}
+
 function defaultPalette(): Palette {
-  return { colors: VIRIDIS, name: 'viridis' };
+  return { colors: VIRIDIS, name: DEFAULT_PALETTE };
 }
 
 function splitEntry(entry: unknown): { value?: number; css: string } {
@@ -38,9 +49,8 @@ function splitEntry(entry: unknown): { value?: number; css: string } {
 export function readPalette(raw: unknown, { parseColor, namedPalette }: ColorLookups, warn: Warn): Palette {
   const entries = parseList(raw, { spaces: false });
   if (isUnset(raw) || entries.length === 0) return defaultPalette();
-  const name =
-    entries.length === 1 && /^\s*[a-z]+\s*$/i.test(String(entries[0])) ? String(entries[0]).trim().toLowerCase() : '';
-  const named = name === 'viridis' ? VIRIDIS : name && namedPalette(name);
+  const name = paletteNameIn(raw);
+  const named = name === DEFAULT_PALETTE ? VIRIDIS : name && namedPalette(name);
   if (named) return { colors: named, name };
 
   const reject = (expected: string): Palette => {

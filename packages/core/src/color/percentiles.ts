@@ -44,7 +44,8 @@ function* histogramOf(values: NumberArray, extent: Extent): Task<Histogram> {
 function* valueAtRank(values: NumberArray, histogram: Histogram, rank: number): Task<number> {
   let bin = 0;
   while (rank >= histogram.counts[bin]) rank -= histogram.counts[bin++];
-  const [min, max] = [histogram.mins[bin], histogram.maxes[bin]];
+  const min = histogram.mins[bin];
+  const max = histogram.maxes[bin];
   if (rank === 0 || min === max) return min;
   if (rank === histogram.counts[bin] - 1) return max;
   return yield* valueAtRank(values, yield* histogramOf(values, { min, max }), rank);

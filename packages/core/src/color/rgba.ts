@@ -27,7 +27,8 @@ export function toCss(color: Rgba): string {
 function weighted(a: Rgba, weightA: number, b: Rgba, weightB: number): Rgba {
   const alpha = weightA + weightB;
   if (alpha === 0) return 0;
-  const [shareA, shareB] = [weightA / alpha, weightB / alpha];
+  const shareA = weightA / alpha;
+  const shareB = weightB / alpha;
   return rgba(
     (a & 255) * shareA + (b & 255) * shareB,
     ((a >>> 8) & 255) * shareA + ((b >>> 8) & 255) * shareB,

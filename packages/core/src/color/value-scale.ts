@@ -27,3 +27,8 @@ export const TRANSFORMS: Record<ColorScale, ValueTransform> = {
     inverse: (position) => position * Math.abs(position),
   },
 };
+
+/** A scale places only the values above this. */
+export function floorOf(scale: string): number {
+  return scale === 'log' ? 0 : -Infinity;
+}

@@ -13,7 +13,10 @@ export type Stretch = [from: number, to: number];
 export const WHOLE: readonly Stretch[] = [[0, 1]];
 
 export function boundsOf(points: ArrayLike<number>): Bounds {
-  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  let left = Infinity;
+  let top = Infinity;
+  let right = -Infinity;
+  let bottom = -Infinity;
   for (let at = 0; at < points.length; at += 2) {
     const x = points[at];
     const y = points[at + 1];
@@ -33,7 +36,8 @@ export function segmentWithin(
   dy: number,
   { left, top, right, bottom }: Bounds,
 ): Stretch {
-  let [enter, leave] = [0, 1];
+  let enter = 0;
+  let leave = 1;
   for (const [start, change, low, high] of [
     [x, dx, left, right],
     [y, dy, top, bottom],
@@ -42,7 +46,8 @@ export function segmentWithin(
       if (start < low || start > high) return [1, 0];
       continue;
     }
-    const [a, b] = [(low - start) / change, (high - start) / change];
+    const a = (low - start) / change;
+    const b = (high - start) / change;
     enter = Math.max(enter, Math.min(a, b));
     leave = Math.min(leave, Math.max(a, b));
   }
@@ -59,7 +64,10 @@ export function cutLine(
   let continuing = false;
   let startsWhole = false;
   for (let at = 0; at + 2 < points.length; at += 2) {
-    const [x, y, dx, dy] = [points[at], points[at + 1], points[at + 2] - points[at], points[at + 3] - points[at + 1]];
+    const x = points[at];
+    const y = points[at + 1];
+    const dx = points[at + 2] - points[at];
+    const dy = points[at + 3] - points[at + 1];
     let reachedEnd = false;
     const stretches = keep(x, y, dx, dy);
     if (stretches === WHOLE && continuing) {

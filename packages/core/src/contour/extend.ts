@@ -36,12 +36,16 @@ function markRims(
 /** Gives each sample on the rim of a hole or the grid the mean of the cells that touch it, the nearer weighing more. */
 function fillRims(cells: CellLattice, across: Stations, down: Stations, row: number, target: Float64Array): void {
   const width = across.before.length;
-  const [columnCount, rowCount] = [cells.xs.length, cells.ys.length];
+  const columnCount = cells.xs.length;
+  const rowCount = cells.ys.length;
   for (let column = 0; column < width; column++) {
     if (!Number.isNaN(target[row * width + column])) continue;
-    let [first, change, weights] = [NaN, 0, 0];
+    let first = NaN;
+    let change = 0;
+    let weights = 0;
     for (let corner = 0; corner < 4; corner++) {
-      const [x, y] = [across.before[column] + (corner & 1), down.before[row] + (corner >> 1)];
+      const x = across.before[column] + (corner & 1);
+      const y = down.before[row] + (corner >> 1);
       const weight =
         (corner & 1 ? across.fractions[column] : 1 - across.fractions[column]) *
         (corner >> 1 ? down.fractions[row] : 1 - down.fractions[row]);
@@ -73,7 +77,8 @@ function continueSlope(
     const inner = values[at + inwards];
     const continued = inner + (inner - values[at + 2 * inwards]) * reach;
     if (Number.isNaN(continued)) continue;
-    let [low, high] = [inner, inner];
+    let low = inner;
+    let high = inner;
     for (let near = Math.max(step - 1, 0); near <= Math.min(step + 1, count - 1); near++) {
       const neighbor = values[outer + near * along + inwards];
       if (neighbor < low) low = neighbor;
@@ -105,13 +110,15 @@ function continueSlopes({ xs, ys, values }: Lattice): void {
  */
 export function* extendToEdges(cells: CellLattice, curve: Curve): Task<Lattice> {
   const { xs, ys, xEdges, yEdges, values } = cells;
-  const [columnEdges, rowEdges] = [new Uint8Array(xEdges.length), new Uint8Array(yEdges.length)];
+  const columnEdges = new Uint8Array(xEdges.length);
+  const rowEdges = new Uint8Array(yEdges.length);
   const pacer = new Pacer();
   for (let row = 0; row < ys.length; row++) {
     markRims(values, xs.length, row, columnEdges, rowEdges);
     if (pacer.due(xs.length)) yield;
   }
-  const [across, down] = [stationsOf(xs, xEdges, columnEdges), stationsOf(ys, yEdges, rowEdges)];
+  const across = stationsOf(xs, xEdges, columnEdges);
+  const down = stationsOf(ys, yEdges, rowEdges);
   const extended = yield* resample(cells, across, down, curve);
   for (let row = 0; row < extended.ys.length; row++) {
     fillRims(cells, across, down, row, extended.values);

@@ -15,8 +15,10 @@ export interface Isolines {
 export function isolines(grid: Grid, levels: ArrayLike<number>): Isolines[] {
   const wanted = checkLevels(levels);
   const sorted = Float64Array.from(new Set(wanted)).sort();
-  const [xSpace, ySpace] = [spaceOf(grid.x), spaceOf(grid.y)];
-  const [xs, ys] = [grid.x.centers.map(xSpace.forward), grid.y.centers.map(ySpace.forward)];
+  const xSpace = spaceOf(grid.x);
+  const ySpace = spaceOf(grid.y);
+  const xs = grid.x.centers.map(xSpace.forward);
+  const ys = grid.y.centers.map(ySpace.forward);
   const traced = runNow(traceLines({ xs, ys, readRow: (row, into) => readRow(grid, row, into) }, sorted));
   if (grid.x.scale === 'log' || grid.y.scale === 'log') {
     for (const { points } of traced.flat()) {

@@ -32,7 +32,8 @@ export class Route {
   constructor({ points, closed }: Polyline) {
     const distances = new Float64Array(points.length / 2);
     for (let index = 1; index < distances.length; index++) {
-      const [dx, dy] = [points[2 * index] - points[2 * index - 2], points[2 * index + 1] - points[2 * index - 1]];
+      const dx = points[2 * index] - points[2 * index - 2];
+      const dy = points[2 * index + 1] - points[2 * index - 1];
       distances[index] = distances[index - 1] + Math.sqrt(dx * dx + dy * dy);
     }
     this.points = points;
@@ -67,19 +68,20 @@ keepCompiled(new Route({ points: Float64Array.of(0, 0, 1, 1), closed: false }));
 const PROBES = [-0.25, 0, 0.25];
 
 function siteAt(route: Route, along: number, { width, height }: Size): Site {
-  const [[x0, y0], [x1, y1]] = [route.pointAt(along - width / 2), route.pointAt(along + width / 2)];
+  const [x0, y0] = route.pointAt(along - width / 2);
+  const [x1, y1] = route.pointAt(along + width / 2);
   const chord = Math.hypot(x1 - x0, y1 - y0) || 1;
-  const [cos, sin] = [(x1 - x0) / chord, (y1 - y0) / chord];
+  const cos = (x1 - x0) / chord;
+  const sin = (y1 - y0) / chord;
   const offsets = PROBES.map((share) => {
     const [x, y] = route.pointAt(along + share * width);
     return (y - y0) * cos - (x - x0) * sin;
   });
   // The label stands halfway between the chord and the line's bulge.
-  const [x, y] = [(x0 + x1) / 2 - (sin * offsets[1]) / 2, (y0 + y1) / 2 + (cos * offsets[1]) / 2];
-  const [halfWidth, halfHeight] = [
-    (Math.abs(cos) * width + Math.abs(sin) * height) / 2,
-    (Math.abs(sin) * width + Math.abs(cos) * height) / 2,
-  ];
+  const x = (x0 + x1) / 2 - (sin * offsets[1]) / 2;
+  const y = (y0 + y1) / 2 + (cos * offsets[1]) / 2;
+  const halfWidth = (Math.abs(cos) * width + Math.abs(sin) * height) / 2;
+  const halfHeight = (Math.abs(sin) * width + Math.abs(cos) * height) / 2;
   const bend = (Math.max(...offsets.map(Math.abs)) + (width - chord)) / height;
   return {
     x,

@@ -44,7 +44,8 @@ class LineMap {
 
   add({ points }: Polyline, level: number): void {
     for (let at = 2; at < points.length; at += 2) {
-      const [dx, dy] = [points[at] - points[at - 2], points[at + 1] - points[at - 1]];
+      const dx = points[at] - points[at - 2];
+      const dy = points[at + 1] - points[at - 1];
       const steps = Math.ceil(Math.max(Math.abs(dx), Math.abs(dy)) / MAP_SQUARE);
       for (let step = 0; step < steps; step++) {
         const square = this.squareAt(points[at] - (dx * step) / steps, points[at + 1] - (dy * step) / steps);
@@ -55,8 +56,10 @@ class LineMap {
 
   /** The share of a label that other levels run through. */
   crowding({ x, y, angle }: Site, { width, height }: Size, level: number): number {
-    const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
-    let [crowded, probes] = [0, 0];
+    const cos = Math.cos(angle);
+    const sin = Math.sin(angle);
+    let crowded = 0;
+    let probes = 0;
     for (let along = -width / 3; along < width / 2; along += width / 3) {
       for (let across = -height / 2; across <= height / 2; across += MAP_SQUARE, probes++) {
         const owner = this.squares[this.squareAt(x + along * cos - across * sin, y + along * sin + across * cos)];
@@ -171,11 +174,17 @@ export function* placeLabels(
 /** The parts of a segment that no label covers. */
 function uncovered(x: number, y: number, dx: number, dy: number, labels: readonly Label[]): readonly Stretch[] {
   let covered: Stretch[] | undefined;
-  const [minX, maxX, minY, maxY] = [Math.min(x, x + dx), Math.max(x, x + dx), Math.min(y, y + dy), Math.max(y, y + dy)];
+  const minX = Math.min(x, x + dx);
+  const maxX = Math.max(x, x + dx);
+  const minY = Math.min(y, y + dy);
+  const maxY = Math.max(y, y + dy);
   for (const label of labels) {
     const { left, top, right, bottom } = label.bounds;
     if (maxX < left || minX > right || maxY < top || minY > bottom) continue;
-    const [cos, sin, fromX, fromY] = [Math.cos(label.angle), Math.sin(label.angle), x - label.x, y - label.y];
+    const cos = Math.cos(label.angle);
+    const sin = Math.sin(label.angle);
+    const fromX = x - label.x;
+    const fromY = y - label.y;
     // The top and bottom of a line box hold no ink.
     const box = {
       left: -label.width / 2,

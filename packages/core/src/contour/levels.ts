@@ -64,7 +64,8 @@ export function readLevelSettings(
 }
 
 function multiplesOf(step: number, min: number, max: number, warn: Warn): number[] | undefined {
-  const [first, last] = [Math.floor(min / step), Math.ceil(max / step)];
+  const first = Math.floor(min / step);
+  const last = Math.ceil(max / step);
   if (last - first - 1 <= MAX_LEVELS) return range(first, last + 1).map((index) => +(index * step).toPrecision(15));
   warn(tooMany(`contour-step="${step}"`, last - first - 1));
   return undefined;
@@ -93,7 +94,8 @@ export function chooseLevels({ levels, step, count }: LevelSettings, coloring: C
   const multiples = step && multiplesOf(step, extent.min, extent.max, warn);
   if (multiples) return within(multiples);
   if (stops && !count) return toLevels(stops);
-  const [min, max] = [Math.max(extent.min, coloring.min), Math.min(extent.max, coloring.max)];
+  const min = Math.max(extent.min, coloring.min);
+  const max = Math.min(extent.max, coloring.max);
   return within(
     min < max
       ? roundValues(coloring, min, max, count ?? DEFAULT_COUNT)

@@ -32,7 +32,10 @@ function enclosingRings(rings: readonly Ring[]): Int32Array {
   const rows: number[][] = [];
   rings.forEach((ring, index) => {
     for (let at = 0; at < ring.length; at += 2) {
-      const [x0, y0, x1, y1] = [ring[at], ring[at + 1], ring[(at + 2) % ring.length], ring[(at + 3) % ring.length]];
+      const x0 = ring[at];
+      const y0 = ring[at + 1];
+      const x1 = ring[(at + 2) % ring.length];
+      const y1 = ring[(at + 3) % ring.length];
       // Twice the x at which the edge crosses the middle of the row, packed with its ring so that numbers can be sorted.
       for (let y = Math.min(y0, y1); y < Math.max(y0, y1); y++) (rows[y] ??= []).push((x0 + x1) * rings.length + index);
     }
@@ -68,14 +71,16 @@ export function contourPolygons(grid: Grid, levels: ArrayLike<number>): ContourP
   const wanted = checkLevels(levels);
   const lattice = runNow(extendToEdges(cellLatticeOf(grid), 'linear'));
   const tiles = runNow(tilesOf(lattice));
-  const [xSpace, ySpace] = [spaceOf(grid.x), spaceOf(grid.y)];
+  const xSpace = spaceOf(grid.x);
+  const ySpace = spaceOf(grid.y);
   const features = wanted.map((level): ContourPolygons['features'][number] => {
     const rings = runNow(regionRings(lattice, tiles, level));
     const enclosing = enclosingRings(rings);
     const polygons = new Map<number, [number, number][][]>();
     for (const holes of [false, true]) {
       rings.forEach((ring, index) => {
-        if (signedArea(ring) > 0 !== holes) return;
+        const isHole = signedArea(ring) > 0;
+        if (isHole !== holes) return;
         const points = placeRing(lattice, ring, level);
         const area = signedArea(points);
         // Values exactly on the level can shrink a ring to a point or a line.
@@ -84,7 +89,8 @@ export function contourPolygons(grid: Grid, levels: ArrayLike<number>): ContourP
           xSpace.inverse(points[2 * at]),
           ySpace.inverse(points[2 * at + 1]),
         ]);
-        if (area > 0 === holes) pairs.reverse();
+        const windsWrongly = holes ? area > 0 : area <= 0;
+        if (windsWrongly) pairs.reverse();
         if (holes) polygons.get(enclosing[index])?.push(pairs);
         else polygons.set(index, [pairs]);
       });

@@ -14,15 +14,21 @@ type AddEdge = (x0: number, y0: number, x1: number, y1: number) => void;
 
 function isJoinedSaddle({ xs, values }: Lattice, column: number, row: number, level: number): boolean {
   const at = row * xs.length + column;
-  const [a, b, c, d] = [values[at], values[at + 1], values[at + xs.length + 1], values[at + xs.length]];
-  return a >= level === c >= level && b >= level === d >= level && saddleIsHigh(a, b, c, d, level);
+  const a = values[at];
+  const b = values[at + 1];
+  const c = values[at + xs.length + 1];
+  const d = values[at + xs.length];
+  const isHigh = (value: number): boolean => value >= level;
+  return isHigh(a) === isHigh(c) && isHigh(b) === isHigh(d) && saddleIsHigh(a, b, c, d, level);
 }
 
 function edgeAdder(lattice: Lattice, level: number, builder: RingBuilder): AddEdge {
   const stride = 2 * lattice.xs.length;
   return (x0, y0, x1, y1) => {
-    const [column, row] = [Math.min(x0, x1) >> 1, Math.min(y0, y1) >> 1];
-    const [upright, flat] = [x0 === x1 && x0 % 2 === 0, y0 === y1 && y0 % 2 === 0];
+    const column = Math.min(x0, x1) >> 1;
+    const row = Math.min(y0, y1) >> 1;
+    const upright = x0 === x1 && x0 % 2 === 0;
+    const flat = y0 === y1 && y0 % 2 === 0;
     if (upright || flat) {
       // An edge along a tile's frame is a seam, unless it has a hole or the outside on its other side.
       if (
@@ -53,7 +59,8 @@ function addFrame({ left, top, right, bottom }: Tile, add: AddEdge): void {
 const outline = contours().smooth(false);
 
 function addOutlines({ xs, values }: Lattice, { left, top, right, bottom }: Tile, level: number, add: AddEdge): void {
-  const [width, height] = [right - left + 1, bottom - top + 1];
+  const width = right - left + 1;
+  const height = bottom - top + 1;
   const samples = new Float64Array(width * height);
   for (let row = 0; row < height; row++) {
     const from = (top + row) * xs.length + left;
@@ -65,7 +72,8 @@ function addOutlines({ xs, values }: Lattice, { left, top, right, bottom }: Tile
   for (const polygon of outline.size([width, height]).contour(samples as unknown as number[], level).coordinates) {
     for (const ring of polygon) {
       for (let index = 1; index < ring.length; index++) {
-        const [from, to] = [ring[index - 1], ring[index]];
+        const from = ring[index - 1];
+        const to = ring[index];
         add(
           halfSteps(from[0], left, right),
           halfSteps(from[1], top, bottom),
@@ -103,11 +111,13 @@ export function* regionRings(lattice: Lattice, tiles: readonly Tile[], level: nu
 export function placeRing({ xs, ys, values }: Lattice, ring: Ring, level: number): Float64Array {
   const points: number[] = [];
   for (let at = 0; at < ring.length; at += 2) {
-    const [before, after] = [(at || ring.length) - 2, (at + 2) % ring.length];
+    const before = (at || ring.length) - 2;
+    const after = (at + 2) % ring.length;
     const onStraight = (axis: number): boolean =>
       ring[at + axis] % 2 === 0 && ring[before + axis] === ring[at + axis] && ring[after + axis] === ring[at + axis];
     if (onStraight(0) || onStraight(1)) continue;
-    const [column, row] = [ring[at] >> 1, ring[at + 1] >> 1];
+    const column = ring[at] >> 1;
+    const row = ring[at + 1] >> 1;
     const sample = row * xs.length + column;
     const x =
       ring[at] % 2

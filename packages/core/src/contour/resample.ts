@@ -39,7 +39,8 @@ function resampleLine(
   const tangent = (index: number): number =>
     limitedSlope(secant(index - 1), secant(index), width(index - 1), width(index));
   let prepared = -1;
-  let [startTangent, endTangent] = [0, 0];
+  let startTangent = 0;
+  let endTangent = 0;
   for (let station = 0; station < before.length; station++) {
     const index = before[station];
     const t = fractions[station];

@@ -7,7 +7,10 @@ const OUTER_CORNER = 5;
 
 function liftOf({ xs, ys, values }: Lattice, column: number, row: number): number {
   const value = values[row * xs.length + column];
-  let [lower, equal, higher, drop] = [0, -1, 0, Infinity];
+  let lower = 0;
+  let equal = -1;
+  let higher = 0;
+  let drop = Infinity;
   for (let y = Math.max(row - 1, 0); y <= Math.min(row + 1, ys.length - 1); y++) {
     for (let x = Math.max(column - 1, 0); x <= Math.min(column + 1, xs.length - 1); x++) {
       const fall = value - values[y * xs.length + x];

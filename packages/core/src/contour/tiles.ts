@@ -23,7 +23,8 @@ export function isWholeQuad({ xs, ys, values }: Lattice, column: number, row: nu
 
 /** `min` and `max` are NaN if a sample is missing. */
 function measureTile({ xs, values }: Lattice, left: number, top: number, right: number, bottom: number): Tile {
-  let [min, max] = [Infinity, -Infinity];
+  let min = Infinity;
+  let max = -Infinity;
   for (let row = top; row <= bottom; row++) {
     for (let at = row * xs.length + left; at <= row * xs.length + right; at++) {
       min = Math.min(min, values[at]);
@@ -58,7 +59,8 @@ function tilesAroundHoles(lattice: Lattice, block: Tile): Tile[] {
 
 /** Tiles that cover exactly the whole quads, so that d3-contour never meets a missing value. */
 export function* tilesOf(lattice: Lattice): Task<Tile[]> {
-  const [lastColumn, lastRow] = [lattice.xs.length - 1, lattice.ys.length - 1];
+  const lastColumn = lattice.xs.length - 1;
+  const lastRow = lattice.ys.length - 1;
   const tiles: Tile[] = [];
   const pacer = new Pacer(16);
   for (let top = 0; top < lastRow; top += TILE_QUADS) {

@@ -181,7 +181,8 @@ function joinRows(
 export function* traceLines({ xs, ys, readRow }: SampleRows, levels: Float64Array): Task<Polyline[][]> {
   const crossings = new Crossings();
   const pacer = new Pacer(50_000);
-  let [lower, upper] = [new Row(xs.length), new Row(xs.length)];
+  let lower = new Row(xs.length);
+  let upper = new Row(xs.length);
   for (let row = 0; row < ys.length; row++) {
     const before = crossings.count;
     [lower, upper] = [upper, lower];

@@ -65,7 +65,8 @@ function blocksOf(axis: Axis, projection: Projection, pixels: number, blockPixel
   for (let spare = 0; spare <= SPARE_BLOCKS && start < axis.length; spare += start > last ? 1 : 0) {
     bounds.push((start = blockAround(start)[1]));
   }
-  const [starts, ends] = [Int32Array.from(bounds.slice(0, -1)), Int32Array.from(bounds.slice(1))];
+  const starts = Int32Array.from(bounds.slice(0, -1));
+  const ends = Int32Array.from(bounds.slice(1));
   const centers = Float64Array.from(
     starts,
     (from, block) => (pixelOf(axis.center(from)) + pixelOf(axis.center(ends[block] - 1))) / 2,
@@ -88,7 +89,9 @@ function* estimateCrossings({ xs, ys, values }: Lattice, levels: Float64Array): 
   let crossings = 0;
   for (let row = 1; row < ys.length; row += stride) {
     for (let cell = row * xs.length + 1; cell < (row + 1) * xs.length; cell++) {
-      const [here, left, below] = [values[cell], values[cell - 1], values[cell - xs.length]];
+      const here = values[cell];
+      const left = values[cell - 1];
+      const below = values[cell - xs.length];
       if (Number.isNaN(here + left + below)) continue;
       const band = bandOf(levels, here);
       crossings += Math.abs(band - bandOf(levels, left)) + Math.abs(band - bandOf(levels, below));
@@ -114,10 +117,8 @@ export function* viewLattice(
   let cells: CellLattice | undefined;
   for (let coarsening = 0; coarsening <= MAX_COARSENINGS; coarsening++) {
     const blockPixels = BLOCK_PIXELS * 1.5 ** coarsening;
-    const [columns, rows] = [
-      blocksOf(grid.x, view.x, view.width, blockPixels, ratio),
-      blocksOf(grid.y, view.y, view.height, blockPixels, ratio),
-    ];
+    const columns = blocksOf(grid.x, view.x, view.width, blockPixels, ratio);
+    const rows = blocksOf(grid.y, view.y, view.height, blockPixels, ratio);
     if (columns.count === cells?.xs.length && rows.count === cells.ys.length) continue;
     if (cells) giveBuffer(cells.values.buffer);
     cells = yield* averageBlocks(grid, columns, rows, floor);

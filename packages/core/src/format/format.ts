@@ -29,17 +29,17 @@ export type Format<Value = number> =
 const FIELD_NAMES = ['value', 'label', 'x', 'y', 'index', 'count', 'total', 'percent', 'cumulative'] as const;
 
 /** @internal What a template shows for a field: `text` by default, `value` when it asks for a format. */
-export interface Field {
+export interface TemplateField {
   text: string;
   value?: number;
   time?: boolean;
 }
 
 /** @internal Fields are functions because some, such as totals, are costly and seldom wanted. */
-export type Fields = Partial<Record<(typeof FIELD_NAMES)[number], () => Field>> & { cell?: () => Cell };
+export type TemplateFields = Partial<Record<(typeof FIELD_NAMES)[number], () => TemplateField>> & { cell?: () => Cell };
 
 /** @internal Gives undefined where it has nothing to say, which leaves the text to the default. */
-export type Formatter = (value: number, fields?: Fields) => string | undefined;
+export type Formatter = (value: number, fields?: TemplateFields) => string | undefined;
 
 /** @internal */
 export type ValueKind = 'number' | 'time' | 'category';
@@ -64,7 +64,7 @@ function templateFormatter(template: string, kind: ValueKind, locale: Locale): F
       const key = name.toLowerCase() as (typeof FIELD_NAMES)[number];
       const own =
         key === 'value' || key === 'label' ? { text: general(value), value, time: kind === 'time' } : undefined;
-      const field: Field | undefined = fields[key]?.() ?? own;
+      const field: TemplateField | undefined = fields[key]?.() ?? own;
       if (field?.value === undefined || Number.isNaN(field.value)) return field?.text ?? '';
       return formats.get(format)?.[field.time ? 'time' : 'number']?.(field.value) ?? field.text;
     });

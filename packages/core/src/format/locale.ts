@@ -75,6 +75,7 @@ function readCurrency(raw: unknown, warn: Warn): string {
 }
 
 export function readLocale(options: Partial<Record<'lang' | 'currency' | 'timeZone', unknown>>, warn: Warn): Locale {
-  const [lang, currency] = [readLang(options.lang, warn), readCurrency(options.currency, warn)];
+  const lang = readLang(options.lang, warn);
+  const currency = readCurrency(options.currency, warn);
   return { lang, currency, zone: readTimeZone(options.timeZone, warn), d3: numberFormatsFor(lang, currency) };
 }

@@ -53,7 +53,8 @@ function digitsToTellApart(
 /** One format for values shown side by side, such as ticks: no floating-point dust and no two alike. */
 export function sharedFormat(values: readonly number[], locale: Locale, { aligned = true } = {}): NumberFormat {
   const sizes = values.map(Math.abs).filter(Boolean);
-  const [smallest, largest] = [Math.min(...sizes), Math.max(0, ...sizes)];
+  const smallest = Math.min(...sizes);
+  const largest = Math.max(0, ...sizes);
   const digits = digitsToTellApart(values, 1, (value, count) => +value.toPrecision(count));
   const extreme =
     largest > 0 &&

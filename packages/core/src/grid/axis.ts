@@ -85,7 +85,8 @@ export class Axis {
 
   /** @internal The outer edges, lower first. */
   get domain(): Interval {
-    const [first, last] = [this.edge(0), this.edge(this.length)];
+    const first = this.edge(0);
+    const last = this.edge(this.length);
     return first < last ? [first, last] : [last, first];
   }
 

@@ -1,3 +1,4 @@
+import { floorOf } from '../color/value-scale.ts';
 import type { Warn } from '../error.ts';
 import { parseList } from '../settings/list.ts';
 import { badSetting, isUnset } from '../settings/setting.ts';
@@ -15,10 +16,7 @@ export function toInterval(
   const [fromMargin, toMargin] = ends.map((end) => (typeof end === 'string' && axis.labels?.includes(end) ? 0.5 : 0));
   const sign = from > to ? -1 : 1;
   const interval: Interval = [from - sign * fromMargin, to + sign * toMargin];
-  const valid =
-    ends.length === 2 &&
-    interval[0] !== interval[1] &&
-    interval.every((end) => end > (axis.scale === 'log' ? 0 : -Infinity));
+  const valid = ends.length === 2 && interval[0] !== interval[1] && interval.every((end) => end > floorOf(axis.scale));
   return valid ? interval : undefined;
 }
 

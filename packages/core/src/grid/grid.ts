@@ -15,16 +15,16 @@ export interface GridOptions {
   y?: AxisInput | null;
 }
 
-/** @internal What a grid made from a table remembers of it. */
-export interface Provenance {
+/** @internal What is known of a grid beside its cells and axes. */
+export interface GridMetadata {
   /** The fields behind the axes and the values, which serve as default titles. */
   names?: { x?: string; y?: string; value?: string };
   /** Timestamps given as an axis's edges, which cannot be placed until the time zone is known. */
   timeEdges?: Partial<Record<'x' | 'y', readonly string[]>>;
   /** The number of records in each cell. */
   counts?: Uint32Array;
-  /** Set when the cells are samples of a formula, taken afresh for each view: the samples of its whole domain. */
-  whole?: Grid;
+  /** Whether the cells are samples of a function, which has a value at every point and no least cell. */
+  isSampled?: boolean;
   /** Set when every value has a position of its own, in place of the grid's axes. */
   points?: Record<'x' | 'y', { places: NumberArray; type: AxisType; labels?: readonly string[] }>;
 }
@@ -43,7 +43,7 @@ export class Grid {
   /** @internal */
   axes: { x: Axis; y: Axis };
   /** @internal */
-  provenance: Provenance = {};
+  metadata: GridMetadata = {};
 
   constructor(width: number, height: number, { values, colors, x, y }: GridOptions = {}) {
     checkSize(width, height);
@@ -144,7 +144,7 @@ export class Grid {
       if (store.colors) writeColor(store.colors.bytes, cell, 0);
     }
     if (store.colors) store.colors.partial = true;
-    this.provenance = { names: this.provenance.names };
+    this.metadata = { names: this.metadata.names };
     store.touch();
   }
 
@@ -152,7 +152,7 @@ export class Grid {
   withAxes(x: AxisInput, y: AxisInput): Grid {
     const grid = new Grid(this.width, this.height, { x, y });
     grid.store = this.store;
-    grid.provenance = this.provenance;
+    grid.metadata = this.metadata;
     return grid;
   }
 

@@ -38,7 +38,8 @@ export function rollAxis(name: string, axis: Axis, coordinate?: number | Date | 
   const placeholders = fresh ? length - 1 : Math.max((('centers' in geometry && geometry.placeholders) || 0) - 1, 0);
   const secondPush = !fresh && placeholders === length - 2 && 'centers' in geometry && Boolean(geometry.placeholders);
   const step = fresh ? (kind.type === 'time' ? SECOND : 1) : center - axis.center(length - 1);
-  if (step === 0 || (!fresh && !secondPush && step > 0 !== axis.ascending)) {
+  const turnsBack = axis.ascending ? step < 0 : step > 0;
+  if (step === 0 || (!fresh && !secondPush && turnsBack)) {
     throw new HeatMapError(
       'data',
       `${name} must keep ${axis.ascending ? 'rising' : 'falling'}, but ${center} comes after ${axis.center(length - 1)}.`,

@@ -25,7 +25,10 @@ function colorAt({ store: { values }, colors, map, missing }: Source, cell: numb
 function colorOfBlock(source: Source, left: number, right: number, top: number, bottom: number): Rgba {
   const { store, sign } = source;
   const { values, width, firstColumn } = store;
-  let [red, green, blue, alpha] = [0, 0, 0, 0];
+  let red = 0;
+  let green = 0;
+  let blue = 0;
+  let alpha = 0;
   let peak = -Infinity;
   let peakColor: Rgba = 0;
   for (let row = top; row < bottom; row++) {
@@ -62,9 +65,11 @@ export function* paintColors(
   const reduced = new Uint32Array(columns.count * rows.count);
   const pacer = new Pacer(50_000);
   for (let row = 0; row < rows.count; row++) {
-    const [top, bottom] = [rows.starts[row], rows.ends[row]];
+    const top = rows.starts[row];
+    const bottom = rows.ends[row];
     for (let span = 0; span < columns.count; span++) {
-      const [left, right] = [columns.starts[span], columns.ends[span]];
+      const left = columns.starts[span];
+      const right = columns.ends[span];
       reduced[row * columns.count + span] = colorOfBlock(source, left, right, top, bottom);
       if (pacer.due((right - left) * (bottom - top))) yield;
     }

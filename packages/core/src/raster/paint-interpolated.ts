@@ -58,7 +58,8 @@ export function* paintInterpolated(
   map: ColorMap,
   missing: Rgba,
 ): Task<void> {
-  const [across, down] = [blendOf(columns), blendOf(rows)];
+  const across = blendOf(columns);
+  const down = blendOf(rows);
   const width = across.own.length;
   const left = Math.max(
     across.own.findIndex((span) => span >= 0),

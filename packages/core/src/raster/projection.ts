@@ -20,6 +20,11 @@ export class Projection {
     this.span = this.transform.forward(end) - this.offset;
   }
 
+  /** Whether coordinates rise from the start to the end. */
+  get ascending(): boolean {
+    return this.start < this.end;
+  }
+
   /** The coordinates shown, lower first. */
   get domain(): Interval {
     return this.start < this.end ? [this.start, this.end] : [this.end, this.start];

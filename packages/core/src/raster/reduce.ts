@@ -72,7 +72,8 @@ export function* reduceValues(grid: Grid, columns: Spans, rows: Spans, options: 
       const width = columns.ends[last - 1] - columns.starts[first];
       // A span may hold millions of rows, so even one is read in batches.
       const batch = 4 * Math.ceil(100_000 / width);
-      const [top, bottom] = [rows.starts[row], rows.ends[row]];
+      const top = rows.starts[row];
+      const bottom = rows.ends[row];
       do {
         reducer.begin(first, last, top);
         for (let from = top; from < bottom; from += batch) {

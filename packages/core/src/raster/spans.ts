@@ -32,7 +32,7 @@ export function pixelSpans(
   pixels: number,
   { nearest, padded }: SpanOptions = {},
 ): PixelSpans {
-  const forwards = axis.ascending === projection.start < projection.end;
+  const forwards = axis.ascending === projection.ascending;
   const coordinateAt = (steps: number): number =>
     projection.coordinateAt(forwards ? steps / pixels : 1 - steps / pixels);
   const pixelOf = (coordinate: number): number => projection.fractionOf(coordinate) * pixels;
@@ -40,7 +40,8 @@ export function pixelSpans(
   const sliverAt = (steps: number): number => {
     const cell = axis.indexAt(coordinateAt(steps));
     if (cell < 0) return -1;
-    const [from, to] = [pixelOf(axis.edge(cell)), pixelOf(axis.edge(cell + 1))];
+    const from = pixelOf(axis.edge(cell));
+    const to = pixelOf(axis.edge(cell + 1));
     return Math.abs(to - from) < 1 && Math.max(from, to) > 1e-6 && Math.min(from, to) < pixels - 1e-6 ? cell : -1;
   };
 
@@ -48,7 +49,8 @@ export function pixelSpans(
   const ends: number[] = [];
   const ofPixel = new Int32Array(pixels).fill(-1);
   let passed = axis.centersBefore(coordinateAt(0));
-  let [start, end] = [0, 0];
+  let start = 0;
+  let end = 0;
   const include = (cell: number): void => {
     if (cell < 0) return;
     start = Math.min(start, cell);

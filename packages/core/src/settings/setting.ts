@@ -25,7 +25,13 @@ export function readFlag(raw: unknown): boolean {
 /** A finite number, or NaN. Unlike `Number`, it reads neither blank text nor null as zero. */
 export function toNumber(raw: unknown): number {
   const value = typeof raw === 'string' && raw.trim() !== '' ? Number(raw.replace('−', '-')) : raw;
+  if (typeof value === 'bigint') return Number(value);
   return typeof value === 'number' && Number.isFinite(value) ? value : NaN;
+}
+
+/** The attribute of a camelCase property. */
+export function attributeOf(property: string): string {
+  return property.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 }
 
 export function badSetting(name: string, raw: unknown, expected: string): string {

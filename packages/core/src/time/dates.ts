@@ -113,7 +113,8 @@ export function orderEvidence(text: string): 'dmy' | 'mdy' | 'either' | undefine
 }
 
 function strictPattern(pattern: string): DateFormat['pattern'] {
-  const [parse, format] = [utcParse(pattern), utcFormat(pattern)];
+  const parse = utcParse(pattern);
+  const format = utcFormat(pattern);
   const absolute = /%[-_0]?[ZQs]/.test(pattern);
   const numbersIn = (text: string): string => (text.match(/\d+/g) ?? []).map(Number).join();
   return (text, zone) => {

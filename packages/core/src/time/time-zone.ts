@@ -35,7 +35,8 @@ export class TimeZone {
   }
 
   private offsetsOn(day: number): DayOffsets {
-    let [low, high] = [day * DAY, (day + 1) * DAY];
+    let low = day * DAY;
+    let high = (day + 1) * DAY;
     const before = this.days.get(day - 1)?.after ?? this.lookUp(low);
     const after = this.lookUp(high);
     while (before !== after && high - low > SECOND) {
@@ -60,7 +61,8 @@ export class TimeZone {
 
   /** A wall time that happens twice is the earlier; one that is skipped moves forward with the clock. */
   fromWall(wall: number): number {
-    const [earlier, later] = [wall - this.offsetAt(wall - DAY), wall - this.offsetAt(wall + DAY)];
+    const earlier = wall - this.offsetAt(wall - DAY);
+    const later = wall - this.offsetAt(wall + DAY);
     return earlier === later || this.toWall(earlier) === wall || this.toWall(later) !== wall ? earlier : later;
   }
 }

@@ -23,8 +23,9 @@ const UNSUPPORTED: [start: RegExp, kind: string, advice: string][] = [
   [/^(BZh\d1AY|\xfd7zXZ|\(\xb5\/\xfd|7z\xbc\xaf)/, 'a compressed archive', UNPACK],
 ];
 
-/** The same for text that would pass for a table of numbers, and be misread. */
+/** The same for text, which would otherwise be misread as a table. */
 const UNSUPPORTED_TEXT: typeof UNSUPPORTED = [
+  [/^<(\?xml|[\w:]+[^>]*>\s*<)/, 'XML', 'Export the data as CSV or JSON.'],
   [/^%%MatrixMarket/, 'a Matrix Market file', EXPORT],
   [/^(!.*\s+)*@.*,\s*GRID\s*,/, 'a ZMap grid', 'Convert it to an Esri ASCII grid.'],
   [/^# vtk DataFile/, 'a VTK file', EXPORT],
@@ -50,6 +51,12 @@ export function refuseUnsupported(bytes: Uint8Array): void {
 }
 
 export function refuseUnsupportedText(head: string): void {
+  if (head === '') throw new HeatMapError('parse', 'The file is empty.');
+  if (/^<(!doctype html|html|head|body|title|meta|script|div|h1|p>|!--)/i.test(head))
+    throw new HeatMapError(
+      'parse',
+      'This is an HTML page, not data. Check the address, and whether it needs a sign-in.',
+    );
   refuseIfAmong(UNSUPPORTED_TEXT, head);
 }
 

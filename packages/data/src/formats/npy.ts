@@ -20,7 +20,8 @@ type ArrayType = {
 
 function halfFloat(view: DataView, at: number, little: boolean): number {
   const bits = view.getUint16(at, little);
-  const [exponent, fraction] = [(bits >> 10) & 31, (bits & 1023) / 1024];
+  const exponent = (bits >> 10) & 31;
+  const fraction = (bits & 1023) / 1024;
   const size = exponent === 31 ? NaN : exponent === 0 ? fraction * 2 ** -14 : (1 + fraction) * 2 ** (exponent - 15);
   return bits >> 15 ? -size : size;
 }
@@ -86,7 +87,8 @@ function readHeader(bytes: Uint8Array): { descr: string; fortran: boolean; shape
 
 export function* readNpy(bytes: Uint8Array): Task<Grid> {
   const { descr, fortran, shape, start } = readHeader(bytes);
-  const [code, little] = [descr.replace(/^[<>|=]/, ''), !descr.startsWith('>')];
+  const code = descr.replace(/^[<>|=]/, '');
+  const little = !descr.startsWith('>');
   if (!Object.hasOwn(TYPES, code)) {
     throw new HeatMapError(
       'unsupported',
@@ -102,7 +104,8 @@ export function* readNpy(bytes: Uint8Array): Task<Grid> {
     );
   const [height, width] = [1, 1, ...sides].slice(-2);
   checkSize(width, height);
-  const [size, count] = [Number(code.slice(1)), width * height];
+  const size = Number(code.slice(1));
+  const count = width * height;
   if (bytes.length - start < size * count) {
     throw new HeatMapError(
       'parse',

@@ -1,12 +1,13 @@
-import type { Reading } from '../options/read-options.ts';
-import type { Description } from '../stages/description.ts';
+import type { Task } from '@heat-map/core';
+import type { Reading } from '../options/reading.ts';
 import { Columns } from '../table/columns.ts';
 import type { Sheet } from '../table/sheet.ts';
 import type { Table } from '../table/table.ts';
+import type { Description } from './description.ts';
 import { layoutOf } from './layout.ts';
 
-export function describeTable(source: Sheet | Table, reading: Reading): Description {
-  const layout = layoutOf(source, reading);
+export function* describeTable(source: Sheet | Table, reading: Reading): Task<Description> {
+  const layout = yield* layoutOf(source, reading);
   const { table, skipRows, headerRows } = layout;
   const columns = new Columns(table, reading);
   const drawn = new Set(layout.kind === 'matrix' ? layout.valueFields : [layout.roles.value]);

@@ -1,8 +1,7 @@
 // Tells the notes at the foot of a sheet from the last rows of its table.
-import { isWord, kindOfEntry } from '../text/entries.ts';
+import { isWord, kindOfEntry, TOTAL } from '../text/entries.ts';
 import { holdsWords, type Head, type JudgedRow } from './head.ts';
 
-export const TOTAL = /^(grand total|totals?|sum|summe|gesamt|insgesamt|totaal|totale|total général)( ?\(.*\))?:?$/i;
 const NOTE = /^(\*|(sources?|notes?|last updated|special value|data from)\b|©)/i;
 const MOST_NOTES = 200;
 

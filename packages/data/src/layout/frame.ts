@@ -14,7 +14,7 @@ import { namesLabelsOnly } from './row-signs.ts';
 import type { Stated } from './stated.ts';
 
 /** A table, and where it lies in its sheet. */
-export interface Frame {
+export interface TableFrame {
   table: Table;
   skipRows?: number;
   headerRows?: number;
@@ -53,7 +53,7 @@ function asStated(head: Head, guess: Headings, { skipRows, headerRows }: Stated)
   return { from, to: skipsLabelName ? to + 1 : to };
 }
 
-function doubtAbout(head: Head, { from, to, doubt }: Headings, margin: number): Frame['doubt'] {
+function doubtAbout(head: Head, { from, to, doubt }: Headings, margin: number): TableFrame['doubt'] {
   if (!doubt) return undefined;
   const entries = head.sheet.row(from).fields.slice(margin);
   const name = isWord(entries[0]) ? entries[0] : entries.slice(0, 4).join(', ') + (entries.length > 4 ? '…' : '');
@@ -138,7 +138,7 @@ function shortFirstLine({ sheet, rows, width }: Head, from: number, count: numbe
 }
 
 /** The rows of a table that has no headings, under the names in a comment above them, as `numpy.savetxt` writes it. */
-export function underComment(sheet: Sheet, plain: Frame): Frame | undefined {
+export function underComment(sheet: Sheet, plain: TableFrame): TableFrame | undefined {
   const comment = sheet.leadingComment?.();
   const { table } = plain;
   if (!comment || table.named) return undefined;
@@ -152,7 +152,7 @@ export function underComment(sheet: Sheet, plain: Frame): Frame | undefined {
   return { ...plain, table: named, skipRows: comment.linesAbove, headerRows: 1, isCommented: true, doubt: undefined };
 }
 
-export function frameOf(sheet: Sheet, stated: Stated, warn: Warn): Frame {
+export function frameOf(sheet: Sheet, stated: Stated, warn: Warn): TableFrame {
   const head = new Head(sheet);
   const headings = asStated(head, findHeadings(head), stated);
   const { from, to } = headings;

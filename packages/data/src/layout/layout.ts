@@ -1,251 +1,30 @@
 // The one step that works out how a table is laid out: from what the attributes state, and else from evidence.
-import { HeatMapError, ignoreWarning, isFormula, isUnset, nameKey, readKeyword, type Warn } from '@heat-map/core';
-import { range } from 'd3-array';
-import type { Reading, ReadOptions } from '../options/read-options.ts';
-import { isExported } from '../table/axis-notes.ts';
-import { Columns } from '../table/columns.ts';
-import { Markers } from '../table/number-reader.ts';
+import { HeatMapError, ignoreWarning, NoDataError, type Task } from '@heat-map/core';
+import type { Reading } from '../options/reading.ts';
+import { StageCache } from '../options/stage-cache.ts';
 import type { Sheet } from '../table/sheet.ts';
-import { ROLES, type Role, type Roles, type Table } from '../table/table.ts';
-import { doubtMatrix, doubtRoles, unclearRoles } from './advice.ts';
-import { areOneFamily } from './families.ts';
-import { frameOf, underComment, type Frame } from './frame.ts';
-import { findLattice, isWide } from './is-wide.ts';
-import { findLabels, type Labels } from './label-columns.ts';
-import { byUsualName, inferRoles, startsWithRowNumbers } from './roles.ts';
-import { Sample } from './sample.ts';
-import { readStated, type Stated } from './stated.ts';
-import { doubtValueColumns, guessValueColumns, listedColumns } from './value-columns.ts';
+import type { Table } from '../table/table.ts';
+import { frameOf, underComment, type TableFrame } from './frame.ts';
+import { Judge } from './judge.ts';
+import type { TableLayout } from './layout-types.ts';
+import { readStated } from './stated.ts';
 
-interface LayoutBase extends Pick<Frame, 'table' | 'skipRows' | 'headerRows' | 'fault'> {
-  warnings: string[];
+interface Frames {
+  plain: TableFrame;
+  commented?: TableFrame;
 }
 
-export interface MatrixLayout extends LayoutBase {
-  kind: 'matrix';
-  labelColumns: number;
-  /** The label columns that the rows may be named by. */
-  labelFields: number[];
-  valueFields: number[];
-  /** Whether `value-columns` chose them, so that none is left out as a total. */
-  isListed: boolean;
-}
+const frames = new StageCache<Frames>('frame');
+const layouts = new StageCache<TableLayout>('layout');
 
-export interface RecordsLayout extends LayoutBase {
-  kind: 'records';
-  /** -1 for a role that a formula or a derived field fills. */
-  roles: Roles;
-}
-
-export type Layout = MatrixLayout | RecordsLayout;
-
-/** Whether an attribute names a field of the data, and not a formula or a derived field. */
-function namesField(options: ReadOptions, role: Role, columns?: Columns): boolean {
-  if (isUnset(options[role]) || isFormula(options[role])) return false;
-  const text = String(options[role]);
-  const derived = Object.keys(options.fields ?? {});
-  if (derived.includes(text)) return false;
-  return Boolean(columns?.table.names.includes(text)) || !derived.some((name) => nameKey(name) === nameKey(text));
-}
-
-function givenRoles(options: ReadOptions, columns: Columns): Roles {
-  const given = ROLES.filter((role) => !isUnset(options[role]));
-  const fieldOf = (role: Role): number =>
-    namesField(options, role, columns) ? columns.find(String(options[role]), role) : -1;
-  return Object.fromEntries(given.map((role) => [role, fieldOf(role)]));
-}
-
-/** Works out the layout of one frame. */
-class Judge {
-  private readonly frame: Frame;
-  private readonly options: ReadOptions;
-  private readonly stated: Stated;
-  private readonly warn: Warn;
-  private readonly sample: Sample;
-  private readonly columns: Columns;
-  private readonly layout?: Layout['kind'];
-  private foundLabels?: Labels;
-
-  constructor(frame: Frame, stated: Stated, reading: Reading) {
-    const markers = new Markers(reading.options.missing);
-    this.frame = frame;
-    this.stated = stated;
-    this.options = reading.options;
-    this.warn = reading.warn;
-    this.sample = new Sample(frame.table, (entry) => markers.holds(entry));
-    this.columns = new Columns(frame.table, reading);
-    this.layout = readKeyword('layout', this.options.layout, ['matrix', 'records'], this.warn);
-  }
-
-  private get labels(): Labels {
-    return (this.foundLabels ??= isExported(this.frame.table)
-      ? { count: 1 }
-      : findLabels(this.sample, Boolean(this.frame.isAnnotated)));
-  }
-
-  private get isStatedMatrix(): boolean {
-    return this.layout === 'matrix' || Boolean(this.stated.labelColumns) || !isUnset(this.options.valueColumns);
-  }
-
-  private get isXyz(): boolean {
-    const { table } = this.frame;
-    return /\.xyz(\.gz)?$/i.test(this.options.fileName ?? '') && !table.named && table.names.length >= 3;
-  }
-
-  /** Whether the names in a comment are more than a remark that happens to have a word for each column. */
-  trustsComment(): boolean {
-    const { sample, options, columns } = this;
-    const { names, delimiter = -1 } = sample.table;
-    const named = ROLES.filter((role) => namesField(options, role)).map((role) => String(options[role]));
-    if (named.length > 0) return named.every((name) => columns.indexOf(name) >= 0);
-    // Formulas may go by the columns' numbers.
-    if ([options.x, options.y, options.value, options.filter].some((text) => /\[\d+\]/.test(text ?? ''))) return false;
-    const hasUsualNames = (['x', 'y'] as const).every((role) => byUsualName(sample, sample.fields, role) !== undefined);
-    const isList = delimiter >= 0 && !names.some((name) => /\p{Ll} \p{Ll}/u.test(name));
-    return (
-      isList ||
-      hasUsualNames ||
-      (areOneFamily(names.slice(1)) && names.length > 2) ||
-      findLattice(sample) !== undefined ||
-      !isUnset(options.valueColumns)
-    );
-  }
-
-  kind(): Layout['kind'] {
-    const { sample, options, columns, frame } = this;
-    if (this.layout === 'records') return 'records';
-    if (this.isStatedMatrix) return 'matrix';
-    if (frame.table.roles || this.isXyz || namesField(options, 'x') || namesField(options, 'value')) return 'records';
-    if (frame.table.named && !isUnset(options.x) && !isUnset(options.y)) return 'records';
-    const rolesOf = (): Roles | undefined => inferRoles(sample, columns, givenRoles(options, columns));
-    if (namesField(options, 'y')) {
-      // Alone, y may choose among the label columns of a wide table.
-      const field = columns.indexOf(String(options.y));
-      return field >= 0 && field < this.labels.count && !rolesOf() && isWide(sample, this.labels, rolesOf)
-        ? 'matrix'
-        : 'records';
-    }
-    if (isExported(frame.table) || isWide(sample, this.labels, rolesOf)) return 'matrix';
-    // Without its comment such a table is a bare matrix, and so is never refused.
-    const isAllValues = sample.fields.every((field) => sample.holdsValues(field));
-    if (frame.isCommented && isAllValues) return rolesOf()?.value === undefined ? 'matrix' : 'records';
-    return this.stated.labelColumns === 0 && isAllValues && rolesOf()?.value === undefined ? 'matrix' : 'records';
-  }
-
-  roles(): Roles {
-    const { sample, columns, frame, warn } = this;
-    const given = givenRoles(this.options, columns);
-    const isUnaided = Object.keys(given).length === 0;
-    if (this.layout === 'records' && (this.stated.labelColumns || !isUnset(this.options.valueColumns)))
-      warn(`${this.stated.labelColumns ? 'label' : 'value'}-columns is ignored: layout is records.`);
-    if (this.isXyz)
-      return { x: 0, y: 1, ...((given.x === undefined || given.y === undefined) && { value: 2 }), ...given };
-    const isTriple = isUnaided && !frame.table.named && sample.fields.length === 3;
-    const roles =
-      inferRoles(sample, columns, given) ?? (isTriple && sample.holdsValues(2) ? { x: 0, y: 1, value: 2 } : undefined);
-    if (!roles) throw unclearRoles(sample, given);
-    if (frame.table.named) this.doubtFirstRow();
-    if (isUnaided && !this.layout) doubtRoles(sample, columns, roles, warn);
-    return roles;
-  }
-
-  matrix(): Pick<MatrixLayout, 'labelColumns' | 'labelFields' | 'valueFields' | 'isListed'> {
-    const { sample, stated, options, frame, warn } = this;
-    const width = sample.fields.length;
-    const listed = isUnset(options.valueColumns) ? undefined : listedColumns(options.valueColumns, this.columns);
-    if ((stated.labelColumns ?? 0) >= width && !listed)
-      throw new HeatMapError(
-        'field',
-        `label-columns="${stated.labelColumns}" leaves no values, as the table has ${width === 1 ? 'one column' : `${width} columns`}.`,
-      );
-    const labelColumns = Math.min(
-      stated.labelColumns ?? (listed ? this.labelsBefore(listed) : this.labels.count),
-      width,
-    );
-    const valueFields =
-      listed ??
-      (isExported(frame.table) ? sample.fields.slice(labelColumns) : guessValueColumns(sample, labelColumns, warn));
-
-    const mayBeRecords =
-      !this.isStatedMatrix &&
-      stated.labelColumns === undefined &&
-      !isExported(frame.table) &&
-      this.labels.series?.family !== 'coordinate';
-    if (!(mayBeRecords && doubtMatrix(sample, labelColumns, warn))) {
-      this.doubtFirstRow();
-      if (stated.labelColumns === undefined && !listed && this.labels.doubt) warn(this.labels.doubt);
-    }
-    if (!listed && !isExported(frame.table)) doubtValueColumns(sample, valueFields, this.labels.series, warn);
-    return { labelColumns, labelFields: this.labelFields(labelColumns), valueFields, isListed: Boolean(listed) };
-  }
-
-  private doubtFirstRow(): void {
-    const { doubt } = this.frame;
-    if (doubt && !(this.layout && doubt.isSettledByLayout)) this.warn(doubt.message);
-  }
-
-  /** The labels stop at the first listed column. A first column that is not listed is there to label the rows. */
-  private labelsBefore(listed: number[]): number {
-    const first = listed.reduce((lowest, field) => Math.min(lowest, field));
-    const isLikeValues = this.frame.table.named && this.labels.series?.from === 0;
-    const isLabel = this.labels.doubt !== undefined || (!isLikeValues && first === 1 && this.sample.tellApart([0]));
-    return Math.min(first, this.labels.count || (isLabel ? 1 : 0));
-  }
-
-  private labelFields(count: number): number[] {
-    const { sample, options, columns } = this;
-    const fields = range(count);
-    if (namesField(options, 'y') && count > 0) {
-      const field = columns.find(String(options.y), 'y');
-      if (field < count) return [field];
-      this.warn(`y is ignored: the data is a matrix, and "${options.y}" is not among its label columns.`);
-    }
-    const named =
-      count > 1 && sample.table.names[0] === '' && startsWithRowNumbers(sample) && sample.tellApart(fields.slice(1))
-        ? fields.slice(1)
-        : fields;
-    // Names serve better than the latitudes or positions that were taken for labels beside them.
-    const text = named.filter((field) => !sample.holdsValues(field));
-    if (this.stated.labelColumns !== undefined || text.length === 0) return named;
-    return sample.tellApart(text)
-      ? text
-      : named.filter(
-          (field) => field < text[0] || text.includes(field) || sample.numbers(field).every(Number.isInteger),
-        );
-  }
-}
-
-/** Remembers the last result for a source, so that its typed columns outlive a change of some other attribute. */
-function remembering<T>(): (
-  source: object,
-  inputs: unknown[],
-  work: (warn: Warn) => T,
-) => { result: T; warnings: string[] } {
-  const results = new WeakMap<object, { key: string; result: T; warnings: string[] }>();
-  return (source, inputs, work) => {
-    const key = JSON.stringify(inputs);
-    let known = results.get(source);
-    if (known?.key !== key) {
-      const warnings: string[] = [];
-      known = { key, warnings, result: work((message) => void warnings.push(message)) };
-      results.set(source, known);
-    }
-    return known;
-  };
-}
-
-const frames = remembering<{ plain: Frame; commented?: Frame }>();
-const layouts = remembering<Layout>();
-
-function framesOf(source: Sheet | Table, stated: Stated, warn: Warn): { plain: Frame; commented?: Frame } {
+function* findFrames(source: Sheet | Table, { options, warn }: Reading): Task<Frames> {
+  const stated = readStated(options);
   if ('names' in source) {
-    for (const [name, count] of [
-      ['skip-rows', stated.skipRows],
-      ['header-rows', stated.headerRows],
-    ] as const)
-      if (count !== undefined) warn(`${name} is ignored: this data names its own fields.`);
+    if (stated.skipRows !== undefined) warn('skip-rows is ignored: this data names its own fields.');
+    if (stated.headerRows !== undefined) warn('header-rows is ignored: this data names its own fields.');
     return { plain: { table: source } };
   }
+  yield;
   const plain = frameOf(source, stated, warn);
   if (stated.headerRows === 0 || !source.leadingComment?.()) return { plain };
   const guessed =
@@ -253,21 +32,21 @@ function framesOf(source: Sheet | Table, stated: Stated, warn: Warn): { plain: F
   return { plain, commented: underComment(source, guessed) };
 }
 
-function judgeLayout(source: Sheet | Table, reading: Reading): Layout {
+const isEmpty = ({ rowCount, names }: Table): boolean => rowCount === 0 || names.length === 0;
+
+function* judgeLayout(source: Sheet | Table, reading: Reading): Task<TableLayout> {
   const stated = readStated(reading.options);
-  const {
-    result: { plain, commented },
-    warnings,
-  } = frames(source, [stated], (warn) => framesOf(source, stated, warn));
-  const quietly = { ...reading, warn: ignoreWarning };
-  const frame = commented && new Judge(commented, stated, quietly).trustsComment() ? commented : plain;
-  const own = [...warnings];
-  const judge = new Judge(frame, stated, { ...reading, warn: (message) => void own.push(message) });
+  const { plain, commented } = yield* frames.run(source, '', reading, (own) => findFrames(source, own));
+  yield;
+  const isCommented = commented && new Judge(commented, stated, { ...reading, warn: ignoreWarning }).trustsComment();
+  const frame = isCommented ? commented : plain;
   const { table, skipRows, headerRows, fault } = frame;
-  const base = { table, skipRows, headerRows, fault, warnings: own };
-  const kind = table.rowCount > 0 && table.names.length > 0 ? judge.kind() : 'records';
+  const base = { table, skipRows, headerRows, fault };
+  if (isEmpty(table)) return { ...base, kind: 'records', roles: {} };
+  const judge = new Judge(frame, stated, reading);
+  let kind: TableLayout['kind'] = 'records';
   try {
-    if (table.rowCount === 0 || table.names.length === 0) return { ...base, kind: 'records', roles: {} };
+    kind = judge.kind();
     return kind === 'matrix' ? { ...base, kind, ...judge.matrix() } : { ...base, kind, roles: judge.roles() };
   } catch (thrown) {
     if (!(thrown instanceof HeatMapError)) throw thrown;
@@ -279,35 +58,14 @@ function judgeLayout(source: Sheet | Table, reading: Reading): Layout {
   }
 }
 
-export function layoutOf(source: Sheet | Table, reading: Reading): Layout {
-  const {
-    skipRows,
-    headerRows,
-    labelColumns,
-    valueColumns,
-    layout,
-    x,
-    y,
-    value,
-    fields,
-    filter,
-    missing,
-    dateFormat,
-    fileName,
-  } = reading.options;
-  const roles = [x, y, value].map((text) => (isFormula(text) ? '=' + /\[\d+\]/.test(text) : text));
-  const inputs = [
-    skipRows,
-    headerRows,
-    labelColumns,
-    valueColumns,
-    layout,
-    roles,
-    Object.keys(fields ?? {}),
-    /\[\d+\]/.test(filter ?? ''),
-    missing,
-    dateFormat,
-    fileName,
-  ];
-  return layouts(source, inputs, () => judgeLayout(source, reading)).result;
+export function layoutOf(source: Sheet | Table, reading: Reading): Task<TableLayout> {
+  return layouts.run(source, '', reading, (own) => judgeLayout(source, own));
+}
+
+/** The layout of a table that has rows. A matrix must be free of faults; records may still be queried. */
+export function* readLayout(source: Sheet | Table, reading: Reading): Task<TableLayout> {
+  const layout = yield* layoutOf(source, reading);
+  if (isEmpty(layout.table)) throw new NoDataError('The table has no rows.');
+  if (layout.fault && layout.kind === 'matrix') throw layout.fault;
+  return layout;
 }

@@ -2,8 +2,8 @@
 import { HeatMapError, parseList, quote, type Warn } from '@heat-map/core';
 import { range } from 'd3-array';
 import { listNames, type Columns } from '../table/columns.ts';
+import { TOTAL } from '../text/entries.ts';
 import type { Series } from './families.ts';
-import { TOTAL } from './find-notes.ts';
 import type { Sample } from './sample.ts';
 
 /** So many times larger, one column takes all the colours for itself. */

@@ -1,13 +1,12 @@
 import {
   isFormula,
   isUnset,
+  nameKey,
   type FieldDefinition,
   type Flag,
   type Formula,
   type Scope,
   type Setting,
-  type SliceOptions,
-  type TimeZone,
   type Warn,
 } from '@heat-map/core';
 
@@ -53,8 +52,8 @@ export interface ReadOptions {
   fields?: Readonly<Record<string, FieldDefinition>> | null;
   /** `compile` from `heat-map-element/formula`, without which there can be no formulas. */
   compile?: (formula: string) => Formula;
-  /** @internal The part of a plotted formula to sample. */
-  view?: Partial<Record<'x' | 'y', ArrayLike<unknown>>> | null;
+  /** @internal In place of `compile`: fetches it, and whatever functions these formulas need. */
+  loadCompiler?: (formulas: string[]) => Promise<(formula: string) => Formula>;
   /** @internal For surfaces: every value has a position of its own. */
   positions?: 'mesh' | 'points';
   /** @internal The name or address of the file, whose ending may say how it is laid out. */
@@ -66,55 +65,23 @@ export interface ReadOptions {
   onWarning?: Warn;
 }
 
-/** @internal What every step of reading is given. */
-export interface Reading extends SliceOptions {
-  options: ReadOptions;
-  zone: TimeZone;
-  warn: Warn;
-}
-
 /** @internal */
 export const AXIS_TYPES = ['linear', 'log', 'time', 'category'] as const;
-
-/** @internal The options that decide how a file is split into fields. */
-export const PARSE_OPTIONS = ['delimiter', 'encoding', 'positions', 'skipRows'] as const;
-
-/** @internal The options that change a matrix's cells or axes. */
-export const MATRIX_OPTIONS = [
-  'missing',
-  'blurSigma',
-  'showGaps',
-  'xOrigin',
-  'yOrigin',
-  'xStep',
-  'yStep',
-  'xType',
-  'yType',
-  'xLabels',
-  'yLabels',
-  'xOrder',
-  'yOrder',
-] as const;
-
-/** @internal The options that say how records become cells. */
-export const RECORD_OPTIONS = ['x', 'y', 'value', 'aggregate', 'xBins', 'yBins', 'gridding'] as const;
-
-/** @internal The remaining options, which matter only to some data. */
-export const CONTEXT_OPTIONS = [
-  'filter',
-  'layout',
-  'headerRows',
-  'labelColumns',
-  'valueColumns',
-  'decimal',
-  'dateFormat',
-  'xDomain',
-  'yDomain',
-  'timeZone',
-  'lang',
-] as const;
 
 /** @internal */
 export function usesFormulas({ x, y, value, filter, fields }: ReadOptions): boolean {
   return [x, y, value].some(isFormula) || !isUnset(filter) || Object.keys(fields ?? {}).length > 0;
+}
+
+/** @internal The text of every formula in the options. */
+export function formulasIn({ x, y, value, filter, fields }: ReadOptions): string[] {
+  const others = [filter, ...Object.values(fields ?? {})].filter(
+    (each) => !isUnset(each) && typeof each !== 'function',
+  );
+  return [...[x, y, value].filter(isFormula), ...others.map(String)];
+}
+
+/** @internal Whether a name stands for a formula or a derived field, and not for a field of the data. */
+export function isComputed(name: string, { fields }: ReadOptions): boolean {
+  return /^\s*=/.test(name) || Object.keys(fields ?? {}).some((derived) => nameKey(derived) === nameKey(name));
 }

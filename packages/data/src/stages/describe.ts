@@ -1,17 +1,19 @@
-import { ignoreWarning } from '@heat-map/core';
-import type { Reading, ReadOptions } from '../options/read-options.ts';
-import { tabular } from './build-field.ts';
-import type { Description } from './description.ts';
-import { openSource, type Dataset } from './open-source.ts';
-import { tablesPart } from './parts.ts';
-import { startReading, withFileName, type Source } from './read-grid.ts';
+import { ignoreWarning, runSliced, type Task } from '@heat-map/core';
+import type { Dataset } from '../formats/dataset.ts';
+import type { Description } from '../layout/description.ts';
+import type { ReadOptions } from '../options/read-options.ts';
+import { startReading, withFileName, type Reading } from '../options/reading.ts';
+import { tablesPart } from './data-parts.ts';
+import { tableIn } from './interpret.ts';
+import { openSource } from './open-source.ts';
+import type { Source } from './read-grid.ts';
 
 /** @internal */
-export async function describeDataset(dataset: Dataset, reading: Reading): Promise<Description> {
+export function* describeDataset(dataset: Dataset, reading: Reading): Task<Description> {
   const { format, grid } = dataset;
-  const source = await tabular(dataset, reading);
-  const found = source
-    ? (await tablesPart.load()).describeTable(source, reading)
+  const table = yield* tableIn(dataset, reading);
+  const found = table
+    ? yield* (yield* tablesPart.use()).describeTable(table, reading)
     : grid && { layout: 'matrix' as const };
   return { ...(format && { format }), ...found };
 }
@@ -19,5 +21,5 @@ export async function describeDataset(dataset: Dataset, reading: Reading): Promi
 /** Says how `readGrid` understands a source, also when it can make no grid of it. Rejects if the source cannot be opened. */
 export async function describe(source: Source | null, options: ReadOptions = {}): Promise<Description> {
   const reading = startReading(withFileName(options, source), ignoreWarning);
-  return describeDataset(await openSource(source, reading), reading);
+  return runSliced(describeDataset(await runSliced(openSource(source, reading)), reading));
 }

@@ -1,5 +1,16 @@
-import { HeatMapError, isDateText, nameKey, quote, readDateFormat, type DateFormat, type Task } from '@heat-map/core';
-import type { Reading } from '../options/read-options.ts';
+import {
+  HeatMapError,
+  isDateText,
+  Memo,
+  nameKey,
+  quote,
+  readDateFormat,
+  type DateFormat,
+  type Task,
+} from '@heat-map/core';
+import { keyOf } from '../options/option-stages.ts';
+import type { Reading } from '../options/reading.ts';
+import { StageCache } from '../options/stage-cache.ts';
 import { isMissingMarker, isNumberText, withoutFlag } from '../text/numbers.ts';
 import { areCodes } from './codes.ts';
 import { Markers, readNumbers, scanInBatches } from './number-reader.ts';
@@ -45,11 +56,11 @@ function* readLabels(table: Table, field: number, markers: Markers): Task<Column
 
 interface Stored {
   column: Column;
-  warnings: string[];
   hasStrays?: boolean;
 }
 
-const stores = new WeakMap<Table, { key: string; columns: Map<string, Stored>; kinds: Map<string, ColumnKind> }>();
+const stored = new StageCache<Stored>('entries');
+const knownKinds = new WeakMap<Table, Memo<Map<string, ColumnKind>>>();
 
 /** The typed fields of a table. Each is read once, however often the table is gridded. */
 export class Columns {
@@ -57,15 +68,14 @@ export class Columns {
   private readonly reading: Reading;
   private readonly markers: Markers;
   private readonly dateFormat: DateFormat;
-  private readonly columns: Map<string, Stored>;
+  private readonly withStrays = new Set<number>();
   private readonly kinds: Map<string, ColumnKind>;
 
   constructor(table: Table, reading: Reading) {
-    const { decimal, dateFormat, missing } = reading.options;
-    const key = JSON.stringify([decimal, dateFormat, missing, reading.zone.name]);
-    const store = stores.get(table)?.key === key ? stores.get(table) : undefined;
-    ({ columns: this.columns, kinds: this.kinds } = store ?? { columns: new Map(), kinds: new Map() });
-    stores.set(table, { key, columns: this.columns, kinds: this.kinds });
+    const { dateFormat, missing } = reading.options;
+    const kinds = knownKinds.get(table) ?? new Memo<Map<string, ColumnKind>>();
+    knownKinds.set(table, kinds);
+    this.kinds = kinds.get([keyOf('entries', reading.options)], () => new Map());
     this.table = table;
     this.reading = reading;
     this.markers = new Markers(missing);
@@ -143,35 +153,34 @@ export class Columns {
   }
 
   *read(field: number, kind = this.kindOf(field)): Task<Column> {
-    const key = `${field} ${kind}`;
-    const stored = this.columns.get(key) ?? (yield* this.readAfresh(field, kind));
-    this.columns.set(key, stored);
-    stored.warnings.forEach((message) => this.reading.warn(message));
-    return stored.column;
+    const read = (reading: Reading): Task<Stored> => this.readAfresh(field, kind, reading);
+    const { column, hasStrays } = yield* stored.run(this.table, `${field} ${kind}`, this.reading, read);
+    if (hasStrays && kind === 'number') this.withStrays.add(field);
+    return column;
   }
 
   /** Whether a field that was read as numbers holds something else too. */
   hasStrays(field: number): boolean {
-    return Boolean(this.columns.get(`${field} number`)?.hasStrays);
+    return this.withStrays.has(field);
   }
 
-  private *readAfresh(field: number, kind: ColumnKind): Task<Stored> {
+  private *readAfresh(field: number, kind: ColumnKind, reading: Reading): Task<Stored> {
     const { table } = this;
-    const warnings: string[] = [];
-    if (kind === 'text') return { column: yield* readLabels(table, field, this.markers), warnings };
-    const reading = { ...this.reading, warn: (message: string) => void warnings.push(message) };
+    if (kind === 'text') return { column: yield* readLabels(table, field, this.markers) };
     const { values, strays } = yield* kind === 'time'
       ? readTimes(table, field, this.dateFormat, reading)
       : readNumbers(table, field, field + 1, reading);
-    const [name, noun] = [quote(table.names[field]), kind === 'time' ? 'date' : 'number'];
+    const name = quote(table.names[field]);
+    const noun = kind === 'time' ? 'date' : 'number';
+    const refuse = (message: string): never => {
+      throw new HeatMapError('field', `${name} holds no ${noun}s. ${message}`);
+    };
     strays.report(
-      reading.warn,
+      strays.count > 0 && values.every(Number.isNaN) ? refuse : reading.warn,
       `entry of ${name} is not a ${noun} and counts as missing`,
       `entries of ${name} are not ${noun}s and count as missing`,
     );
-    if (strays.count > 0 && values.every(Number.isNaN))
-      throw new HeatMapError('field', `${name} holds no ${noun}s. ${warnings.at(-1)}`);
-    return { column: { kind, values }, warnings, hasStrays: strays.count > 0 };
+    return { column: { kind, values }, hasStrays: strays.count > 0 };
   }
 }
 

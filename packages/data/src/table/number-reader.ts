@@ -1,5 +1,5 @@
 import { allocateCells, HeatMapError, isUnset, parseList, quote, type Task } from '@heat-map/core';
-import type { Reading } from '../options/read-options.ts';
+import type { Reading } from '../options/reading.ts';
 import { noDataTest } from '../text/no-data.ts';
 import {
   decimalEvidence,
@@ -13,7 +13,8 @@ import {
 import { Tally } from '../text/tally.ts';
 import type { EntrySink, Table } from './table.ts';
 
-const [COMMA, SEMICOLON] = [44, 59];
+const COMMA = 44;
+const SEMICOLON = 59;
 const ENOUGH_VOTES = 20;
 const BATCH = 20_000;
 

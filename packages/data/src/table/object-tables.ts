@@ -1,5 +1,5 @@
 import { HeatMapError, NoDataError, Pacer, quote, type Task, type Warn } from '@heat-map/core';
-import { TOTAL } from '../layout/find-notes.ts';
+import { TOTAL } from '../text/entries.ts';
 import { Tally } from '../text/tally.ts';
 import type { Table } from './table.ts';
 

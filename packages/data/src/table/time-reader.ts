@@ -8,7 +8,7 @@ import {
   type DateOrder,
   type Task,
 } from '@heat-map/core';
-import type { Reading } from '../options/read-options.ts';
+import type { Reading } from '../options/reading.ts';
 import { isMissingMarker } from '../text/numbers.ts';
 import { Tally } from '../text/tally.ts';
 import { Markers, scanInBatches } from './number-reader.ts';
@@ -29,7 +29,8 @@ function* detectOrder(table: Table, field: number): Task<DateOrder> {
     other() {},
   };
   yield* scanInBatches(table, 4, (from, to) => table.scan(from, to, field, field + 1, sink));
-  const [name, fix] = [quote(table.names[field]), 'Set date-format to dmy or mdy.'];
+  const name = quote(table.names[field]);
+  const fix = 'Set date-format to dmy or mdy.';
   if (seen.dmy && seen.mdy)
     throw new HeatMapError(
       'ambiguous',

@@ -4,6 +4,9 @@ import { dressedNumber, isMissingMarker, isNumberText, plainNumber, truthValue, 
 
 const POINT = 46;
 
+/** The label of a row or column that sums the others. */
+export const TOTAL = /^(grand total|totals?|sum|summe|gesamt|insgesamt|totaal|totale|total général)( ?\(.*\))?:?$/i;
+
 export type EntryKind = 'missing' | 'number' | 'date' | 'word';
 
 export function kindOfEntry(entry = ''): EntryKind {

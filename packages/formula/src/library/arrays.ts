@@ -34,7 +34,10 @@ const extreme = (sign: number): Definition =>
 /** Whether a text matches a pattern in which * and ? are wild. Unlike a regular expression, it never backtracks far. */
 function matchesWild(text: string, pattern: string): boolean {
   const tokens = pattern.match(/~[*?~]|[^]/g) ?? [];
-  let [at, token, star, resume] = [0, 0, -1, 0];
+  let at = 0;
+  let token = 0;
+  let star = -1;
+  let resume = 0;
   while (at < text.length) {
     if (tokens[token] === '*') [star, resume] = [token++, at];
     else if (tokens[token] === '?' || tokens[token]?.at(-1) === text[at]) [at, token] = [at + 1, token + 1];
@@ -69,7 +72,8 @@ function matching(list: Value, conditions: Value[]): Single[] | Fault {
   let entries = flatten([list]).map((entry, index) => ({ entry, index }));
   const { length } = entries;
   for (let at = 0; at < conditions.length; at += 2) {
-    const [tested, criterion] = [flatten([conditions[at]]), conditions[at + 1]];
+    const tested = flatten([conditions[at]]);
+    const criterion = conditions[at + 1];
     if (criterion instanceof Fault) return criterion;
     if (tested.length !== length || criterion === undefined || Array.isArray(criterion)) return BAD_VALUE;
     const holds = criterionOf(criterion);

@@ -27,7 +27,8 @@ function weekNumber(serial: number, type = 1): number {
 }
 
 function days360(start: number, end: number, european: boolean): number {
-  const [[year1, month1, day1], [year2, month2, day2]] = [partsOf(start), partsOf(end)];
+  const [year1, month1, day1] = partsOf(start);
+  const [year2, month2, day2] = partsOf(end);
   const endsFebruary = (serial: number): boolean =>
     !european && partsOf(serial + 1)[1] === 3 && partsOf(serial)[1] === 2;
   const first = endsFebruary(start) ? 30 : Math.min(day1, 30);
@@ -36,7 +37,8 @@ function days360(start: number, end: number, european: boolean): number {
 }
 
 function actualYearLength(start: number, end: number): number {
-  const [[first], [last]] = [partsOf(start), partsOf(end)];
+  const [first] = partsOf(start);
+  const [last] = partsOf(end);
   if (first === last || end > addMonths(start, 12))
     return (serialOf(last + 1, 1, 1) - serialOf(first, 1, 1)) / (last - first + 1);
   const holdsLeapDay = [first, last].some(
@@ -47,14 +49,16 @@ function actualYearLength(start: number, end: number): number {
 
 /** `basis` is a spreadsheet's day-count convention, from 0 to 4. */
 export function yearFraction(from: number, to: number, basis = 0): number {
-  const [start, end] = [Math.floor(Math.min(from, to)), Math.floor(Math.max(from, to))];
+  const start = Math.floor(Math.min(from, to));
+  const end = Math.floor(Math.max(from, to));
   if (basis === 0 || basis === 4) return days360(start, end, basis === 4) / 360;
   return (end - start) / ([actualYearLength(start, end), 360, 365][basis - 1] ?? NaN);
 }
 
 /** The Gregorian computus. */
 function easter(year: number): number {
-  const [golden, century] = [year % 19, Math.floor(year / 100)];
+  const golden = year % 19;
+  const century = Math.floor(year / 100);
   const epact = (century - Math.floor(century / 4) - Math.floor((8 * century + 13) / 25) + 19 * golden + 15) % 30;
   const fullMoon = serialOf(year, 3, 21 + epact - +(epact === 29 || (epact === 28 && golden > 10)));
   return year < 1583 ? NaN : fullMoon + 7 - ((weekdayOf(fullMoon) + 1) % 7);

@@ -23,10 +23,12 @@ function duration(
   const couponDate = (before: number): number => addMonths(maturity, (-before * 12) / frequency);
   let count = 1;
   while (couponDate(count) > settlement) count++;
-  const [previous, next] = [couponDate(count), couponDate(count - 1)];
+  const previous = couponDate(count);
+  const next = couponDate(count - 1);
   const elapsed =
     basis === 1 ? (settlement - previous) / (next - previous) : yearFraction(previous, settlement, basis) * frequency;
-  let [price, weighted] = [0, 0];
+  let price = 0;
+  let weighted = 0;
   for (let payment = 1; payment <= count; payment++) {
     const present = (coupon / frequency + +(payment === count)) / (1 + yearly / frequency) ** (payment - elapsed);
     price += present;
@@ -46,7 +48,8 @@ function variableDecline(
   noSwitch = 0,
 ): number {
   if (start < 0 || end < start || end > life || cost < salvage || factor <= 0 || life > MAX_PERIODS) return NaN;
-  let [value, total] = [cost, 0];
+  let value = cost;
+  let total = 0;
   for (let period = 0; period < end; period++) {
     const straight = noSwitch ? 0 : (value - salvage) / (life - period);
     const amount = Math.min(Math.max((value * factor) / life, straight), value - salvage);

@@ -18,7 +18,8 @@ import { callForeign } from './formulajs.ts';
 type Present = Exclude<Single, Fault>;
 
 function substitute(text: Present, old: Present, replacement: Present): string {
-  const [pieces, filler] = [toText(old) === '' ? [toText(text)] : toText(text).split(toText(old)), toText(replacement)];
+  const pieces = toText(old) === '' ? [toText(text)] : toText(text).split(toText(old));
+  const filler = toText(replacement);
   checkSize((pieces.length - 1) * filler.length, MAX_TEXT, 'a text with a length');
   return checkedText(pieces.join(filler));
 }

@@ -1,15 +1,23 @@
 import { watchGestures, type GestureListener, type Position, type Region, type Shell } from '@heat-map/chart';
 import { readFlag } from '@heat-map/core';
-import type { HeatMap } from '../heat-map.ts';
-import { activate, regionBetween, select, type CellIndex } from './selection.ts';
+import type { PlotHost } from './host.ts';
+import { Marks } from './marks.ts';
+import { activate, regionBetween, select, type CellIndex, type SelectingHost } from './selection.ts';
+import { Zoom } from './zoom.ts';
+
+type Host = SelectingHost & Pick<PlotHost, 'locator'>;
 
 /** Turns the mouse and fingers into zooms, pans, clicks and selections. */
 export class Gestures implements GestureListener {
-  private readonly host: HeatMap;
+  private readonly host: Host;
+  private readonly zoom: Zoom;
+  private readonly marks: Marks;
   /** Where the range that is being dragged out began. */
   private anchor?: CellIndex;
 
-  constructor(host: HeatMap) {
+  constructor(host: Host, zoom: Zoom, marks: Marks) {
+    this.zoom = zoom;
+    this.marks = marks;
     this.host = host;
   }
 
@@ -22,35 +30,34 @@ export class Gestures implements GestureListener {
   }
 
   zoomable(): boolean {
-    return this.host.zoom.enabled;
+    return this.zoom.enabled;
   }
 
   press({ clientX, clientY, shiftKey }: PointerEvent, count: number): void {
     const selects = readFlag(this.host.selectable) && !shiftKey && count === 1;
     this.anchor = selects ? this.host.locator()?.nearestCell(clientX, clientY) : undefined;
-    this.host.marks.preview(undefined);
+    this.marks.preview(undefined);
   }
 
   move(from: Position, to: Position, factor: number, by: string): void {
-    const { host } = this;
-    const locator = host.locator();
-    if (this.anchor && by === 'drag') host.marks.preview(this.rangeTo(to));
+    const locator = this.host.locator();
+    if (this.anchor && by === 'drag') this.marks.preview(this.rangeTo(to));
     else if (locator)
-      host.zoom.move(factor, locator.fractions(from.clientX, from.clientY), locator.fractions(to.clientX, to.clientY));
+      this.zoom.move(factor, locator.fractions(from.clientX, from.clientY), locator.fractions(to.clientX, to.clientY));
   }
 
   release(position: Position | undefined, moved: boolean): void {
     const { host } = this;
-    const cell = position && !moved && host.cellAt(position.clientX, position.clientY);
+    const cell = position && !moved && host.locator()?.cellAt(position.clientX, position.clientY);
     const range = position && moved && this.rangeTo(position);
     this.anchor = undefined;
-    host.marks.preview(undefined);
+    this.marks.preview(undefined);
     if (cell) activate(host, cell);
     if (range) select(host, range);
   }
 
   reset(): void {
-    this.host.zoom.reset();
+    this.zoom.reset();
   }
 
   private rangeTo({ clientX, clientY }: Position): Region | undefined {

@@ -1,22 +1,27 @@
 import { emit, type Shell, type TooltipContent } from '@heat-map/chart';
 import { readFlag } from '@heat-map/core';
-import type { HeatMap } from '../heat-map.ts';
 import { describeCell, type Picture } from '../picture.ts';
+import type { PlotHost } from './host.ts';
 import type { Locator } from './locator.ts';
+import { Marks } from './marks.ts';
 import type { CellIndex } from './selection.ts';
+
+type Host = Pick<PlotHost, keyof EventTarget | 'picture' | 'shell' | 'noTooltip' | 'locator'>;
 
 /** What is pointed at: a place on screen, or the keyboard's cell. */
 type Target = { clientX: number; clientY: number; cell?: undefined } | { cell: CellIndex };
 
 /** Follows the pointer or the keyboard's cursor with the tooltip and the crosshair. */
 export class Hover {
-  private readonly host: HeatMap;
+  private readonly host: Host;
+  private readonly marks: Marks;
   private target?: Target;
   private cell?: CellIndex;
   /** Holds the page-wide listeners, which are wanted only while something is pointed at. */
   private session?: AbortController;
 
-  constructor(host: HeatMap) {
+  constructor(host: Host, marks: Marks) {
+    this.marks = marks;
     this.host = host;
   }
 
@@ -59,7 +64,7 @@ export class Hover {
     const found = target && locator && this.locate(target, locator);
     this.cell = found?.cell;
     this.watchPage(Boolean(found));
-    host.marks.point(
+    this.marks.point(
       found && locator && { ...found.cell, picture: locator.picture, byKeyboard: Boolean(target?.cell) },
     );
     if (!found || !locator || readFlag(host.noTooltip)) host.shell?.tooltip.hide();

@@ -1,9 +1,13 @@
 import { fillMessage, type Shell } from '@heat-map/chart';
 import { readFlag } from '@heat-map/core';
-import type { HeatMap } from '../heat-map.ts';
 import type { Picture } from '../picture.ts';
+import type { PlotHost } from './host.ts';
+import { Hover } from './hover.ts';
 import type { Locator } from './locator.ts';
-import { activate, regionBetween, select, type CellIndex } from './selection.ts';
+import { activate, regionBetween, select, type CellIndex, type SelectingHost } from './selection.ts';
+import { Zoom } from './zoom.ts';
+
+type Host = SelectingHost & Pick<PlotHost, 'view' | 'isBehind' | 'locator' | 'announce'>;
 
 const KEY_ZOOM = 1.5;
 const PAGE_SHARE = 0.1;
@@ -30,12 +34,16 @@ function stepOf(
 
 /** Moves a cursor over the cells, and says what is there. */
 export class Keyboard {
-  private readonly host: HeatMap;
+  private readonly host: Host;
+  private readonly zoom: Zoom;
+  private readonly hover: Hover;
   private cursor?: CellIndex;
   /** Where a range that Shift is extending began. */
   private anchor?: CellIndex;
 
-  constructor(host: HeatMap) {
+  constructor(host: Host, zoom: Zoom, hover: Hover) {
+    this.zoom = zoom;
+    this.hover = hover;
     this.host = host;
   }
 
@@ -46,10 +54,10 @@ export class Keyboard {
       if (locator && event.target === stage && !event.altKey && this.handle(event, locator)) event.preventDefault();
     };
     stage.addEventListener('keydown', onKey, { signal });
-    stage.addEventListener('blur', () => host.hover.pointAt(undefined), { signal });
+    stage.addEventListener('blur', () => this.hover.pointAt(undefined), { signal });
     const onFocus = (): void => {
       const locator = host.locator();
-      if (locator && stage.matches(':focus-visible')) host.hover.pointAt({ cell: this.cursorIn(locator) });
+      if (locator && stage.matches(':focus-visible')) this.hover.pointAt({ cell: this.cursorIn(locator) });
     };
     stage.addEventListener('focus', onFocus, { signal });
   }
@@ -62,14 +70,10 @@ export class Keyboard {
     const { x, y } = known
       ? locator.toClient(grid.x.center(cursor.col), grid.y.center(cursor.row))
       : { x: -Infinity, y: -Infinity };
-    return (this.cursor =
-      known && (locator.holds(x, y) || this.host.isUpdatePending || this.host.pipeline.busy)
-        ? cursor
-        : locator.nearestCell(x, y));
+    return (this.cursor = known && (locator.holds(x, y) || this.host.isBehind) ? cursor : locator.nearestCell(x, y));
   }
 
   private handle(event: KeyboardEvent, locator: Locator): boolean {
-    const { host } = this;
     const { picture } = locator;
     const cursor = this.cursorIn(locator);
     const step = stepOf(event, picture);
@@ -77,9 +81,9 @@ export class Keyboard {
     else if (event.ctrlKey || event.metaKey) return false;
     else if (event.key === 'Enter' || event.key === ' ') this.choose(picture, cursor);
     else if (event.key === 'Escape') return this.dismiss();
-    else if (!host.zoom.enabled || !['+', '=', '-', '_', '0'].includes(event.key)) return false;
-    else if (event.key === '0') host.zoom.reset();
-    else host.zoom.move('+='.includes(event.key) ? KEY_ZOOM : 1 / KEY_ZOOM, this.fractionsOf(picture, cursor));
+    else if (!this.zoom.enabled || !['+', '=', '-', '_', '0'].includes(event.key)) return false;
+    else if (event.key === '0') this.zoom.reset();
+    else this.zoom.move('+='.includes(event.key) ? KEY_ZOOM : 1 / KEY_ZOOM, this.fractionsOf(picture, cursor));
     return true;
   }
 
@@ -91,32 +95,32 @@ export class Keyboard {
     const { host } = this;
     const along = (name: 'x' | 'y', index: number, step: number): number => {
       const axis = picture.grid[name];
-      const [first, last] = (host.zoom.enabled ? picture.home[name] : picture[name].domain)
+      const [first, last] = (this.zoom.enabled ? picture.home[name] : picture[name].domain)
         .map((end) => axis.centersBefore(end))
         .sort((a, b) => a - b);
-      const moved = index + (axis.ascending === picture[name].start < picture[name].end ? step : -step);
+      const moved = index + (axis.ascending === picture[name].ascending ? step : -step);
       return last > first ? Math.min(Math.max(moved, first), last - 1) : index;
     };
     const cursor = (this.cursor = { col: along('x', from.col, right), row: along('y', from.row, down) });
     this.anchor = extending ? (this.anchor ?? from) : undefined;
     if (this.anchor) select(host, regionBetween(picture.grid, this.anchor, cursor));
-    if (host.view) host.zoom.reveal(regionBetween(picture.grid, cursor));
-    host.hover.pointAt({ cell: cursor });
-    host.announce(host.hover.describe(picture, cursor));
+    if (host.view) this.zoom.reveal(regionBetween(picture.grid, cursor));
+    this.hover.pointAt({ cell: cursor });
+    host.announce(this.hover.describe(picture, cursor));
   }
 
   private choose(picture: Picture, cursor: CellIndex): void {
     const { host } = this;
     activate(host, cursor);
     if (readFlag(host.selectable))
-      host.announce(fillMessage(picture.settings.messages.selected, { cell: host.hover.describe(picture, cursor) }));
+      host.announce(fillMessage(picture.settings.messages.selected, { cell: this.hover.describe(picture, cursor) }));
   }
 
   /** Says whether there was anything to dismiss, so that an idle Escape can still close a dialog. */
   private dismiss(): boolean {
     const { host } = this;
-    const busy = host.hover.active || (readFlag(host.selectable) && Boolean(host.selection));
-    host.hover.pointAt(undefined);
+    const busy = this.hover.active || (readFlag(host.selectable) && Boolean(host.selection));
+    this.hover.pointAt(undefined);
     select(host, null);
     return busy;
   }

@@ -1,7 +1,8 @@
 import type { Shell } from '@heat-map/chart';
 import { toCoordinate, type Cell } from '@heat-map/core';
 import type { Coordinate } from '@heat-map/data';
-import { describeCell, type Picture } from '../picture.ts';
+import { LayerStack } from '../layers/layer-stack.ts';
+import type { Picture } from '../picture.ts';
 
 export interface Point {
   x: number;
@@ -13,7 +14,10 @@ export class Locator {
   readonly picture: Picture;
   readonly box: DOMRect;
 
-  constructor(picture: Picture, { canvas }: Shell) {
+  private readonly layers: Pick<LayerStack, 'cellAt'>;
+
+  constructor(picture: Picture, layers: Pick<LayerStack, 'cellAt'>, { canvas }: Shell) {
+    this.layers = layers;
     this.picture = picture;
     this.box = canvas.getBoundingClientRect();
   }
@@ -55,7 +59,6 @@ export class Locator {
   cellAt(clientX: number, clientY: number): Cell | null {
     if (!this.holds(clientX, clientY)) return null;
     const { x, y } = this.toData(clientX, clientY);
-    const [col, row] = [this.picture.grid.x.indexAt(x), this.picture.grid.y.indexAt(y)];
-    return col < 0 || row < 0 ? null : describeCell(this.picture, col, row);
+    return this.layers.cellAt(this.picture, x, y) ?? null;
   }
 }

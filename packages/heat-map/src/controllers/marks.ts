@@ -1,11 +1,13 @@
 import { placeBox, type Box, type Region, type Shell } from '@heat-map/chart';
 import { readFlag, toInterval } from '@heat-map/core';
 import { html, nothing, render } from 'lit';
-import type { HeatMap } from '../heat-map.ts';
 import type { Picture } from '../picture.ts';
-import { linkedWith } from './link.ts';
+import type { PlotHost } from './host.ts';
 import type { Point } from './locator.ts';
 import { regionBetween, type CellIndex } from './selection.ts';
+import { Zoom } from './zoom.ts';
+
+type Host = Pick<PlotHost, 'picture' | 'shell' | 'view' | 'selection' | 'selectable'>;
 
 const BUTTON_ZOOM = 1.5;
 const MIDDLE = { x: 0.5, y: 0.5 };
@@ -17,12 +19,17 @@ function place(element: HTMLElement, box?: Box): void {
 
 /** The crosshair, cursor, selection and zoom buttons. They are HTML, so that moving them repaints no contours. */
 export class Marks {
-  private readonly host: HeatMap;
+  private readonly host: Host;
+  private readonly zoom: Zoom;
+  private readonly share: (point: Point | undefined) => void;
   private layer?: HTMLElement;
   private pointed?: Point & { byKeyboard?: boolean; cursor?: string };
   private dragged?: Region;
 
-  constructor(host: HeatMap) {
+  /** `share` passes the pointer's place on to linked charts. */
+  constructor(host: Host, zoom: Zoom, share: (point: Point | undefined) => void) {
+    this.zoom = zoom;
+    this.share = share;
     this.host = host;
   }
 
@@ -37,11 +44,14 @@ export class Marks {
       y: target.picture.grid.y.center(target.row),
     };
     const cursor = target?.picture.settings.cellStyle?.(target.picture.text.cell(target.col, target.row))?.cursor;
-    for (const { marks } of linkedWith(this.host)) {
-      marks.pointed = center;
-      marks.update();
-    }
+    this.share(center);
     this.pointed = center && { ...center, byKeyboard: target?.byKeyboard, cursor };
+    this.update();
+  }
+
+  /** Shows where the pointer is in a linked chart. */
+  follow(point: Point | undefined): void {
+    this.pointed = point;
     this.update();
   }
 
@@ -52,8 +62,8 @@ export class Marks {
   }
 
   update(approached = false): void {
-    const { host, pointed } = this;
-    const { picture, shell, zoom } = host;
+    const { host, zoom, pointed } = this;
+    const { picture, shell } = host;
     if (!shell || !(this.layer || approached || pointed || host.selection || host.view)) return;
     const pannable = zoom.enabled && Boolean(host.view);
     shell.stage.classList.toggle('pannable', pannable);
@@ -112,7 +122,7 @@ export class Marks {
   }
 
   private template({ settings: { messages } }: Picture, zoomed: boolean): unknown {
-    const { zoom } = this.host;
+    const { zoom } = this;
     // The keyboard has keys for these, so they stay out of the tab order.
     const button = (label: string, text: string, action: () => void, title = label): unknown =>
       html`<button type="button" tabindex="-1" aria-label=${label} title=${title} @click=${action}>${text}</button>`;

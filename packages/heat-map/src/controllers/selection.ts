@@ -1,7 +1,9 @@
 import { emit, type Region } from '@heat-map/chart';
 import { readFlag, type Axis, type Grid, type Interval } from '@heat-map/core';
-import type { HeatMap } from '../heat-map.ts';
 import { describeCell } from '../picture.ts';
+import type { PlotHost } from './host.ts';
+
+export type SelectingHost = Pick<PlotHost, keyof EventTarget | 'picture' | 'selectable' | 'selection'>;
 
 export interface CellIndex {
   col: number;
@@ -18,14 +20,14 @@ export function regionBetween({ x, y }: Grid, a: CellIndex, b = a): Region {
 }
 
 /** Sets the selection on the user's behalf. */
-export function select(host: HeatMap, selection: Region | null): void {
+export function select(host: SelectingHost, selection: Region | null): void {
   if (!readFlag(host.selectable) || (!selection && !host.selection)) return;
   host.selection = selection;
   emit(host, 'heat-map-select', { selection });
 }
 
 /** What a click or the Enter key does to a cell. */
-export function activate(host: HeatMap, { col, row }: CellIndex): void {
+export function activate(host: SelectingHost, { col, row }: CellIndex): void {
   const { picture } = host;
   if (!picture) return;
   emit(host, 'heat-map-click', { cell: describeCell(picture, col, row) });

@@ -1,8 +1,10 @@
 import { emit, type Region } from '@heat-map/chart';
 import { lowFirst, Projection, readFlag, toInterval, type Grid, type Interval } from '@heat-map/core';
-import type { HeatMap } from '../heat-map.ts';
 import type { Picture } from '../picture.ts';
+import type { PlotHost } from './host.ts';
 import type { Point } from './locator.ts';
+
+type Host = Pick<PlotHost, keyof EventTarget | 'picture' | 'view' | 'noZoom' | 'continueGesture'>;
 
 const AXES = ['x', 'y'] as const;
 /** The view stops at this many cells a side, or, for a formula, at this share of its domain. */
@@ -20,9 +22,9 @@ function homeOf(name: 'x' | 'y', picture: Picture): Projection {
 export class Zoom {
   /** Whether the present view is the user's doing, and so theirs to undo. */
   byUser = false;
-  private readonly host: HeatMap;
+  private readonly host: Host;
 
-  constructor(host: HeatMap) {
+  constructor(host: Host) {
     this.host = host;
   }
 
@@ -44,9 +46,11 @@ export class Zoom {
     if (!picture || !this.enabled) return;
     const windows = AXES.map((name) => this.windowOf(name, picture));
     const limits = AXES.map((name, index) => {
-      const [axis, home, [start, end]] = [picture.grid[name], homeOf(name, picture), windows[index]];
+      const axis = picture.grid[name];
+      const home = homeOf(name, picture);
+      const [start, end] = windows[index];
       const cell = Math.max(axis.indexAt(home.coordinateAt(start + from[name] * (end - start))), 0);
-      const least = picture.grid.provenance.whole
+      const least = picture.grid.metadata.isSampled
         ? SMALLEST_SHARE
         : FEWEST_CELLS * Math.abs(home.fractionOf(axis.edge(cell + 1)) - home.fractionOf(axis.edge(cell)));
       return Math.max((end - start) / least, 1);
@@ -80,16 +84,16 @@ export class Zoom {
     if (Math.hypot(x, y) > 1e-9) this.move(1, { x: 0, y: 0 }, { x, y });
   }
 
-  /** Undoes the user's zoom if new data lies wholly outside it, which would leave an empty plot. */
+  /** Undoes the user's zoom if new data lies wholly outside it, which would leave an empty plot. `next` is its overview. */
   dropIfLeft(next: Grid): void {
     const { picture, view } = this.host;
     if (!this.byUser || !picture || !view) return;
     const shows = (grid: Grid): boolean =>
       AXES.every((name) => {
-        const [low, high] = lowFirst((grid.provenance.whole ?? grid)[name].domain);
+        const [low, high] = lowFirst(grid[name].domain);
         return view[name]?.[0] < high && view[name][1] > low;
       });
-    if (!shows(picture.grid) || shows(next)) return;
+    if (!shows(picture.overview) || shows(next)) return;
     this.byUser = false;
     this.host.view = null;
   }
@@ -101,7 +105,7 @@ export class Zoom {
   private show(view: Region | null): void {
     if (JSON.stringify(view) === JSON.stringify(this.host.view ?? null)) return;
     this.byUser = view !== null;
-    this.host.hurry();
+    this.host.continueGesture();
     this.host.view = view;
     emit(this.host, 'heat-map-view', { view });
   }

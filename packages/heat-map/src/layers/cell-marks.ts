@@ -1,5 +1,5 @@
 // Borders, labels and whatever cellStyle adds. Loaded only by charts that have any.
-import { createSvg, createText, formatterOf } from '@heat-map/chart';
+import { createSvg, createText, DEPTHS, formatterOf, type Layer, type LayerStage } from '@heat-map/chart';
 import {
   badSetting,
   colorOfCell,
@@ -61,7 +61,9 @@ const MARKERS: Record<string, [number, number][]> = {
 /** The columns or rows in view that are at least `least` pixels wide. */
 function lanesOf(name: 'x' | 'y', picture: Picture, least: number): Lane[] {
   const { ratio } = picture.viewport;
-  const [axis, projection, size] = [picture.grid[name], picture[name], name === 'x' ? picture.width : picture.height];
+  const axis = picture.grid[name];
+  const projection = picture[name];
+  const size = name === 'x' ? picture.width : picture.height;
   const pixelOf = (edge: number): number => projection.fractionOf(axis.edge(edge)) * size;
   const lanes: Lane[] = [];
   // Walking the pixels, not the cells, keeps this quick however many cells there are.
@@ -137,7 +139,8 @@ class CellMarks {
     const { grid, settings, shading, theme, text } = this.picture;
     const cell = text.cell(column.index, row.index);
     const style: CellStyle = settings.cellStyle?.(cell) ?? {};
-    const [fill, stroke] = [this.colorOf('fill', style.fill), this.colorOf('stroke', style.stroke)];
+    const fill = this.colorOf('fill', style.fill);
+    const stroke = this.colorOf('stroke', style.stroke);
     const box = (inset: number): string =>
       `M${column.from + inset},${row.from + inset}H${column.to - inset}V${row.to - inset}H${column.from + inset}Z`;
     if (fill !== undefined) this.fills.add(fill, box(0));
@@ -149,19 +152,20 @@ class CellMarks {
     const own = settings.noCells ? 0 : colorOfCell(grid, column.index, row.index, shading.map, theme.missing);
     const ink = inkOn(over(fill ?? 0, over(own, theme.backdrop)));
     // Of a cell that the view cuts, only the part in sight counts.
-    const [left, right, top, bottom] = [
-      Math.max(column.from, 0),
-      Math.min(column.to, this.picture.width),
-      Math.max(row.from, 0),
-      Math.min(row.to, this.picture.height),
-    ];
+    const left = Math.max(column.from, 0);
+    const right = Math.min(column.to, this.picture.width);
+    const top = Math.max(row.from, 0);
+    const bottom = Math.min(row.to, this.picture.height);
     const font = theme.fonts['cell-label'];
     const fits =
       label !== '' &&
       font.width(label) + 2 + settings.cellBorder <= right - left &&
       font.height + settings.cellBorder <= bottom - top;
     if (fits) {
-      const [x, y, across, down] = [(left + right) / 2, (top + bottom) / 2, font.width(label) / 2, font.height / 2];
+      const x = (left + right) / 2;
+      const y = (top + bottom) / 2;
+      const across = font.width(label) / 2;
+      const down = font.height / 2;
       createText(label, { part: 'cell-label', x, y: y + font.middle, fill: toCss(ink) }, this.labels);
       this.taken.push({ left: x - across, right: x + across, top: y - down, bottom: y + down });
     }
@@ -185,14 +189,7 @@ class CellMarks {
   }
 }
 
-/** The marks that go under the contours, those that go over them, and where the labels are. */
-export interface DrawnMarks {
-  under: Node[];
-  over: Node[];
-  taken: Bounds[];
-}
-
-export function* cellMarks(picture: Picture): Task<DrawnMarks> {
+function* findMarks(picture: Picture): Task<CellMarks> {
   const { settings, theme } = picture;
   const marks = new CellMarks(picture);
   if (settings.cellStyle || settings.cellLabels) {
@@ -204,13 +201,28 @@ export function* cellMarks(picture: Picture): Task<DrawnMarks> {
       if (pacer.due(columns.length)) yield;
     }
   }
-  return {
-    under: [...marks.fills.paths('fill', 'cell-fill'), ...(settings.cellBorder > 0 ? borders(picture) : [])],
-    over: [
-      ...marks.strokes.paths('stroke', 'cell-stroke'),
-      ...marks.markers.paths('fill', 'cell-marker'),
-      marks.labels,
-    ],
-    taken: marks.taken,
-  };
+  return marks;
+}
+
+/** Fills and borders go under the contours; outlines, markers and labels over them. */
+export class CellMarksLayer implements Layer<Picture> {
+  taken?: Bounds[];
+  private readonly under: SVGGElement;
+  private readonly over: SVGGElement;
+
+  constructor(stage: LayerStage) {
+    this.under = stage.addGroup(DEPTHS.cellFills);
+    this.over = stage.addGroup(DEPTHS.cellLabels);
+  }
+
+  *prepare(picture: Picture): Task<() => void> {
+    const { fills, strokes, markers, labels, taken } = yield* findMarks(picture);
+    const under = [...fills.paths('fill', 'cell-fill'), ...(picture.settings.cellBorder > 0 ? borders(picture) : [])];
+    const over = [...strokes.paths('stroke', 'cell-stroke'), ...markers.paths('fill', 'cell-marker'), labels];
+    return () => {
+      this.taken = taken;
+      this.under.replaceChildren(...under);
+      this.over.replaceChildren(...over);
+    };
+  }
 }

@@ -1,12 +1,17 @@
-import { Memo, placeBox, sameInputs, type Box } from '@heat-map/chart';
+import { placeBox, type Box, type Layer } from '@heat-map/chart';
 import {
+  endSlice,
+  floorOf,
   giveBuffer,
+  Memo,
   paintColors,
   paintInterpolated,
   paintValues,
   pixelSpans,
   reduceValues,
+  sameInputs,
   takeBuffer,
+  type Cell,
   type Downsample,
   type Extent,
   type PixelSpans,
@@ -14,8 +19,23 @@ import {
   type Reduced,
   type Task,
 } from '@heat-map/core';
-import type { Picture } from '../picture.ts';
+import { describeCell, type Picture } from '../picture.ts';
 import { PlotCanvas } from './plot-canvas.ts';
+
+/** More cells than this cannot all be read within a frame. */
+const FRAME_OF_CELLS = 4_500_000;
+
+/** Showing more pixels than this, with the frame that follows at once, is a slice's work in itself. */
+const LARGE_IMAGE = 1_000_000;
+
+/** Whether a gesture is under way over so many cells that only some of them are read. */
+export function isRough(picture: Picture): boolean {
+  if (!picture.isGesturing) return false;
+  const [columns, rows] = (['x', 'y'] as const).map((name) =>
+    picture[name].domain.map((end) => picture.grid[name].centersBefore(end)),
+  );
+  return Math.abs((columns[1] - columns[0]) * (rows[1] - rows[0])) > FRAME_OF_CELLS;
+}
 
 /** Filled contours take the place of the cells, except on a grid too thin to have any. */
 function showsCells({ grid, settings }: Picture): boolean {
@@ -23,13 +43,13 @@ function showsCells({ grid, settings }: Picture): boolean {
 }
 
 /** Pixels that are ready to show, and what they were made from. With no image, they are on show already or there are none. */
-export interface Painted {
+interface Painted {
   inputs: readonly unknown[];
   image?: ImageData;
 }
 
 /** Reduces the grid to the plot's device pixels, colours them, and shows them on a canvas. */
-export class CellsLayer {
+export class CellsLayer implements Layer<Picture> {
   private readonly canvas: PlotCanvas;
   private readonly spans = { x: new Memo<PixelSpans>(), y: new Memo<PixelSpans>() };
   private readonly reduced = new Memo<Reduced>();
@@ -50,8 +70,9 @@ export class CellsLayer {
 
   private reduce(picture: Picture, mode: Downsample, wantsExtent = false): Task<Reduced> {
     const { grid, settings } = picture;
-    const [columns, rows] = [this.spansOf('x', picture, mode), this.spansOf('y', picture, mode)];
-    const floor = settings.color.scale === 'log' ? 0 : -Infinity;
+    const columns = this.spansOf('x', picture, mode);
+    const rows = this.spansOf('y', picture, mode);
+    const floor = floorOf(settings.color.scale);
     return this.reduced.run([grid, columns, rows, mode, floor], () => {
       this.release();
       return reduceValues(grid, columns, rows, { mode, floor, wantsExtent });
@@ -65,19 +86,40 @@ export class CellsLayer {
   }
 
   /** Reduces the cells ahead of painting, and gives the grid's extent if that has shown it. */
-  *prepare(picture: Picture): Task<Extent | undefined> {
+  *reduceAhead(picture: Picture): Task<Extent | undefined> {
     return showsCells(picture) ? (yield* this.reduce(picture, picture.settings.downsample, true)).extent : undefined;
   }
 
-  /** Paints out of sight. The result goes to `show`. */
-  *paint(picture: Picture, mode = picture.settings.downsample): Task<Painted> {
+  *prepare(picture: Picture): Task<() => void> {
+    const painted = yield* this.paint(picture, isRough(picture) ? 'nearest' : picture.settings.downsample);
+    if (painted.image && painted.image.width * painted.image.height > LARGE_IMAGE) {
+      endSlice();
+      yield;
+    }
+    return () => this.show(painted, picture.layout.plot);
+  }
+
+  cellAt(picture: Picture, x: number, y: number): Cell | undefined {
+    const col = picture.grid.x.indexAt(x);
+    const row = picture.grid.y.indexAt(y);
+    return col < 0 || row < 0 ? undefined : describeCell(picture, col, row);
+  }
+
+  remove(): void {
+    this.show({ inputs: [] }, { x: 0, y: 0, width: 0, height: 0 });
+    this.release();
+  }
+
+  private *paint(picture: Picture, mode: Downsample): Task<Painted> {
     const { grid, settings, shading, theme } = picture;
     if (!showsCells(picture)) return { inputs: [] };
-    const [columns, rows] = [this.spansOf('x', picture, mode), this.spansOf('y', picture, mode)];
+    const columns = this.spansOf('x', picture, mode);
+    const rows = this.spansOf('y', picture, mode);
     const inputs = [grid, columns, rows, mode, shading.key, theme.missing];
     if (sameInputs(this.shown, inputs)) return { inputs };
 
-    const [width, height] = [columns.ofPixel.length, rows.ofPixel.length];
+    const width = columns.ofPixel.length;
+    const height = rows.ofPixel.length;
     const { colors } = grid.store;
     const reduced = colors ? undefined : yield* this.reduce(picture, mode);
     const buffer = takeBuffer(4 * width * height);
@@ -93,7 +135,7 @@ export class CellsLayer {
     return { inputs, image: new ImageData(new Uint8ClampedArray(buffer, 0, 4 * width * height), width) };
   }
 
-  show({ inputs, image }: Painted, plot: Box): void {
+  private show({ inputs, image }: Painted, plot: Box): void {
     const { canvas } = this;
     placeBox(canvas.element, plot);
     this.shown = inputs;

@@ -1,17 +1,22 @@
 import {
+  CellCounts,
   createSvg,
   DEFAULT_LABEL_DISTANCE,
+  DEPTHS,
   hasContours,
   lineStyleOf,
-  Memo,
   setAttributes,
   type Attributes,
+  type Layer,
+  type LayerStage,
   type LineStyle,
 } from '@heat-map/chart';
 import {
   boundsOf,
   clipLine,
   cutGaps,
+  floorOf,
+  Memo,
   Pacer,
   pathData,
   placeLabels,
@@ -53,7 +58,8 @@ function* linesInView(lattice: Lattice, levels: Float64Array, { width, height }:
 
 /** The scale and offset that take pixels of one view to those of another. */
 function shift(from: Projection, fromSize: number, to: Projection, toSize: number): [scale: number, offset: number] {
-  const [start, end] = [to.fractionOf(from.start) * toSize, to.fractionOf(from.end) * toSize];
+  const start = to.fractionOf(from.start) * toSize;
+  const end = to.fractionOf(from.end) * toSize;
   return [from.scale === to.scale ? (end - start) / fromSize : NaN, start];
 }
 
@@ -79,7 +85,7 @@ function strokeOf({ ink, width, dash }: LineStyle): Attributes {
 const NO_LABELS: Label[] = [];
 
 /** Bands, lines and labels, in the plot's pixels. All come from one lattice, so they agree. */
-export class ContourLayer {
+export class ContourLayer implements Layer<Picture> {
   private readonly group: SVGGElement;
   private readonly lattice = new Memo<Lattice>();
   private readonly regions = new Memo<string[]>();
@@ -90,16 +96,21 @@ export class ContourLayer {
   private drawn?: Picture;
   private current?: Picture;
 
-  constructor(group: SVGGElement, picture: Picture) {
-    this.group = group;
-    this.current = picture;
+  constructor(stage: LayerStage) {
+    this.group = stage.addGroup(DEPTHS.contours);
+    this.group.classList.add('contours');
+  }
+
+  // eslint-disable-next-line require-yield -- Tracing is left to `refine`, so that it never holds back the cells.
+  *prepare(picture: Picture): Task<() => void> {
+    return () => this.register(picture);
   }
 
   /** Moves what was traced for an earlier view to where it belongs in this one, until it is traced again. */
-  register(picture: Picture | undefined): void {
+  private register(picture: Picture): void {
     const { drawn, group } = this;
     this.current = picture;
-    if (!drawn || !picture || !hasContours(picture.settings)) return group.replaceChildren();
+    if (!drawn || !hasContours(picture.settings)) return group.replaceChildren();
     const [scaleX, offsetX] = shift(drawn.x, drawn.width, picture.x, picture.width);
     const [scaleY, offsetY] = shift(drawn.y, drawn.height, picture.y, picture.height);
     const matrix = [scaleX, 0, 0, scaleY, offsetX, offsetY];
@@ -108,14 +119,13 @@ export class ContourLayer {
     setAttributes(group, { transform: moved ? `matrix(${matrix})` : undefined });
   }
 
-  /** `taken` is where labels may not go. */
-  *draw(picture: Picture, taken?: Bounds[]): Task<void> {
+  *refine(picture: Picture, taken?: Bounds[]): Task<void> {
     const { grid, settings, shading, viewport, x, y, width, height } = picture;
-    if (grid.width < 2 || grid.height < 2) return this.group.replaceChildren();
+    if (!hasContours(settings) || grid.width < 2 || grid.height < 2) return this.group.replaceChildren();
     const levels = Float64Array.from(shading.levels, ({ value }) => value);
     const options = {
       smooth: settings.smooth,
-      floor: settings.color.scale === 'log' ? 0 : -Infinity,
+      floor: floorOf(settings.color.scale),
       ratio: viewport.ratio,
     };
     const inputs = [grid, x.key, y.key, width, height, levels.join(), ...Object.values(options)];
@@ -125,7 +135,7 @@ export class ContourLayer {
       settings.contours.lines || settings.contourLabels ? yield* this.drawLines(picture, lattice, levels, taken) : [];
     this.group.replaceChildren(...bands, ...lines);
     this.drawn = picture;
-    this.register(this.current);
+    this.register(this.current ?? picture);
   }
 
   private *drawBands({ shading }: Picture, lattice: Lattice, levels: Float64Array): Task<Node[]> {
@@ -142,7 +152,8 @@ export class ContourLayer {
     );
     const writer = labelling && labelWriter(picture, labelling);
     const lines = yield* this.lines.run([lattice], () => linesInView(lattice, levels, picture));
-    const [sizes, distance] = [writer?.sizes(picture), labelling?.distance ?? DEFAULT_LABEL_DISTANCE];
+    const sizes = yield* CellCounts.of(picture.grid).whenCounted(() => writer?.sizes(picture));
+    const distance = labelling?.distance ?? DEFAULT_LABEL_DISTANCE;
     const labels = sizes
       ? yield* this.labels.run([lines, JSON.stringify(sizes), distance, taken], () =>
           placeLabels(lines, sizes, picture, distance, taken),
@@ -152,7 +163,9 @@ export class ContourLayer {
     const paths = contours.lines ? yield* this.paths.run([lines, gaps], () => lineElements(lines, gaps)) : [];
 
     const texts = document.createDocumentFragment();
-    const highOnRight = lattice.xs[1] > lattice.xs[0] === lattice.ys[1] > lattice.ys[0];
+    const runsRight = lattice.xs[1] > lattice.xs[0];
+    const runsDown = lattice.ys[1] > lattice.ys[0];
+    const highOnRight = runsRight === runsDown;
     for (const label of labels)
       writer?.draw(
         label,

@@ -6,6 +6,9 @@ const SMALL_IMAGE = 100_000;
 /** All charts paint through one, as each needs it only for a moment. */
 let offscreen: OffscreenCanvas | undefined;
 
+/** The canvases that take bitmaps. A canvas outlives the layer that first drew on it. */
+const receivers = new WeakSet<HTMLCanvasElement>();
+
 /** Puts images on a canvas. Its first image decides how, since a canvas keeps its kind of context. */
 export class PlotCanvas {
   readonly element: HTMLCanvasElement;
@@ -30,7 +33,10 @@ export class PlotCanvas {
     // An export's canvas is off the page, and is read back through a 2D context.
     if (this.receiver === undefined)
       this.receiver =
-        element.isConnected && width * height <= SMALL_IMAGE ? element.getContext('bitmaprenderer') : null;
+        element.isConnected && (width * height <= SMALL_IMAGE || receivers.has(element))
+          ? element.getContext('bitmaprenderer')
+          : null;
+    if (this.receiver) receivers.add(element);
     if (this.receiver) return this.receiver.transferFromImageBitmap(offscreen.transferToImageBitmap());
     const context = element.getContext('2d') as CanvasRenderingContext2D;
     context.globalCompositeOperation = 'copy';

@@ -22,7 +22,8 @@ const SMALLEST = 2;
 const AXES = [0, 1] as const;
 
 function travel({ start, end }: Drag, matrix: Placement['outer']): Point {
-  const [from, to] = [apply(invert(matrix), start), apply(invert(matrix), end)];
+  const from = apply(invert(matrix), start);
+  const to = apply(invert(matrix), end);
   return [to[0] - from[0], to[1] - from[1]];
 }
 
@@ -39,7 +40,8 @@ function resized(figure: Figure, placement: Placement, at: Point, drag: Drag): F
   const change = travel(drag, placement.turn);
   const ends: [Point, Point] = [[...figure.from], [...figure.to]];
   for (const axis of AXES.filter((each) => at[each] !== 0.5)) {
-    const [own, other] = [placement.corners[at[axis]][axis], placement.corners[1 - at[axis]][axis]];
+    const own = placement.corners[at[axis]][axis];
+    const other = placement.corners[1 - at[axis]][axis];
     const sign = Math.sign(own - other);
     const pixel = isLine(figure)
       ? own + change[axis]
@@ -53,7 +55,8 @@ function resized(figure: Figure, placement: Placement, at: Point, drag: Drag): F
   const next = { ...figure, from: ends[0], to: ends[1] };
   const far: Point = [at[0] === 0 ? 1 : 0, at[1] === 0 ? 1 : 0];
   const nextPlacement = place(next, view, placement.outer);
-  const [start, end] = [apply(nextPlacement.matrix, far), apply(placement.matrix, far)];
+  const start = apply(nextPlacement.matrix, far);
+  const end = apply(placement.matrix, far);
   return Math.hypot(end[0] - start[0], end[1] - start[1]) < 1e-6
     ? next
     : moved(next, nextPlacement, { view, start, end });

@@ -48,7 +48,8 @@ export function toData({ x, y, width, height }: PlotView, [pixelX, pixelY]: Poin
 
 /** @internal Turns happen on screen, so that a turned rectangle keeps its right angles whatever the axes' units. */
 export function place(figure: Figure, view: PlotView, outer: Matrix): Placement {
-  const [from, to] = [toPixels(view, figure.from), toPixels(view, figure.to)];
+  const from = toPixels(view, figure.from);
+  const to = toPixels(view, figure.to);
   const unit: Matrix = [to[0] - from[0], 0, 0, to[1] - from[1], ...from];
   const pin = apply(unit, figure.pin);
   const turn = compose(outer, turnAbout(pin, figure.angle, figure.signs));

@@ -28,6 +28,7 @@ export function invert([a, b, c, d, e, f]: Matrix): Matrix {
 
 /** Mirrors about a point where a sign is -1, then turns clockwise on screen about it. */
 export function turnAbout([x, y]: Point, degrees: number, [signX, signY]: Point = [1, 1]): Matrix {
-  const [cos, sin] = [Math.cos((degrees * Math.PI) / 180), Math.sin((degrees * Math.PI) / 180)];
+  const cos = Math.cos((degrees * Math.PI) / 180);
+  const sin = Math.sin((degrees * Math.PI) / 180);
   return compose([cos * signX, sin * signX, -sin * signY, cos * signY, x, y], [1, 0, 0, 1, -x, -y]);
 }

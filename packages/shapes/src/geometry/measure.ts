@@ -30,12 +30,14 @@ type Coverage = (y: number) => Interval[];
 function boxCoverage(matrix: Matrix): Coverage {
   const [a, b, c, d, e, f] = invert(matrix);
   return (y) => {
-    let [from, to] = [-Infinity, Infinity];
+    let from = -Infinity;
+    let to = Infinity;
     for (const [slope, start] of [
       [a, c * y + e],
       [b, d * y + f],
     ]) {
-      const [low, high] = [(-SLACK - start) / slope, (1 + SLACK - start) / slope];
+      const low = (-SLACK - start) / slope;
+      const high = (1 + SLACK - start) / slope;
       [from, to] = [Math.max(from, Math.min(low, high)), Math.min(to, Math.max(low, high))];
     }
     return from <= to ? [[from, to]] : [];
@@ -45,8 +47,10 @@ function boxCoverage(matrix: Matrix): Coverage {
 function ellipseCoverage(matrix: Matrix): Coverage {
   const [a, b, c, d, e, f] = invert(matrix);
   return (y) => {
-    const [u, v] = [c * y + e - 0.5, d * y + f - 0.5];
-    const [square, middle] = [a * a + b * b, -(a * u + b * v) / (a * a + b * b)];
+    const u = c * y + e - 0.5;
+    const v = d * y + f - 0.5;
+    const square = a * a + b * b;
+    const middle = -(a * u + b * v) / (a * a + b * b);
     const half = Math.sqrt((0.25 + SLACK - (a * middle + u) ** 2 - (b * middle + v) ** 2) / square);
     return half >= 0 ? [[middle - half, middle + half]] : [];
   };
@@ -59,7 +63,8 @@ function polygonCoverage(polygons: Point[][]): Coverage {
     for (const polygon of polygons) {
       polygon.forEach(([x1, y1], at) => {
         const [x0, y0] = polygon.at(at - 1) as Point;
-        if (y0 > y !== y1 > y) crossings.push([x0 + ((y - y0) * (x1 - x0)) / (y1 - y0), Math.sign(y1 - y0)]);
+        if (Math.min(y0, y1) <= y && y < Math.max(y0, y1))
+          crossings.push([x0 + ((y - y0) * (x1 - x0)) / (y1 - y0), Math.sign(y1 - y0)]);
       });
     }
     const stretches: Interval[] = [];
@@ -92,7 +97,10 @@ export function statsOf(grid: Grid, view: PlotView, figure: Figure, { matrix }: 
         grid.y,
         [top - 0.01, bottom + 0.01].map((y) => view.y.coordinateAt(y / view.height)),
       );
-  let [count, sum, min, max] = [0, 0, Infinity, -Infinity];
+  let count = 0;
+  let sum = 0;
+  let min = Infinity;
+  let max = -Infinity;
   for (let row = firstRow; row < lastRow; row++) {
     for (const stretch of coverage(view.y.fractionOf(grid.y.center(row)) * view.height)) {
       const [first, last] = cellsBetween(
@@ -116,14 +124,16 @@ export function statsOf(grid: Grid, view: PlotView, figure: Figure, { matrix }: 
 export function profileOf(grid: Grid, view: PlotView, { matrix }: Placement, samples?: number): ProfileSample[] {
   const pointAt = (fraction: number): Point =>
     toData(view, apply(matrix, [fraction, fraction])).map((value) => +value.toPrecision(14)) as Point;
-  const [start, end] = [pointAt(0), pointAt(1)];
+  const start = pointAt(0);
+  const end = pointAt(1);
   const passed = [grid.x, grid.y].map((axis, index) =>
     Math.abs(axis.nearestIndex(end[index]) - axis.nearestIndex(start[index])),
   );
   const count = Math.max(samples ?? Math.max(...passed) + 1, 2);
   return Array.from({ length: count }, (_, index) => {
     const [x, y] = pointAt(index / (count - 1));
-    const [col, row] = [grid.x.indexAt(x), grid.y.indexAt(y)];
+    const col = grid.x.indexAt(x);
+    const row = grid.y.indexAt(y);
     return {
       distance: Math.hypot(x - start[0], y - start[1]),
       x,

@@ -54,7 +54,8 @@ function pointOnCurve(controls: Point[], t: number): Point {
 export function polygonsOf(outline: Outline, matrix: Matrix): Point[][] {
   const polygons: Point[][] = [];
   for (const { command, points } of outline) {
-    const [placed, current] = [points.map((point) => apply(matrix, point)), polygons[polygons.length - 1]];
+    const placed = points.map((point) => apply(matrix, point));
+    const current = polygons[polygons.length - 1];
     if (command === 'M' || command === 'Z') polygons.push([placed[0] ?? current[0]]);
     else if (command === 'L') current.push(placed[0]);
     else {

@@ -36,7 +36,7 @@ const MOST_FRAME_LINES = 90;
 
 /** Where a cell's value stands, in data units. */
 export function placeOf(grid: Grid, name: 'x' | 'y', cell: number): number {
-  const own = grid.provenance.points?.[name].places[cell];
+  const own = grid.metadata.points?.[name].places[cell];
   return own ?? grid[name].center(name === 'x' ? cell % grid.width : Math.floor(cell / grid.width));
 }
 
@@ -87,7 +87,8 @@ function latticeMesh(
 function runsOf(grid: Grid, name: 'x' | 'y', space: Space, limit: number): Spans {
   const axis = grid[name];
   const [from, to] = space[name].domain.map((end) => axis.centersBefore(end)).sort((a, b) => a - b);
-  const [first, last] = [Math.max(from - 1, 0), Math.min(to + 1, axis.length)];
+  const first = Math.max(from - 1, 0);
+  const last = Math.min(to + 1, axis.length);
   const count = Math.min(last - first, limit);
   const bound = (run: number): number => first + Math.round((run * (last - first)) / count);
   return {
@@ -183,7 +184,7 @@ function vertexMesh(grid: Grid, space: Space, options: MeshOptions): Mesh {
 export function* buildMesh(grid: Grid, space: Space, options: MeshOptions): Task<Mesh> {
   if (options.type === 'triangulated') return yield* triangulatedMesh(grid, space, options);
   if (options.type === 'vertex') return vertexMesh(grid, space, options);
-  return grid.provenance.points ? curvedMesh(grid, space, options) : yield* gridMesh(grid, space, options);
+  return grid.metadata.points ? curvedMesh(grid, space, options) : yield* gridMesh(grid, space, options);
 }
 
 export function warnAboutLeftovers(grid: Grid, { type, primitive }: MeshOptions, warn: Warn): void {

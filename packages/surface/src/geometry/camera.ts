@@ -37,7 +37,8 @@ export class Camera {
   private readonly center: [number, number];
 
   constructor({ azimuth, elevation, zoom, perspective, box, width, height, margin }: CameraOptions) {
-    const [turn, tilt] = [radians(azimuth), radians(elevation)];
+    const turn = radians(azimuth);
+    const tilt = radians(elevation);
     const radius = Math.hypot(...box) / 2;
     this.box = box.map((side) => side / radius) as Vector;
     this.right = [Math.cos(turn), Math.sin(turn), 0];
@@ -46,21 +47,18 @@ export class Camera {
     this.nearness = perspective ? 1 / DISTANCE : 0;
 
     // Fitting the cylinder that the box turns in keeps its size steady as it does.
-    const [reach, half] = [Math.hypot(this.box[0], this.box[1]) / 2, this.box[2] / 2];
+    const reach = Math.hypot(this.box[0], this.box[1]) / 2;
+    const half = this.box[2] / 2;
     const rim = Array.from({ length: 64 }, (_, step) => {
-      const [across, away, z] = [
-        reach * Math.cos((step * Math.PI) / 16),
-        reach * Math.sin((step * Math.PI) / 16),
-        step < 32 ? half : -half,
-      ];
+      const across = reach * Math.cos((step * Math.PI) / 16);
+      const away = reach * Math.sin((step * Math.PI) / 16);
+      const z = step < 32 ? half : -half;
       const w = 1 - (z * Math.sin(tilt) - away * Math.cos(tilt)) * this.nearness;
       return [across / w, (away * Math.sin(tilt) + z * Math.cos(tilt)) / w];
     });
-    const [wide, high, low] = [
-      Math.max(...rim.map(([x]) => x)),
-      Math.max(...rim.map(([, y]) => y)),
-      Math.min(...rim.map(([, y]) => y)),
-    ];
+    const wide = Math.max(...rim.map(([x]) => x));
+    const high = Math.max(...rim.map(([, y]) => y));
+    const low = Math.min(...rim.map(([, y]) => y));
     const fit = Math.max(
       Math.min((width / 2 - margin.side) / wide, (height - margin.top - margin.bottom) / (high - low)),
       1,
@@ -70,10 +68,8 @@ export class Camera {
 
     const column = (world: Vector, constant: number): number[] => {
       const w = constant - dot(world, this.back) * this.nearness;
-      const [x, y] = [
-        (2 * this.scale * dot(world, this.right)) / width,
-        (2 * this.scale * dot(world, this.up)) / height,
-      ];
+      const x = (2 * this.scale * dot(world, this.right)) / width;
+      const y = (2 * this.scale * dot(world, this.up)) / height;
       return [
         x + ((2 * this.center[0]) / width - 1) * w,
         y + (1 - (2 * this.center[1]) / height) * w,

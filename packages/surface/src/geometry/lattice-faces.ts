@@ -25,7 +25,8 @@ export function latticeFaces(
       const c = b + width;
       const d = a + width;
       // The diagonal from a to c rises with both column and row. A free choice goes round a missing corner.
-      const [ac, bd] = [positions[3 * a + 2] + positions[3 * c + 2], positions[3 * b + 2] + positions[3 * d + 2]];
+      const ac = positions[3 * a + 2] + positions[3 * c + 2];
+      const bd = positions[3 * b + 2] + positions[3 * d + 2];
       const rising = sign === 0 ? triangulation === 'rising' : Number.isNaN(bd) || sign * (ac - bd) >= 0;
       add(a, b, rising ? c : d);
       add(rising ? a : b, c, d);

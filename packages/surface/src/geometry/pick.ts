@@ -63,7 +63,8 @@ export class Picker {
 
   private vertexNear(x: number, y: number): Hit | undefined {
     const { screen, mesh } = this;
-    let [best, least]: [Hit | undefined, number] = [undefined, REACH];
+    let best: Hit | undefined;
+    let least = REACH;
     for (let vertex = 0; vertex < screen.length / 4; vertex++) {
       const distance = Math.hypot(screen[4 * vertex] - x, screen[4 * vertex + 1] - y) - screen[4 * vertex + 2];
       if (!(distance < least)) continue;

@@ -34,7 +34,8 @@ const PATTERNS: Record<Primitive, Pattern> = {
 /** @internal The triangles and the outlines that `count` vertices make. */
 export function joinVertices(primitive: Primitive, count: number): { faces: number[]; edges: number[] } {
   const { first, step, corners } = PATTERNS[primitive];
-  const [faces, edges]: number[][] = [[], []];
+  const faces: number[] = [];
+  const edges: number[] = [];
   for (let start = 0; start + first <= count; start += step) {
     const figure = corners(start, count);
     for (let corner = 2; corner < figure.length; corner++) faces.push(figure[0], figure[corner - 1], figure[corner]);

@@ -1,6 +1,6 @@
 import type { LineStyle, Shading } from '@heat-map/chart';
 import { bandOf, TRANSFORMS, type Projection } from '@heat-map/core';
-import { premultiplied } from './renderer.ts';
+import { premultiplied } from './premultiplied.ts';
 import { TABLE_WIDTH } from './shaders.ts';
 
 /** What the fragment shader looks up by height. See shaders.ts. */
@@ -25,7 +25,8 @@ export function colorTable(
   const { forward, inverse } = curved
     ? TRANSFORMS[scale]
     : { forward: (value: number) => z.fractionOf(value), inverse: (fraction: number) => z.coordinateAt(fraction) };
-  const [start, end] = [forward(extent.min), forward(extent.max)];
+  const start = forward(extent.min);
+  const end = forward(extent.max);
   const perUnit = (TABLE_WIDTH - 1) / (end - start || 1);
   const halfways = Float64Array.from(levels.slice(1), ({ value }, index) => (value + levels[index].value) / 2);
   const lines = styles.map(({ ink, width, dash: [dash = 1, gap = dash] = [1, 0] }, index) => ({

@@ -1,8 +1,9 @@
-import { channelsOf, type Rgba } from '@heat-map/core';
+import type { Rgba } from '@heat-map/core';
 import type { Camera, Vector } from '../geometry/camera.ts';
 import { presentVertices, type Mesh } from '../geometry/mesh.ts';
 import type { ColorTable } from './color-table.ts';
 import type { SharedContext } from './context.ts';
+import { premultiplied } from './premultiplied.ts';
 import { TABLE_WIDTH, type Variant } from './shaders.ts';
 
 export type Paint = 'palette' | 'colors' | Rgba;
@@ -29,14 +30,11 @@ const DOT_SIZE = 3;
 /** Brings lines and dots just in front of the faces that they lie on. */
 const FRAME_LIFT = 0.014;
 
-export function premultiplied(color: Rgba): number[] {
-  const [red, green, blue, alpha] = channelsOf(color).map((channel) => channel / 255);
-  return [red * alpha, green * alpha, blue * alpha, alpha];
-}
-
 /** From above, and a little to the viewer's left and front, wherever the viewer stands. */
 function lightFor({ right }: Camera): Vector {
-  const [across, front, up] = [-0.5, 0.35, 0.79];
+  const across = -0.5;
+  const front = 0.35;
+  const up = 0.79;
   return [right[0] * across + right[1] * front, right[1] * across - right[0] * front, up];
 }
 

@@ -19,7 +19,7 @@ import {
 
 export type Rows = readonly ArrayLike<CellValue>[];
 
-interface Placement {
+interface AxesAndColors {
   x?: AxisInput | null;
   y?: AxisInput | null;
   colors?: ColorsInput | readonly (readonly (string | null)[])[] | null;
@@ -28,13 +28,13 @@ interface Placement {
   scale?: readonly number[];
 }
 
-export interface FlatMatrix extends Placement {
+export interface FlatMatrix extends AxesAndColors {
   width: number;
   height: number;
   values?: ArrayLike<CellValue> | null;
 }
 
-export interface NestedMatrix extends Placement {
+export interface NestedMatrix extends AxesAndColors {
   z: Rows;
 }
 
@@ -55,25 +55,7 @@ function* copyInBatches(
   }
 }
 
-/** The arrays that were made here, and so may be written again. */
-const copies = new WeakSet<NumberArray>();
-
-function allocate(
-  Type: typeof Float32Array | typeof Float64Array,
-  width: number,
-  height: number,
-  spare?: Grid,
-): NumberArray {
-  const old = spare?.store.values;
-  const values =
-    old && copies.has(old) && old instanceof Type && old.length === width * height
-      ? old
-      : allocateCells<NumberArray>(Type, width, height);
-  copies.add(values);
-  return values;
-}
-
-function axisOf({ x, y, translate, scale }: Placement, index: 0 | 1): AxisInput | null | undefined {
+function axisOf({ x, y, translate, scale }: AxesAndColors, index: 0 | 1): AxisInput | null | undefined {
   for (const [name, pair] of Object.entries({ translate, scale })) {
     if (pair !== undefined && !(isList(pair) && pair.length === 2)) {
       throw new HeatMapError('data', `${name} must be a pair of numbers, not ${quote(pair)}.`);
@@ -87,10 +69,11 @@ function timeEdgesIn(input: AxisInput | null | undefined, length: number): strin
   return Array.isArray(input) && input.length === length + 1 && input.every(isTimestamp) ? input : undefined;
 }
 
-function placedGrid(width: number, height: number, values: NumberArray | undefined, placement: Placement): Grid {
-  const { colors } = placement;
+function placedGrid(width: number, height: number, values: NumberArray | undefined, extras: AxesAndColors): Grid {
+  const { colors } = extras;
   const flatColors = Array.isArray(colors) && Array.isArray(colors[0]) ? colors.flat() : colors;
-  const [x, y] = [axisOf(placement, 0), axisOf(placement, 1)];
+  const x = axisOf(extras, 0);
+  const y = axisOf(extras, 1);
   const timeEdges = { x: timeEdgesIn(x, width), y: timeEdgesIn(y, height) };
   const grid = new Grid(width, height, {
     values,
@@ -98,12 +81,12 @@ function placedGrid(width: number, height: number, values: NumberArray | undefin
     x: timeEdges.x ? undefined : x,
     y: timeEdges.y ? undefined : y,
   });
-  grid.provenance = { timeEdges };
+  grid.metadata = { timeEdges };
   return grid;
 }
 
 /** `name` is what errors call the rows. */
-export function* gridFromRows(rows: unknown, name: string, placement: Placement, spare?: Grid): Task<Grid> {
+export function* gridFromRows(rows: unknown, name: string, extras: AxesAndColors): Task<Grid> {
   if (!Array.isArray(rows)) throw new HeatMapError('data', `${name} must be a list of rows, not ${quote(rows)}.`);
   for (let index = 0; index < rows.length; index++) {
     const row: unknown = rows[index];
@@ -116,21 +99,21 @@ export function* gridFromRows(rows: unknown, name: string, placement: Placement,
       );
     }
   }
-  const [width, height] = [rows[0]?.length ?? 0, rows.length];
+  const width = rows[0]?.length ?? 0;
+  const height = rows.length;
   if (width === 0) throw new NoDataError('The data has no cells.');
   checkSize(width, height);
-  const values = allocate(
+  const values = allocateCells<NumberArray>(
     rows.every((row) => row instanceof Float32Array) ? Float32Array : Float64Array,
     width,
     height,
-    spare,
   );
   const pacer = new Pacer();
   for (let row = 0; row < height; row++) yield* copyInBatches(rows[row], values, row * width, `${name}[${row}]`, pacer);
-  return placedGrid(width, height, values, placement);
+  return placedGrid(width, height, values, extras);
 }
 
-export function* gridFromFlat(matrix: FlatMatrix, spare?: Grid): Task<Grid> {
+export function* gridFromFlat(matrix: FlatMatrix): Task<Grid> {
   const { width, height, values, colors } = matrix;
   if ((width === 0 || height === 0) && !values?.length) throw new NoDataError('The data has no cells.');
   checkSize(width, height);
@@ -140,7 +123,7 @@ export function* gridFromFlat(matrix: FlatMatrix, spare?: Grid): Task<Grid> {
   }
   checkValueCount(values, width, height);
   if (isNumberArray(values)) return placedGrid(width, height, values, matrix);
-  const copy = allocate(Float64Array, width, height, spare);
+  const copy = allocateCells<NumberArray>(Float64Array, width, height);
   yield* copyInBatches(values, copy, 0, 'values', new Pacer());
   return placedGrid(width, height, copy, matrix);
 }

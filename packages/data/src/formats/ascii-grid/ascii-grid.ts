@@ -5,7 +5,8 @@ import { Tally } from '../../text/tally.ts';
 import { lineAt, type Blocks } from '../decode.ts';
 import { HEADER_READERS, parseNumber, type AsciiGridFormat } from './headers.ts';
 
-const [SPACE, POINT] = [32, 46];
+const SPACE = 32;
+const POINT = 46;
 
 export function* readAsciiGrid(format: AsciiGridFormat, blocks: Blocks, warn: Warn): Task<Grid> {
   const header = HEADER_READERS[format](blocks[0]);

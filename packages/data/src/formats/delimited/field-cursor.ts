@@ -5,7 +5,11 @@ export const SPACES = -1;
 export const WIDE_SPACES = -2;
 export const NO_DELIMITER = -3;
 
-const [TAB, LINE_FEED, RETURN, SPACE, QUOTE] = [9, 10, 13, 32, 34];
+const TAB = 9;
+const LINE_FEED = 10;
+const RETURN = 13;
+const SPACE = 32;
+const QUOTE = 34;
 
 /** The position of the line break, or the end of the text, after `start`. */
 export function lineEnd(text: string, start: number): number {

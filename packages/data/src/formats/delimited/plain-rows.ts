@@ -1,7 +1,8 @@
 // Shortcuts for the common case: text with no quotes, and numbers with nothing round them. Each gives up on a row
 // that is anything more, and leaves it to FieldCursor.
 
-const [LINE_FEED, RETURN] = [10, 13];
+const LINE_FEED = 10;
+const RETURN = 13;
 const POWERS_OF_TEN = Float64Array.from({ length: 16 }, (_, exponent) => 10 ** exponent);
 
 /**

@@ -72,7 +72,8 @@ export class RowIndex {
   /** Finds the rows of a piece of text, and gives back an unfinished last one. */
   addPage(text: string, last: boolean): string {
     const { cursor, fieldCount } = this;
-    const [page, firstRow] = [this.pages.length, this.rowCount];
+    const page = this.pages.length;
+    const firstRow = this.rowCount;
     const plain = this.delimiter >= 0 && !text.includes('"');
     let start = 0;
     for (cursor.text = text; start < text.length; start = cursor.at) {
@@ -90,7 +91,8 @@ export class RowIndex {
         cursor.at = scratch[taken];
         continue;
       }
-      let [count, used] = [0, 0];
+      let count = 0;
+      let used = 0;
       cursor.at = start;
       cursor.unclosed = false;
       for (let more = true; more;) {

@@ -65,7 +65,8 @@ class TextSheet implements Sheet {
     const table = new TextTable(this.index, cut);
     table.remark = this.remark;
     const width = cut.fromField + cut.names.length;
-    const [short, long] = [new Tally(), new Tally()];
+    const short = new Tally();
+    const long = new Tally();
     for (const { row, count, used } of this.index.irregular) {
       if (row < cut.fromRow || row >= cut.toRow || (count >= width && used <= width)) continue;
       const fields = this.spaced ? this.align(row) : undefined;

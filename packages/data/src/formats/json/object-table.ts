@@ -1,5 +1,5 @@
 // The objects in which pandas, xarray, Prometheus and other services give their tables.
-import { HeatMapError, isList, quote } from '@heat-map/core';
+import { isList } from '@heat-map/core';
 import { isRecord, tableFromColumns } from '../../table/object-tables.ts';
 import type { Table } from '../../table/table.ts';
 import { tableFromNested, tableFromSplit } from './pandas.ts';
@@ -16,18 +16,11 @@ function wrappedRows(data: Record<string, unknown>): unknown[] | undefined {
 }
 
 /** The table that an object holds, or the list of rows or records that it wraps. */
-export function openObject(data: Record<string, unknown>): Table | unknown[] {
+export function openObject(data: Record<string, unknown>): Table | unknown[] | undefined {
   const members = Object.values(data);
   const known = tableFromXarray(data) ?? tableFromPrometheus(data) ?? tableFromSplit(data) ?? wrappedRows(data);
   if (known) return known;
   if (members.length > 1 && members.every(isList)) return tableFromColumns(data as Record<string, ArrayLike<unknown>>);
-  const nested =
-    members.length > 0 && members.every(isRecord)
-      ? tableFromNested(data as Record<string, Record<string, unknown>>)
-      : undefined;
-  if (nested) return nested;
-  throw new HeatMapError(
-    'data',
-    `${quote(data)} is not a form of data. Give rows, records, columns, { z } or { width, height, values }.`,
-  );
+  const isNested = members.length > 0 && members.every(isRecord);
+  return isNested ? tableFromNested(data as Record<string, Record<string, unknown>>) : undefined;
 }

@@ -61,7 +61,8 @@ function* parseInPieces(text: string, depth = 0): Task<unknown> {
   const brackets = text[0] + text[text.length - 1];
   if (text.length < PIECE || depth > 2 || (brackets !== '[]' && brackets !== '{}')) return parseLeniently(text);
   const scanner = new MemberScanner(text, 1);
-  const [entries, end]: [unknown[], number] = [[], text.length - 1];
+  const entries: unknown[] = [];
+  const end = text.length - 1;
   for (let from = 1; from <= end; from = ++scanner.at) {
     while (
       !scanner.seekComma(brackets === '[]' ? from + PIECE : from, Math.min(scanner.at + 2 * PIECE, end)) &&
@@ -109,7 +110,8 @@ function* parseLines(blocks: Blocks, warn: Warn): Task<unknown[]> {
   const values: unknown[] = [];
   const broken: number[] = [];
   const pacer = new Pacer(2000);
-  let [number, rest] = [0, ''];
+  let number = 0;
+  let rest = '';
   for (const [index, block] of blocks.entries()) {
     const lines = (rest + block).split(/\r\n|\n|\r(?!$)/);
     rest = index < blocks.length - 1 ? (lines.pop() ?? '') : '';

@@ -1,6 +1,4 @@
-// The options that change cells. Each works on a copy, as the caller's arrays are never changed.
 import {
-  allocateCells,
   Grid,
   NOT_NEGATIVE,
   Pacer,
@@ -10,62 +8,16 @@ import {
   readLocale,
   readNumber,
   readRow,
-  toNumber,
   type Task,
 } from '@heat-map/core';
-import type { Reading } from '../../options/read-options.ts';
-import { noDataTest } from '../../text/no-data.ts';
+import type { Reading } from '../../options/reading.ts';
 import { blur } from './blur.ts';
-
-/** A copy with its columns and rows in the given orders. */
-function* copyOf(grid: Grid, columns?: number[], rows?: number[]): Task<Grid> {
-  const { width, height, store, provenance } = grid;
-  const values = store.values && allocateCells(Float64Array, width, height);
-  const colors = store.colors && new Uint8ClampedArray(4 * width * height);
-  const counts = provenance.counts && new Uint32Array(width * height);
-  const pacer = new Pacer();
-  for (let row = 0; row < height; row++) {
-    const from = rows?.[row] ?? row;
-    if (values && !columns) readRow(grid, from, values, row * width);
-    for (let col = 0; (columns || colors || counts) && col < width; col++) {
-      const [cell, source] = [row * width + col, grid.index(columns?.[col] ?? col, from)];
-      if (values) values[cell] = grid.values[source];
-      if (counts && provenance.counts) counts[cell] = provenance.counts[source];
-      if (store.colors) colors?.set(store.colors.bytes.subarray(4 * source, 4 * source + 4), 4 * cell);
-    }
-    if (pacer.due(width)) yield;
-  }
-  const axisOf = (name: 'x' | 'y', order?: number[]): Grid['x'] | string[] =>
-    order?.map((index) => grid[name].labels?.[index] ?? '') ?? grid[name];
-  const copy = new Grid(width, height, { values, x: axisOf('x', columns), y: axisOf('y', rows) });
-  copy.store.colors = colors && store.colors && { ...store.colors, bytes: colors };
-  copy.provenance = { ...provenance, counts: counts ?? undefined };
-  return copy;
-}
-
-export function* withoutMarkers(grid: Grid, raw: unknown): Task<Grid> {
-  const markers = parseList(raw).map(toNumber).filter(Number.isFinite);
-  // A 32-bit array holds a marker only as nearly as it can.
-  const isNoData = noDataTest(
-    grid.store.values instanceof Float32Array ? [...markers, ...markers.map(Math.fround)] : markers,
-  );
-  if (markers.length === 0 || !grid.store.values) return grid;
-  const copy = yield* copyOf(grid);
-  const { values, width } = copy;
-  const pacer = new Pacer();
-  for (let row = 0; row < copy.height; row++) {
-    for (let cell = row * width; cell < (row + 1) * width; cell++) if (isNoData(values[cell])) values[cell] = NaN;
-    if (pacer.due(width)) yield;
-  }
-  return copy;
-}
+import { copyOf } from './copy.ts';
 
 function* meansAlong(name: 'x' | 'y', grid: Grid): Task<Float64Array> {
-  const [sums, counts, line] = [
-    new Float64Array(grid[name].length),
-    new Float64Array(grid[name].length),
-    new Float64Array(grid.width),
-  ];
+  const sums = new Float64Array(grid[name].length);
+  const counts = new Float64Array(grid[name].length);
+  const line = new Float64Array(grid.width);
   const pacer = new Pacer();
   for (let row = 0; row < grid.height; row++) {
     readRow(grid, row, line);
@@ -106,8 +58,9 @@ function* orderOf(name: 'x' | 'y', grid: Grid, { options, warn }: Reading): Task
   return indices.sort((a, b) => means[a] - means[b]);
 }
 
-export function* rework(source: Grid, reading: Reading): Task<Grid> {
-  const [columns, rows] = [yield* orderOf('x', source, reading), yield* orderOf('y', source, reading)];
+export function* orderAndBlur(source: Grid, reading: Reading): Task<Grid> {
+  const columns = yield* orderOf('x', source, reading);
+  const rows = yield* orderOf('y', source, reading);
   const sigma = readNumber('blur-sigma', reading.options.blurSigma, NOT_NEGATIVE, reading.warn);
   const grid = columns || rows || sigma ? yield* copyOf(source, columns, rows) : source;
   if (sigma && grid.store.values) yield* blur(grid.values as Float64Array, grid.width, grid.height, sigma);

@@ -1,6 +1,6 @@
 import {
+  fingerprint,
   HeatMapError,
-  isPartPending,
   isUnset,
   messageOf,
   MissingParamError,
@@ -15,7 +15,8 @@ import {
   type Scope,
   type Task,
 } from '@heat-map/core';
-import type { Reading } from '../../options/read-options.ts';
+import { keyOf } from '../../options/option-stages.ts';
+import type { Reading } from '../../options/reading.ts';
 import type { Column } from '../../table/columns.ts';
 import { evaluateRows } from './evaluate-rows.ts';
 
@@ -43,8 +44,6 @@ interface Store {
 }
 
 const stores = new WeakMap<object, Store>();
-const functionIds = new WeakMap<object, number>();
-let lastFunctionId = 0;
 
 export function readerOf(column: Column, key: string): FieldReader {
   if (column.kind === 'text') return { key, get: (row) => column.labels[column.codes[row]] ?? null };
@@ -105,9 +104,9 @@ export class Calculator {
       );
     }
     const rows = new Uint8Array(this.source.rowCount);
+    const isTrue = column.kind === 'text' ? column.labels.map((label) => label.toLowerCase() === 'true') : [];
     for (let row = 0; row < rows.length; row++)
-      rows[row] =
-        column.kind === 'text' ? +(column.labels[column.codes[row]]?.length === 4) : +Boolean(column.values[row]);
+      rows[row] = (column.kind === 'text' ? isTrue[column.codes[row]] : column.values[row]) ? 1 : 0;
     this.kept = { rows, key };
     return rows;
   }
@@ -168,12 +167,11 @@ export class Calculator {
         cache: this.store.aggregates,
       }),
     );
-    const key = JSON.stringify([
+    const key = fingerprint([
       text,
       formula.params.map((param) => params[param]),
       [...readers.values()].map((reader) => reader?.key),
-      reading.zone.name,
-      reading.options.dateFormat,
+      keyOf('entries', reading.options),
       kept?.key,
     ]);
     return yield* this.remember(name, key, bound, kept?.rows);
@@ -182,11 +180,6 @@ export class Calculator {
   /** What a function reads cannot be known beforehand, so it is taken to depend on everything. */
   private *call(name: string, derive: Exclude<FieldDefinition, string>): Task<Result> {
     const { source, params, definitions } = this;
-    const idOf = (definition: FieldDefinition): unknown => {
-      if (typeof definition === 'function' && !functionIds.has(definition))
-        functionIds.set(definition, ++lastFunctionId);
-      return typeof definition === 'function' ? functionIds.get(definition) : definition;
-    };
     let current = 0;
     const record = {};
     for (const field of new Set([...source.names, ...Object.keys(definitions)])) {
@@ -201,20 +194,11 @@ export class Calculator {
       try {
         return derive(record, params);
       } catch (thrown) {
-        if (thrown instanceof HeatMapError || isPartPending(thrown)) throw thrown;
+        if (thrown instanceof HeatMapError) throw thrown;
         return new Error(messageOf(thrown));
       }
     };
-    const { decimal, dateFormat, missing } = this.reading.options;
-    const key = JSON.stringify([
-      name,
-      Object.values(definitions).map(idOf),
-      params,
-      decimal,
-      dateFormat,
-      missing,
-      this.reading.zone.name,
-    ]);
+    const key = fingerprint([name, definitions, params, keyOf('entries', this.reading.options)]);
     return yield* this.remember(`fields.${name}`, key, { at });
   }
 

@@ -1,26 +1,17 @@
-// Formulas over the cells of a matrix, and over nothing but x and y.
+// Formulas over the cells of a matrix.
 import {
-  countUpTo,
+  fingerprint,
   Grid,
-  HeatMapError,
   isFormula,
   isUnset,
-  lowFirst,
-  readDomain,
-  readNumber,
   snapshotOf,
-  toInterval,
   type AxisInput,
   type FieldReader,
-  type Interval,
   type Task,
 } from '@heat-map/core';
-import type { Reading } from '../../options/read-options.ts';
+import type { Reading } from '../../options/reading.ts';
 import { Calculator, type RowSource } from './calculator.ts';
 import { numbersOf } from './evaluate-rows.ts';
-
-const SAMPLES = { x: 600, y: 450 };
-const DEFAULT_DOMAIN: Interval = [-10, 10];
 
 function placeReader(
   key: string,
@@ -32,7 +23,8 @@ function placeReader(
 ): FieldReader {
   const numbers: FieldReader['numbers'] = (from, count, spare) => {
     for (let at = 0; at < count;) {
-      const [col, row] = [(from + at) % width, Math.floor((from + at) / width)];
+      const col = (from + at) % width;
+      const row = Math.floor((from + at) / width);
       const length = Math.min(width - col, count - at);
       if (across) spare.set(places.subarray(col, col + length), at);
       else spare.fill(places[row], at, at + length);
@@ -59,7 +51,7 @@ function cellReader(name: string, grid: Grid): FieldReader | undefined {
     };
     return { key: name, numbers, get: (cell) => (Number.isNaN(get(cell)) ? null : get(cell)) };
   }
-  const own = name === 'x' || name === 'y' ? grid.provenance.points?.[name].places : undefined;
+  const own = name === 'x' || name === 'y' ? grid.metadata.points?.[name].places : undefined;
   if (own) return { key: name, get: (cell) => own[cell] };
   const across = name === 'x' || name === 'col';
   const { centers, labels, type } = across ? grid.x : grid.y;
@@ -87,10 +79,7 @@ const owners = new WeakMap<object, { inputs: string; owner: object }>();
 
 /** Results stay good until the cells or their places change. */
 function ownerOf({ store, x, y }: Grid): object {
-  const inputs = JSON.stringify([
-    store.version,
-    ...[x, y].map((axis) => [axis.type, axis.labels, Array.from(axis.centers)]),
-  ]);
+  const inputs = fingerprint([store.version, ...[x, y].map((axis) => [axis.type, axis.labels, axis.centers])]);
   if (owners.get(store)?.inputs !== inputs) owners.set(store, { inputs, owner: {} });
   return owners.get(store)?.owner as object;
 }
@@ -126,7 +115,8 @@ function* movedAxis(name: 'x' | 'y', grid: Grid, reading: Reading): Task<AxisInp
 
 export function* applyFormulas(grid: Grid, reading: Reading, names?: string[]): Task<Grid> {
   const { value, filter } = reading.options;
-  const [x, y] = [yield* movedAxis('x', grid, reading), yield* movedAxis('y', grid, reading)];
+  const x = yield* movedAxis('x', grid, reading);
+  const y = yield* movedAxis('y', grid, reading);
   if (isUnset(value) && isUnset(filter)) return grid.withAxes(x, y);
   const calculator = new Calculator(cellsOf(grid, names), reading);
   yield* calculator.filter();
@@ -136,52 +126,5 @@ export function* applyFormulas(grid: Grid, reading: Reading, names?: string[]): 
     y,
     values: numbersOf(yield* calculator.column('value', formula), 'value'),
   });
-  return Object.assign(result, { provenance: { points: grid.provenance.points } });
-}
-
-function samplesAlong(
-  name: 'x' | 'y',
-  range: Interval,
-  scale: 'linear' | 'log',
-  { options, warn }: Reading,
-): [number, AxisInput] {
-  const count = readNumber(`${name}-bins`, options[`${name}Bins`], countUpTo(100_000), warn) ?? SAMPLES[name];
-  const [min, max] = range;
-  if (scale === 'linear') return [count, { origin: min, step: (max - min) / count }];
-  return [count, { scale, edges: new Float64Array(count + 1).map((_, index) => min * (max / min) ** (index / count)) }];
-}
-
-const wholes = new WeakMap<object, { inputs: string; grid: Grid }>();
-
-/** Plots the `value` formula over the domains, or over the part of them in view. `owner` keeps the whole plot between views. */
-export function* sampleFormula(owner: object, reading: Reading): Task<Grid> {
-  const { options, zone, warn } = reading;
-  const [x, y] = (['x', 'y'] as const).map((name) => {
-    const axis = {
-      type: 'number',
-      scale: String(options[`${name}Type`]).toLowerCase() === 'log' ? 'log' : 'linear',
-    } as const;
-    const whole = lowFirst(
-      readDomain(`${name}-domain`, options[`${name}Domain`], axis, zone, warn) ??
-        (axis.scale === 'log' ? [0.1, 10] : DEFAULT_DOMAIN),
-    );
-    const zoomed = options.view?.[name] && toInterval(Array.from(options.view[name]), axis, zone);
-    if (!Number.isFinite(whole[1] - whole[0])) throw new HeatMapError('data', `${name}-domain is too wide to sample.`);
-    return {
-      whole: samplesAlong(name, whole, axis.scale, reading),
-      shown: samplesAlong(name, lowFirst(zoomed ?? whole), axis.scale, reading),
-    };
-  });
-  const emptyGrid = (part: 'whole' | 'shown'): Grid =>
-    new Grid(x[part][0], y[part][0], { x: x[part][1], y: y[part][1] });
-  const names = ['x', 'y', 'col', 'row'];
-  const inputs = JSON.stringify([x.whole, y.whole]);
-  if (wholes.get(owner)?.inputs !== inputs) wholes.set(owner, { inputs, grid: emptyGrid('whole') });
-  const blank = wholes.get(owner)?.grid as Grid;
-  const whole = yield* applyFormulas(blank, reading, names);
-  const shown = options.view
-    ? yield* applyFormulas(emptyGrid('shown'), { ...reading, warn: () => {} }, names)
-    : whole.withAxes(whole.x, whole.y);
-  shown.provenance = { whole };
-  return shown;
+  return Object.assign(result, { metadata: { points: grid.metadata.points } });
 }

@@ -1,5 +1,5 @@
 import { HeatMapError, isFormula, quote, type Grid, type Task } from '@heat-map/core';
-import type { Reading } from '../../options/read-options.ts';
+import type { Reading } from '../../options/reading.ts';
 import { Columns, type Column } from '../../table/columns.ts';
 import { distinctOf, type Distinct } from '../../table/distinct.ts';
 import type { Table } from '../../table/table.ts';
@@ -21,7 +21,7 @@ export interface FieldSummary {
 function* columnOf(data: Table | Grid, field: string, reading: Reading): Task<Column> {
   if ('names' in data) {
     const columns = new Columns(data, reading);
-    const calculator = calculatorFor(columns, reading);
+    const calculator = calculatorFor(columns, reading, data);
     if (isFormula(field) || calculator.derivedName(field)) return yield* calculator.column('query', field);
     const index = columns.find(field, 'field');
     return yield* columns.read(index, columns.typeOf(index));

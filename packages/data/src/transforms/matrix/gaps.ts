@@ -1,6 +1,6 @@
 // `show-gaps`: missing cells where a matrix's coordinates skip steps of a regular spacing.
 import { allocateCells, Grid, Pacer, type Axis, type AxisInput, type Task, type TimeZone } from '@heat-map/core';
-import type { Reading } from '../../options/read-options.ts';
+import type { Reading } from '../../options/reading.ts';
 import { regularSlots } from '../records/lattice-axis.ts';
 
 /** An axis with every step on it, and where each of the old cells goes. */
@@ -26,7 +26,8 @@ function fillAxis(axis: Axis, zone: TimeZone): Filled {
 }
 
 export function* withGapsShown(grid: Grid, { zone }: Reading): Task<Grid> {
-  const [x, y] = [fillAxis(grid.x, zone), fillAxis(grid.y, zone)];
+  const x = fillAxis(grid.x, zone);
+  const y = fillAxis(grid.y, zone);
   if (x.length === grid.width && y.length === grid.height) return grid;
   const { store } = grid;
   const values = store.values && allocateCells(Float64Array, x.length, y.length).fill(NaN);

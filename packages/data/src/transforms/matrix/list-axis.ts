@@ -1,5 +1,5 @@
 import type { AxisDescription, Task } from '@heat-map/core';
-import type { Reading } from '../../options/read-options.ts';
+import type { Reading } from '../../options/reading.ts';
 import { Columns } from '../../table/columns.ts';
 import { tableFromList } from '../../table/object-tables.ts';
 import { withoutFlag } from '../../text/numbers.ts';

@@ -2,12 +2,11 @@
 import { HeatMapError, NOTED_TOTAL, quote, type Grid, type Task, type Warn } from '@heat-map/core';
 import { range, sum } from 'd3-array';
 import { familyOf } from '../../layout/families.ts';
-import { TOTAL } from '../../layout/find-notes.ts';
-import type { MatrixLayout } from '../../layout/layout.ts';
+import type { MatrixLayout } from '../../layout/layout-types.ts';
 import { isExported, readAxisNotes } from '../../table/axis-notes.ts';
 import { firstRows, withoutRows } from '../../table/selection.ts';
 import { textColumns, type RaggedRow, type Table } from '../../table/table.ts';
-import { isWord, kindOfEntry, numberIn } from '../../text/entries.ts';
+import { isWord, kindOfEntry, numberIn, TOTAL } from '../../text/entries.ts';
 import { Tally } from '../../text/tally.ts';
 import { readColumnText } from './row-labels.ts';
 

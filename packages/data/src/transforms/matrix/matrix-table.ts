@@ -1,6 +1,7 @@
-import { checkSize, Grid, HeatMapError, type AxisInput, type Task, type Warn } from '@heat-map/core';
-import type { MatrixLayout } from '../../layout/layout.ts';
-import type { Reading } from '../../options/read-options.ts';
+import { checkSize, fingerprint, Grid, HeatMapError, Memo, type AxisInput, type Task, type Warn } from '@heat-map/core';
+import type { MatrixLayout } from '../../layout/layout-types.ts';
+import type { Reading } from '../../options/reading.ts';
+import { StageCache } from '../../options/stage-cache.ts';
 import { isExported, readAxisNotes, unescapeLabel } from '../../table/axis-notes.ts';
 import { readNumbers, type Numbers } from '../../table/number-reader.ts';
 import { withFields } from '../../table/selection.ts';
@@ -10,6 +11,10 @@ import { Tally } from '../../text/tally.ts';
 import { axisFromHeadings } from './list-axis.ts';
 import { warnAboutKeptTotals, withoutTextRows, withoutTotals } from './margins.ts';
 import { readRowLabels } from './row-labels.ts';
+
+const matrices = new StageCache<Grid>('headings');
+/** Only the last choice of columns is kept for a table, as each holds a whole matrix. */
+const choices = new WeakMap<Table, Memo<object>>();
 
 function readCells(table: Table, fields: number[], reading: Reading): Task<Numbers> {
   const areAdjacent = fields.every((field, at) => field === fields[0] + at);
@@ -42,7 +47,7 @@ function reportFaults(
 }
 
 /** A bare matrix, or a pivot table with headings for its columns, its rows or both. */
-export function* gridFromMatrixTable(layout: MatrixLayout, reading: Reading): Task<Grid> {
+function* gridFromMatrixTable(layout: MatrixLayout, reading: Reading): Task<Grid> {
   const { warn } = reading;
   const { names, named, delimiter, remark } = layout.table;
   const notes = readAxisNotes(remark);
@@ -53,7 +58,8 @@ export function* gridFromMatrixTable(layout: MatrixLayout, reading: Reading): Ta
   if (!isExported(layout.table)) yield* warnAboutMarkers(cells.values, reading.options.missing, warn);
 
   const axisOf = function* (name: 'x' | 'y', escaped: readonly string[], heading = ''): Task<AxisInput> {
-    const [headings, note] = [escaped.map(unescapeLabel), notes?.[name]];
+    const headings = escaped.map(unescapeLabel);
+    const note = notes?.[name];
     if (note?.type === 'category') return { labels: headings };
     return { ...(yield* axisFromHeadings(name, headings, reading, { delimiter, heading })), ...note };
   };
@@ -68,4 +74,13 @@ export function* gridFromMatrixTable(layout: MatrixLayout, reading: Reading): Ta
   const grid = new Grid(fields.length, table.rowCount, { values: cells.values, x, y });
   if (!notes) warnAboutKeptTotals(grid, layout, warn);
   return grid;
+}
+
+/** The matrix is read again only when its columns or the reading of their entries change. */
+export function matrixIn(layout: MatrixLayout, reading: Reading): Task<Grid> {
+  const { table, labelColumns, labelFields, valueFields, isListed } = layout;
+  const choice = choices.get(table) ?? new Memo<object>();
+  choices.set(table, choice);
+  const chosen = choice.get([fingerprint([labelColumns, labelFields, valueFields, isListed])], () => ({}));
+  return matrices.run(chosen, '', reading, (own) => gridFromMatrixTable(layout, own));
 }

@@ -2,41 +2,23 @@ import {
   DAY,
   describeAxis,
   HeatMapError,
-  HOUR,
   isUnset,
-  MINUTE,
-  NOT_ZERO,
+  LazyPart,
   parseList,
   quote,
   readKeyword,
-  readNumber,
-  runSliced,
-  SECOND,
+  readStep,
   toCoordinate,
   toNumber,
   type AxisDescription,
   type AxisInput,
   type Grid,
-  type Warn,
+  type Task,
 } from '@heat-map/core';
-import { AXIS_TYPES, type Reading } from '../../options/read-options.ts';
-import { tablesPart } from '../../stages/parts.ts';
+import { AXIS_TYPES } from '../../options/read-options.ts';
+import type { Reading } from '../../options/reading.ts';
 
-const DURATIONS: Record<string, number> = {
-  millisecond: 1,
-  second: SECOND,
-  minute: MINUTE,
-  hour: HOUR,
-  day: DAY,
-  week: 7 * DAY,
-};
-
-/** A number, or a length of time such as `hour` or `15 minutes`. */
-export function readStep(name: string, raw: unknown, warn: Warn): number | undefined {
-  const [, count, unit] =
-    /^\s*(-?[\d.]*)\s*(millisecond|second|minute|hour|day|week)s?\s*$/.exec(String(raw).toLowerCase()) ?? [];
-  return readNumber(name, unit ? Number(count || 1) * DURATIONS[unit] : raw, NOT_ZERO, warn);
-}
+const headingsPart = new LazyPart('tables', () => import('./list-axis.ts'));
 
 function steppedAxis(name: 'x' | 'y', grid: Grid, { options, zone, warn }: Reading): AxisDescription | undefined {
   const rawOrigin = options[`${name}Origin`];
@@ -56,16 +38,16 @@ function steppedAxis(name: 'x' | 'y', grid: Grid, { options, zone, warn }: Readi
 }
 
 /** Text in a list of coordinates may be dates. Those in a `Grid` are the categories that its owner made them. */
-async function textAxis(
+function* textAxis(
   name: 'x' | 'y',
   labels: readonly string[],
   type: string | undefined,
   mayBeDates: boolean,
   reading: Reading,
-): Promise<AxisDescription> {
+): Task<AxisDescription> {
   if (type === 'category' || (!type && !(mayBeDates && /\d{4}|\d[-/.]\d/.test(labels[0])))) return { labels };
-  const { axisFromHeadings } = await tablesPart.load();
-  const axis = await runSliced(axisFromHeadings(name, labels, reading, { timesOnly: true }), reading);
+  const { axisFromHeadings } = yield* headingsPart.use();
+  const axis = yield* axisFromHeadings(name, labels, reading, { timesOnly: true });
   if (axis.labels && type)
     reading.warn(
       `${name}-type="${type}" is ignored: the names on ${name} are not ${type === 'time' ? 'dates' : 'numbers'} in order.`,
@@ -73,7 +55,7 @@ async function textAxis(
   return axis;
 }
 
-async function placeAxis(name: 'x' | 'y', grid: Grid, mayBeDates: boolean, reading: Reading): Promise<AxisInput> {
+function* placeAxis(name: 'x' | 'y', grid: Grid, mayBeDates: boolean, reading: Reading): Task<AxisInput> {
   const { options, warn } = reading;
   const axis = grid[name];
   const type = readKeyword(`${name}-type`, options[`${name}Type`], AXIS_TYPES, warn);
@@ -85,7 +67,7 @@ async function placeAxis(name: 'x' | 'y', grid: Grid, mayBeDates: boolean, readi
     );
   const stepped = fits ? undefined : steppedAxis(name, grid, reading);
   const labels = fits ? given : stepped ? undefined : axis.labels;
-  const described = labels ? await textAxis(name, labels, type, mayBeDates && !fits, reading) : stepped;
+  const described = labels ? yield* textAxis(name, labels, type, mayBeDates && !fits, reading) : stepped;
   if (described?.labels) return described.labels === axis.labels ? axis : described;
   if (!type) return described ?? axis;
   if (type === 'category') {
@@ -110,7 +92,7 @@ async function placeAxis(name: 'x' | 'y', grid: Grid, mayBeDates: boolean, readi
 
 function withTimeEdges(grid: Grid, { zone }: Reading): Grid {
   const [x, y] = (['x', 'y'] as const).map((name): AxisInput => {
-    const edges = grid.provenance.timeEdges?.[name]?.map((text, index) => {
+    const edges = grid.metadata.timeEdges?.[name]?.map((text, index) => {
       const time = toCoordinate(text, { type: 'time' }, zone);
       if (Number.isNaN(time))
         throw new HeatMapError('data', `${name}[${index}] is ${quote(text)}, which is not a date.`);
@@ -118,12 +100,13 @@ function withTimeEdges(grid: Grid, { zone }: Reading): Grid {
     });
     return edges ? { type: 'time', edges } : grid[name];
   });
-  return x === grid.x && y === grid.y ? grid : Object.assign(grid.withAxes(x, y), { provenance: {} });
+  return x === grid.x && y === grid.y ? grid : Object.assign(grid.withAxes(x, y), { metadata: {} });
 }
 
 /** The matrix on the axes that the options ask for, over the same memory. */
-export async function placeMatrix(matrix: Grid, mayBeDates: boolean, reading: Reading): Promise<Grid> {
+export function* placeMatrix(matrix: Grid, mayBeDates: boolean, reading: Reading): Task<Grid> {
   const grid = withTimeEdges(matrix, reading);
-  const [x, y] = [await placeAxis('x', grid, mayBeDates, reading), await placeAxis('y', grid, mayBeDates, reading)];
+  const x = yield* placeAxis('x', grid, mayBeDates, reading);
+  const y = yield* placeAxis('y', grid, mayBeDates, reading);
   return x === grid.x && y === grid.y ? grid : grid.withAxes(x, y);
 }

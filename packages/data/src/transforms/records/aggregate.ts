@@ -19,18 +19,17 @@ function accumulate(
   to: number,
   { values, counts }: Aggregated,
 ): void {
-  const kind = AGGREGATES.indexOf(aggregate);
   for (let row = from; row < to; row++) {
     const cell = cells[row];
     const amount = amounts ? amounts[row] : 1;
     if (cell < 0 || Number.isNaN(amount)) continue;
     const count = ++counts[cell];
-    if (kind === 1) values[cell] = count;
+    if (aggregate === 'count') values[cell] = count;
     else if (count === 1) values[cell] = amount;
     // A running mean gives back a repeated value exactly, which a sum and a division may not.
-    else if (kind === 0) values[cell] += (amount - values[cell]) / count;
-    else if (kind === 2) values[cell] += amount;
-    else values[cell] = kind === 3 ? Math.min(values[cell], amount) : Math.max(values[cell], amount);
+    else if (aggregate === 'mean') values[cell] += (amount - values[cell]) / count;
+    else if (aggregate === 'sum') values[cell] += amount;
+    else values[cell] = aggregate === 'min' ? Math.min(values[cell], amount) : Math.max(values[cell], amount);
   }
 }
 

@@ -47,7 +47,8 @@ export function* warnAboutAveraging(
   );
   // A dimension changes within a cell, and takes the same values in the next one.
   const dimensions = others.filter((field) => {
-    const [own, theirs] = [new Set(first[field]), new Set(second[field])];
+    const own = new Set(first[field]);
+    const theirs = new Set(second[field]);
     const common = [...own].filter((entry) => theirs.has(entry));
     return common.length > 1 && common.length >= Math.min(own.size, theirs.size) * 0.8;
   });

@@ -15,7 +15,7 @@ export interface NumberAxisColumn extends AxisColumn {
 }
 
 /** An axis, and the column or row of the grid that each record falls in; -1 for none. */
-export interface Placement {
+export interface BinnedAxis {
   axis: AxisInput;
   length: number;
   cells: Int32Array;

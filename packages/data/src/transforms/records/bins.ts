@@ -3,6 +3,7 @@ import {
   bandOf,
   DAY,
   durationOf,
+  floorOf,
   floorTime,
   HeatMapError,
   HOUR,
@@ -14,6 +15,7 @@ import {
   quote,
   readDomain,
   readLocale,
+  readStep,
   TIME_UNITS,
   toCoordinate,
   toNumber,
@@ -23,10 +25,9 @@ import {
   type TimeUnit,
 } from '@heat-map/core';
 import { least, range, tickStep } from 'd3-array';
-import type { Reading } from '../../options/read-options.ts';
+import type { Reading } from '../../options/reading.ts';
 import { inBatches } from '../../table/distinct.ts';
-import { readStep } from '../matrix/place-matrix.ts';
-import type { NumberAxisColumn, Placement } from './binned-axis.ts';
+import type { BinnedAxis, NumberAxisColumn } from './binned-axis.ts';
 
 const MAX_BINS = 10_000_000;
 const CYCLES = ['hour-of-day', 'day-of-week', 'month-of-year'] as const;
@@ -54,9 +55,10 @@ function* placeBy(values: Float64Array, cellOf: (value: number) => number): Task
 }
 
 /** A bin holds its lower edge, and the last its upper edge too, as in NumPy. */
-function* placeBetween({ column, scale }: NumberAxisColumn, edges: Float64Array): Task<Placement> {
+function* placeBetween({ column, scale }: NumberAxisColumn, edges: Float64Array): Task<BinnedAxis> {
   const length = edges.length - 1;
-  const [first, last] = [edges[0], edges[length]];
+  const first = edges[0];
+  const last = edges[length];
   const cells = yield* placeBy(column.values, (value) => {
     if (value < first || value >= last) return value === last ? length - 1 : -1;
     const guess = Math.floor(((value - first) / (last - first)) * length);
@@ -79,7 +81,7 @@ export function equalEdges([min, max]: Interval, count: number, log: boolean): F
   return Object.assign(log ? edges.map((edge) => +(10 ** edge).toPrecision(15)) : edges, { 0: min, [count]: max });
 }
 
-function* unitBins(axis: NumberAxisColumn, unit: TimeUnit, reading: Reading): Task<Placement> {
+function* unitBins(axis: NumberAxisColumn, unit: TimeUnit, reading: Reading): Task<BinnedAxis> {
   const bounded = !isUnset(reading.options[`${axis.name}Domain`]);
   const [min, max] = bounded ? rangeOf(axis, reading) : axis.extent;
   checkBinCount(axis.name, (max - min) / durationOf(unit));
@@ -91,7 +93,7 @@ function* unitBins(axis: NumberAxisColumn, unit: TimeUnit, reading: Reading): Ta
   return yield* placeBetween(axis, new Float64Array(edges));
 }
 
-function* cycleBins({ column }: NumberAxisColumn, cycle: Cycle, { zone, options, warn }: Reading): Task<Placement> {
+function* cycleBins({ column }: NumberAxisColumn, cycle: Cycle, { zone, options, warn }: Reading): Task<BinnedAxis> {
   const modulo = (count: number, length: number): number => ((Math.floor(count) % length) + length) % length;
   if (cycle === 'hour-of-day') {
     return {
@@ -117,7 +119,7 @@ function* stepBins(
   step: number,
   origin: number | undefined,
   reading: Reading,
-): Task<Placement> {
+): Task<BinnedAxis> {
   // The allowance keeps 0.3 in the bin that starts at 3 × 0.1.
   const stepsTo = (value: number, from: number): number => Math.floor((value - from) / step + 1e-9);
   const start = origin ?? +((step > 0 ? stepsTo(extent[0], 0) : stepsTo(extent[1], 0)) * step).toPrecision(15);
@@ -135,7 +137,7 @@ export function* automaticBins(
   count: number,
   finest: number,
   reading: Reading,
-): Task<Placement> {
+): Task<BinnedAxis> {
   const [min, max] = rangeOf(axis, reading);
   if (axis.scale === 'log') return yield* placeBetween(axis, equalEdges([min, max], count, true));
   if (axis.column.kind === 'time' && max - min > count * 500) {
@@ -163,8 +165,7 @@ export function* automaticBins(
 function readEdges({ name, column, scale }: NumberAxisColumn, raw: unknown, { zone }: Reading): Float64Array {
   const edges = Float64Array.from(parseList(raw), (edge) => toCoordinate(edge, { type: column.kind }, zone));
   if (edges[0] > edges[edges.length - 1]) edges.reverse();
-  if (edges.length > 1 && edges.every((edge, index) => edge > (edges[index - 1] ?? (scale === 'log' ? 0 : -Infinity))))
-    return edges;
+  if (edges.length > 1 && edges.every((edge, index) => edge > (edges[index - 1] ?? floorOf(scale)))) return edges;
   throw new HeatMapError(
     'data',
     badSetting(`${name}-bins`, raw, `a count, rising edges, a time unit such as day, or ${CYCLES.join(', ')}`),
@@ -176,10 +177,11 @@ export function* requestedBins(
   axis: NumberAxisColumn,
   automaticCount: number,
   reading: Reading,
-): Task<Placement | undefined> {
+): Task<BinnedAxis | undefined> {
   const { name, column, extent } = axis;
   const { options, zone, warn } = reading;
-  const [raw, rawOrigin] = [options[`${name}Bins`], options[`${name}Origin`]];
+  const raw = options[`${name}Bins`];
+  const rawOrigin = options[`${name}Origin`];
   if (!isUnset(raw)) {
     const calendar = calendarBins(raw);
     const cycle = CYCLES.find((each) => each === calendar);

@@ -1,17 +1,18 @@
-import { Grid, HeatMapError, isUnset, LazyPart, readKeyword, runSliced, type Task } from '@heat-map/core';
-import { usesFormulas, type Aggregate, type Reading } from '../../options/read-options.ts';
-import { computedPart, pointsPart } from '../../stages/parts.ts';
-import type { Columns } from '../../table/columns.ts';
+import { Grid, HeatMapError, isUnset, LazyPart, readKeyword, type Task } from '@heat-map/core';
+import type { RecordsLayout } from '../../layout/layout-types.ts';
+import type { Aggregate } from '../../options/read-options.ts';
+import type { Reading } from '../../options/reading.ts';
 import { inBatches } from '../../table/distinct.ts';
 import type { Roles, Table } from '../../table/table.ts';
 import { aggregateCells, AGGREGATES } from './aggregate.ts';
 import { warnAboutAveraging } from './averaging.ts';
 import { calendarBins } from './bins.ts';
 import { placeRecords, withExtent } from './place-records.ts';
-import { readRecords, type Records } from './records.ts';
+import type { Records } from './records.ts';
+import type { gridScattered } from './scatter.ts';
 import { aggregateSparseCells, checkSparseness } from './sparse.ts';
 
-const scatterPart = new LazyPart('scattered points', () => import('./scatter.ts'));
+type ScatterPart = LazyPart<{ gridScattered: typeof gridScattered }>;
 
 function* binRecords(records: Records, aggregate: Aggregate, table: Table, roles: Roles, reading: Reading): Task<Grid> {
   const { axes, amounts, count } = records;
@@ -32,23 +33,24 @@ function* binRecords(records: Records, aggregate: Aggregate, table: Table, roles
   if (amounts && isUnset(reading.options.aggregate) && !x.isBinned && !y.isBinned && !isSparse)
     yield* warnAboutAveraging(table, roles, cells, counts, reading.warn);
   const grid = new Grid(x.length, y.length, { values, x: x.axis, y: y.axis });
-  grid.provenance.counts = counts;
+  grid.metadata.counts = counts;
   return grid;
 }
 
-async function interpolateRecords(
+function* interpolateRecords(
   { axes, amounts }: Records,
+  scatterPart: ScatterPart,
   gridding: string,
   aggregate: Aggregate,
   reading: Reading,
-): Promise<Grid | undefined> {
+): Task<Grid | undefined> {
   const cyclic = (name: 'x' | 'y'): boolean => calendarBins(reading.options[`${name}Bins`])?.includes('-of-') ?? false;
   if (!amounts || axes.some(({ name, column }) => column.kind === 'text' || cyclic(name))) {
     throw new HeatMapError('field', `gridding="${gridding}" needs a value, and numbers or times for x and y.`);
   }
-  const { gridScattered } = await scatterPart.load();
-  const numeric = [await runSliced(withExtent(axes[0]), reading), await runSliced(withExtent(axes[1]), reading)];
-  const grid = await runSliced(gridScattered(numeric, amounts, gridding === 'linear', aggregate, reading), reading);
+  const scatter = yield* scatterPart.use();
+  const numeric = [yield* withExtent(axes[0]), yield* withExtent(axes[1])];
+  const grid = yield* scatter.gridScattered(numeric, amounts, gridding === 'linear', aggregate, reading);
   if (!grid)
     reading.warn(
       `gridding="${gridding}" needs three points that are not on one line, so the points are binned instead.`,
@@ -56,25 +58,28 @@ async function interpolateRecords(
   return grid;
 }
 
-export async function gridFromRecords(columns: Columns, roles: Roles, reading: Reading): Promise<Grid> {
+/** `scatterPart` is fetched only to interpolate between scattered points. */
+export function* gridFromRecords(
+  records: Records,
+  { table, roles }: RecordsLayout,
+  scatterPart: ScatterPart,
+  reading: Reading,
+): Task<Grid> {
   const { options, warn } = reading;
-  const calculator = usesFormulas(options) ? (await computedPart.load()).calculatorFor(columns, reading) : undefined;
-  const records = await runSliced(readRecords(columns, roles, calculator, reading), reading);
-  if (options.positions === 'points') return (await pointsPart.load()).gridFromPointRecords(records);
   let aggregate = readKeyword('aggregate', options.aggregate, AGGREGATES, warn) ?? (records.amounts ? 'mean' : 'count');
   if (!records.amounts && aggregate !== 'count') {
     warn(`aggregate="${aggregate}" needs a value, so the rows are counted instead.`);
     aggregate = 'count';
   }
   const gridding = readKeyword('gridding', options.gridding, ['bin', 'linear', 'nearest'], warn) ?? 'bin';
-  const interpolated = gridding === 'bin' ? undefined : await interpolateRecords(records, gridding, aggregate, reading);
-  const grid =
-    interpolated ?? (await runSliced(binRecords(records, aggregate, columns.table, roles, reading), reading));
+  const interpolated =
+    gridding === 'bin' ? undefined : yield* interpolateRecords(records, scatterPart, gridding, aggregate, reading);
+  const grid = interpolated ?? (yield* binRecords(records, aggregate, table, roles, reading));
   const [x, y] = (['x', 'y'] as const).map((name) => {
     const bins = calendarBins(options[`${name}Bins`]);
     // Two axes from one timestamp would otherwise have the same title; names of days and months need none.
     return bins === 'hour-of-day' ? 'hour' : bins?.includes('-of-') ? undefined : records.names[name];
   });
-  grid.provenance.names = { x, y, value: aggregate === 'count' ? 'count' : records.names.value };
+  grid.metadata.names = { x, y, value: aggregate === 'count' ? 'count' : records.names.value };
   return grid;
 }

@@ -25,7 +25,9 @@ function mergeWithin(values: Float64Array, isNoise: (gap: number, value: number)
 
 /** The shortest number among those that a group spans. */
 function roundest(group: number[]): number {
-  const [middle, low, high] = [mean(group) as number, group[0], group[group.length - 1]];
+  const middle = mean(group) as number;
+  const low = group[0];
+  const high = group[group.length - 1];
   if (low <= 0 && high >= 0) return 0;
   for (let digits = 1; digits < 17; digits++) {
     const rounded = +middle.toPrecision(digits);

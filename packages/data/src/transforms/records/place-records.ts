@@ -1,9 +1,9 @@
 // Decides, for both axes together, whether records lie on a lattice or are readings to be binned.
 import { HeatMapError, isUnset, kernelsFor, readFlag, type Task } from '@heat-map/core';
 import { min as lowest, pairs } from 'd3-array';
-import type { Reading } from '../../options/read-options.ts';
+import type { Reading } from '../../options/reading.ts';
 import { distinctOf, inBatches, recode, type Distinct } from '../../table/distinct.ts';
-import type { AxisColumn, NumberAxisColumn, Placement } from './binned-axis.ts';
+import type { AxisColumn, BinnedAxis, NumberAxisColumn } from './binned-axis.ts';
 import { automaticBins, requestedBins } from './bins.ts';
 import { clusteredSlots, exactSlots, regularSlots, type Slots } from './lattice-axis.ts';
 
@@ -22,7 +22,7 @@ interface Candidate {
   length: number;
 }
 
-function* placeCategories({ name, column }: AxisColumn, { options }: Reading): Task<Placement | undefined> {
+function* placeCategories({ name, column }: AxisColumn, { options }: Reading): Task<BinnedAxis | undefined> {
   if (column.kind !== 'text') return undefined;
   if (!isUnset(options[`${name}Bins`]))
     throw new HeatMapError(
@@ -46,7 +46,8 @@ function* placeCategories({ name, column }: AxisColumn, { options }: Reading): T
 function* countOccupied(x: Candidate, y: Candidate): Task<number> {
   if (x.length * y.length > Math.min(MAX_COUNTED_CELLS, 1000 * x.codes.length + SMALL_LATTICE)) return 0;
   const taken = new Uint8Array(Math.ceil((x.length * y.length) / 8));
-  const [xSlots, ySlots] = [x.slots?.ofValue, y.slots?.ofValue];
+  const xSlots = x.slots?.ofValue;
+  const ySlots = y.slots?.ofValue;
   let total = 0;
   yield* inBatches(x.codes.length, (from, to) => {
     let count = 0;
@@ -117,12 +118,17 @@ export function* withExtent(axis: AxisColumn): Task<NumberAxisColumn> {
   return { ...axis, extent: [min, max] } as NumberAxisColumn;
 }
 
-const binned = (placement?: Placement): Placement | undefined => placement && { ...placement, isBinned: true };
+const binned = (placement?: BinnedAxis): BinnedAxis | undefined => placement && { ...placement, isBinned: true };
 
 /** `count` is the number of records that have both coordinates. `isArray` says that they are the cells of an array. */
-export function* placeRecords(axes: AxisColumn[], count: number, reading: Reading, isArray = false): Task<Placement[]> {
+export function* placeRecords(
+  axes: AxisColumn[],
+  count: number,
+  reading: Reading,
+  isArray = false,
+): Task<BinnedAxis[]> {
   const binCount = Math.min(Math.max(Math.round(2.2 * Math.cbrt(count)), 5), 100);
-  const placed: (Placement | undefined)[] = [];
+  const placed: (BinnedAxis | undefined)[] = [];
   const numeric: NumberAxisColumn[] = [];
   const distinct: (Distinct | undefined)[] = [];
   for (const [index, axis] of axes.entries()) {
@@ -131,10 +137,11 @@ export function* placeRecords(axes: AxisColumn[], count: number, reading: Readin
       placed[index] = binned(yield* requestedBins((numeric[index] = yield* withExtent(axis)), binCount, reading));
     if (!placed[index]) distinct[index] = yield* distinctOf(numeric[index].column.values, MAX_DISTINCT);
   }
-  if (placed[0] && placed[1]) return placed as Placement[];
+  if (placed[0] && placed[1]) return placed as BinnedAxis[];
 
   const exact = axes.map((_, index): Candidate | undefined => {
-    const [done, found] = [placed[index], distinct[index]];
+    const done = placed[index];
+    const found = distinct[index];
     return done
       ? { codes: done.cells, length: done.length }
       : found && withSlots(found.codes, exactSlots(found.values));
@@ -167,5 +174,5 @@ export function* placeRecords(axes: AxisColumn[], count: number, reading: Readin
       placed[index] = binned(yield* automaticBins(numeric[index], binCount, narrowest, reading));
     }
   }
-  return placed as Placement[];
+  return placed as BinnedAxis[];
 }

@@ -9,7 +9,8 @@ import {
   readKeyword,
   type Task,
 } from '@heat-map/core';
-import { AXIS_TYPES, type Reading } from '../../options/read-options.ts';
+import { AXIS_TYPES } from '../../options/read-options.ts';
+import type { Reading } from '../../options/reading.ts';
 import { Columns, type Column } from '../../table/columns.ts';
 import { inBatches } from '../../table/distinct.ts';
 import { tableFromList } from '../../table/object-tables.ts';
@@ -110,7 +111,8 @@ function* onlyKept(column: Column, kept: Uint8Array): Task<Column> {
 /** Marks the rows that can be trusted, and warns about the ragged ones. */
 function wholeRows({ table }: Columns, { warn }: Reading): Uint8Array {
   const kept = new Uint8Array(table.rowCount).fill(1);
-  const [short, shifted] = [new Tally(), new Tally()];
+  const short = new Tally();
+  const shifted = new Tally();
   for (const ragged of table.ragged) {
     (ragged.shifted ? shifted : short).add(() => `${table.place(ragged.row)} has ${ragged.fieldCount}`);
     if (ragged.shifted) kept[ragged.row] = 0;
@@ -182,7 +184,8 @@ export function* readRecords(
       count += kept[row];
     }
   });
-  const [x, y] = [nameOf('x'), nameOf('y')];
+  const x = nameOf('x');
+  const y = nameOf('y');
   const lacking = [...new Set([x, y])]
     .filter((name) => name !== undefined)
     .map(quote)

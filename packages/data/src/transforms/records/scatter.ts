@@ -1,5 +1,6 @@
 import { countWhile, Grid, Pacer, spaceOf, type Task } from '@heat-map/core';
-import type { Aggregate, Reading } from '../../options/read-options.ts';
+import type { Aggregate } from '../../options/read-options.ts';
+import type { Reading } from '../../options/reading.ts';
 import type { NumberAxisColumn } from './binned-axis.ts';
 import { equalEdges, rangeOf, requestedBins } from './bins.ts';
 import { triangulate, type Triangulation } from './triangulate.ts';
@@ -24,10 +25,8 @@ function* emptyGrid(axes: NumberAxisColumn[], reading: Reading): Task<Grid> {
 /** The range of the centres that lie between the lowest and highest of some coordinates. */
 function centersWithin(centers: Float64Array, coordinates: number[]): [from: number, to: number] {
   const sign = centers[0] > centers[centers.length - 1] ? -1 : 1;
-  const [low, high] = [
-    Math.min(...coordinates.map((each) => sign * each)),
-    Math.max(...coordinates.map((each) => sign * each)),
-  ];
+  const low = Math.min(...coordinates.map((each) => sign * each));
+  const high = Math.max(...coordinates.map((each) => sign * each));
   const slack = (high - low) * SLACK;
   return [
     countWhile(centers.length, (at) => sign * centers[at] < low - slack),
@@ -44,17 +43,22 @@ function* fillTriangles(
   const target = grid.values;
   const pacer = new Pacer(20_000);
   for (let at = 0; at < triangles.length; at += 3) {
-    const [a, b, c] = [triangles[at], triangles[at + 1], triangles[at + 2]];
-    const [[left, right], [top, bottom]] = [
-      centersWithin(across, [xs[a], xs[b], xs[c]]),
-      centersWithin(down, [ys[a], ys[b], ys[c]]),
-    ];
-    const [bx, by, cx, cy] = [xs[b] - xs[a], ys[b] - ys[a], xs[c] - xs[a], ys[c] - ys[a]];
+    const a = triangles[at];
+    const b = triangles[at + 1];
+    const c = triangles[at + 2];
+    const [left, right] = centersWithin(across, [xs[a], xs[b], xs[c]]);
+    const [top, bottom] = centersWithin(down, [ys[a], ys[b], ys[c]]);
+    const bx = xs[b] - xs[a];
+    const by = ys[b] - ys[a];
+    const cx = xs[c] - xs[a];
+    const cy = ys[c] - ys[a];
     const area = bx * cy - cx * by;
     for (let row = top; row < bottom; row++) {
       for (let col = left; col < right; col++) {
-        const [x, y] = [across[col] - xs[a], down[row] - ys[a]];
-        const [towardsB, towardsC] = [(x * cy - cx * y) / area, (bx * y - x * by) / area];
+        const x = across[col] - xs[a];
+        const y = down[row] - ys[a];
+        const towardsB = (x * cy - cx * y) / area;
+        const towardsC = (bx * y - x * by) / area;
         if (!(towardsB >= -SLACK && towardsC >= -SLACK && towardsB + towardsC <= 1 + SLACK)) continue;
         target[row * grid.width + col] = linear
           ? values[a] + towardsB * (values[b] - values[a]) + towardsC * (values[c] - values[a])

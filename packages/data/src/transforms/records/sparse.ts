@@ -8,7 +8,8 @@ import {
   type NumberArray,
   type Task,
 } from '@heat-map/core';
-import type { Aggregate, Reading } from '../../options/read-options.ts';
+import type { Aggregate } from '../../options/read-options.ts';
+import type { Reading } from '../../options/reading.ts';
 import { distinctOf, inBatches, type Distinct } from '../../table/distinct.ts';
 import { aggregateCells } from './aggregate.ts';
 import type { Records } from './records.ts';

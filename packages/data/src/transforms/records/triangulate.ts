@@ -23,7 +23,8 @@ function isCollinear(points: Float64Array): boolean {
   let far = 0;
   const distance = (at: number): number => Math.hypot(points[at] - x0, points[at + 1] - y0);
   for (let at = 2; at < points.length; at += 2) if (distance(at) > distance(far)) far = at;
-  const [dx, dy] = [points[far] - x0, points[far + 1] - y0];
+  const dx = points[far] - x0;
+  const dy = points[far + 1] - y0;
   return points.every(
     (x, at) => at % 2 === 1 || Math.abs((x - x0) * dy - (points[at + 1] - y0) * dx) <= 1e-9 * (dx * dx + dy * dy),
   );
@@ -36,7 +37,8 @@ export function* triangulate(
   amounts: Float64Array,
   aggregate: Aggregate,
 ): Task<Triangulation> {
-  const [across, down] = [(yield* distinctOf(x, Infinity)) as Distinct, (yield* distinctOf(y, Infinity)) as Distinct];
+  const across = (yield* distinctOf(x, Infinity)) as Distinct;
+  const down = (yield* distinctOf(y, Infinity)) as Distinct;
   const keys = new Float64Array(x.length);
   yield* inBatches(x.length, (from, to) => {
     for (let row = from; row < to; row++)
@@ -53,10 +55,8 @@ export function* triangulate(
   const longer = Math.max(width, height);
   const [xUnit, yUnit] = longer / Math.min(width, height) > SAME_UNITS ? [width, height] : [longer, longer];
   // d3-delaunay nudges points that it takes for collinear, which it judges in absolute terms.
-  const [toX, toY] = [
-    (value: number) => (1000 * (value - across.values[0])) / xUnit,
-    (value: number) => (1000 * (value - down.values[0])) / yUnit,
-  ];
+  const toX = (value: number): number => (1000 * (value - across.values[0])) / xUnit;
+  const toY = (value: number): number => (1000 * (value - down.values[0])) / yUnit;
   const points = new Float64Array(2 * xs.length).map((_, at) => (at % 2 ? toY(ys[at >> 1]) : toX(xs[at >> 1])));
   yield;
   const delaunay = xs.length < 3 || isCollinear(points) ? undefined : new Delaunay(points);

@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path/posix';
 import ts from 'typescript';
-import { ENTRIES } from './entries.js';
+import { ENTRIES } from '../entries.js';
 
 const SPECIFIER = /(from |import\()(["'])(\.[^"']*|@heat-map\/[^"']*)\2/g;
 

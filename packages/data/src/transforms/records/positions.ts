@@ -10,7 +10,7 @@ import {
   type ColorsInput,
   type NumberArray,
 } from '@heat-map/core';
-import type { Records } from '../../transforms/records/records.ts';
+import type { Records } from './records.ts';
 
 /** A typed array is used in place; rows and plain arrays are copied. */
 function flatNumbers(name: string, list: unknown): NumberArray {
@@ -52,7 +52,7 @@ export function gridFromPositions(data: Record<string, unknown>, mesh: boolean):
   });
   const colors = Array.isArray(data.colors) ? data.colors.flat() : data.colors;
   return Object.assign(new Grid(width, height, { values, colors: colors as ColorsInput }), {
-    provenance: { points: { x, y } },
+    metadata: { points: { x, y } },
   });
 }
 
@@ -68,5 +68,5 @@ export function gridFromPointRecords({ axes, amounts, names }: Records): Grid {
       : { places: column.values, type: column.kind },
   );
   const values = amounts.map((amount, row) => (Number.isNaN(x.places[row]) ? NaN : amount));
-  return Object.assign(new Grid(values.length, 1, { values }), { provenance: { names, points: { x, y } } });
+  return Object.assign(new Grid(values.length, 1, { values }), { metadata: { names, points: { x, y } } });
 }

@@ -1,4 +1,4 @@
-import type { Task } from '@heat-map/core';
+import type { Task } from './task.ts';
 
 export function sameInputs(a: readonly unknown[] | undefined, b: readonly unknown[]): boolean {
   return a?.length === b.length && a.every((input, index) => Object.is(input, b[index]));

@@ -1,0 +1,50 @@
+// Which optional code a chart's text and colours need. Knowing it beforehand lets all of it be fetched at once.
+import { DEFAULT_PALETTE, Grid, isUnset, LazyPart, paletteNameIn, waitFor, type Task } from '@heat-map/core';
+import { expectsTable } from '@heat-map/data';
+import { shortAddress } from '../data/fetch-bytes.ts';
+import { formatsPart, palettesPart } from '../drawing-parts.ts';
+import { ChartProperties } from './chart-properties.ts';
+import type { Theme } from './theme.ts';
+
+const FORMATS = [
+  'xFormat',
+  'yFormat',
+  'zFormat',
+  'valueFormat',
+  'legendFormat',
+  'tooltipFormat',
+  'contourLabelFormat',
+  'cellLabelFormat',
+];
+
+function hasTimes({ metadata, x, y }: Grid): boolean {
+  return [metadata.points?.x ?? x, metadata.points?.y ?? y].some(({ type }) => type === 'time');
+}
+
+function partsNeeded(host: ChartProperties, theme?: Theme, grid?: Grid | null): LazyPart[] {
+  const palette = paletteNameIn(isUnset(host.palette) ? theme?.palette : host.palette);
+  const hasFormats = FORMATS.some((name) => !isUnset(Reflect.get(host, name))) || Boolean(grid && hasTimes(grid));
+  return [...(palette && palette !== DEFAULT_PALETTE ? [palettesPart] : []), ...(hasFormats ? [formatsPart] : [])];
+}
+
+/** Starts fetching what the attributes show will be needed, so that it comes with the data and not after it. */
+export function preloadDrawingCode(host: ChartProperties): void {
+  for (const part of partsNeeded(host)) part.preload();
+  // Tables often turn out to have dates, and the code for those is small beside the code that reads them.
+  const { x, y, src, xType, yType } = host;
+  if (
+    expectsTable({ x, y, fileName: typeof src === 'string' ? shortAddress(src) : '' }) ||
+    xType === 'time' ||
+    yType === 'time'
+  )
+    formatsPart.preload();
+}
+
+/** Waits for the code that drawing needs. The settings must be read straight after it, before they can change. */
+export function* loadDrawingCode(host: ChartProperties, theme: Theme, grid: Grid | null): Task<void> {
+  for (;;) {
+    const missing = partsNeeded(host, theme, grid).filter(({ loaded }) => !loaded);
+    if (missing.length === 0) return;
+    yield* waitFor(Promise.all(missing.map((part) => part.load())));
+  }
+}

@@ -1,0 +1,31 @@
+import { createSvg } from '../svg.ts';
+import type { PlacedStrip } from './strip.ts';
+
+/** Draws strips, each in a group of its own. */
+export class StripGroups {
+  private readonly parent: SVGElement;
+  private readonly drawn = new Map<string, { group: SVGGElement; key?: string }>();
+
+  /** The groups of `names` are made at once and in that order, so that their parts are there from the start. */
+  constructor(parent: SVGElement, names: readonly string[]) {
+    this.parent = parent;
+    for (const name of names) this.entryFor(name);
+  }
+
+  draw(strips: readonly PlacedStrip[]): void {
+    for (const { name, draw } of strips) if (draw) this.entryFor(name);
+    for (const [name, entry] of this.drawn) {
+      const strip = strips.find((each) => each.name === name);
+      // Laying text out again is a large part of an update, so a strip that has not changed is left alone.
+      const key = strip && JSON.stringify([strip.content, strip.side, strip.box]);
+      if (entry.key === key) continue;
+      entry.key = key;
+      entry.group.replaceChildren();
+      strip?.draw?.(entry.group, strip.box);
+    }
+  }
+
+  private entryFor(name: string): void {
+    if (!this.drawn.has(name)) this.drawn.set(name, { group: createSvg('g', { part: name }, this.parent) });
+  }
+}

@@ -1,0 +1,46 @@
+// The strips that every chart has.
+import { drawAxis } from '../axis/draw-axis.ts';
+import { layoutAxis, type AxisSpec } from '../axis/layout-axis.ts';
+import { layoutColorBar } from '../legend/color-bar.ts';
+import { layoutLegendTable } from '../legend/legend-table.ts';
+import type { LegendSpec } from '../legend/legend.ts';
+import type { Box } from '../svg.ts';
+import type { TitleName, TitleSizes } from '../text/titles.ts';
+import type { Side } from './side.ts';
+import type { Strip, StripLayout } from './strip.ts';
+
+const TITLE_GAP = 4;
+const HEADING_GAP = 10;
+const LEGEND_GAP = 14;
+
+export function axisStrip(name: string, spec: AxisSpec): Strip {
+  const { side } = spec;
+  return {
+    name,
+    side,
+    gap: 0,
+    layOut(length) {
+      const axis = layoutAxis(spec, length);
+      // The axis line is the strip's inner edge.
+      const draw = (group: SVGGElement, { x, y, width, height }: Box): void =>
+        drawAxis(group, axis, x + (side === 'left' ? width : 0), y + (side === 'top' ? height : 0));
+      return { ...axis, content: axis, draw };
+    },
+  };
+}
+
+/** None for an empty title. */
+export function titleStrips(name: TitleName, side: Side, sizes: TitleSizes): Strip[] {
+  const thickness = sizes[name].height;
+  const gap = name === 'heading' ? HEADING_GAP : TITLE_GAP;
+  return thickness > 0 ? [{ name, side, gap, thickness, layOut: () => ({ thickness, before: 0, after: 0 }) }] : [];
+}
+
+/** The legend and its title, if there is a legend. */
+export function legendStrips(spec: LegendSpec | undefined, sizes: TitleSizes): Strip[] {
+  if (!spec) return [];
+  const { side, kind } = spec.settings;
+  const layOut = (length: number): StripLayout => (kind === 'table' ? layoutLegendTable : layoutColorBar)(spec, length);
+  const titles = titleStrips('legend-title', side, sizes).map((title) => ({ ...title, thickness: undefined }));
+  return [{ name: 'legend', side, gap: LEGEND_GAP, keepsDistance: true, layOut }, ...titles];
+}

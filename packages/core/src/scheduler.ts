@@ -1,0 +1,73 @@
+// Runs tasks in slices, between which the page can paint and answer. All tasks on a page share the slices, so that
+// fifty charts block it no longer than one does, and they take turns, so that none waits for another's file.
+import type { Task } from './task.ts';
+
+export interface SliceOptions {
+  signal?: AbortSignal;
+  onProgress?: (fraction: number) => void;
+}
+
+const SLICE_MS = 20;
+/** A task that has run for this long is a long one, and gets a slice to itself when its turn comes. */
+const LONG_MS = SLICE_MS / 2;
+
+/** When the current slice is spent; undefined between slices. */
+let deadline: number | undefined;
+/** Short tasks go on together, so that many charts lay the page out once. Long ones go one at a time. */
+const waiting: Record<'short' | 'long', (() => void)[]> = { short: [], long: [] };
+let lastTurn: keyof typeof waiting = 'long';
+
+function giveNextTurn(): void {
+  deadline = undefined;
+  const isShortTurn = waiting.short.length > 0 && (lastTurn === 'long' || waiting.long.length === 0);
+  const resumed = isShortTurn ? waiting.short.splice(0) : waiting.long.splice(0, 1);
+  lastTurn = isShortTurn ? 'short' : 'long';
+  if (resumed.length > 0) beginSlice();
+  for (const resume of resumed) resume();
+}
+
+function beginSlice(): number {
+  // A message, unlike a timer, is neither clamped nor throttled in a background tab.
+  const { port1, port2 } = new MessageChannel();
+  port1.onmessage = () => {
+    port1.close();
+    giveNextTurn();
+  };
+  port2.postMessage(null);
+  return (deadline = performance.now() + SLICE_MS);
+}
+
+/** Makes the next `yield` wait for a new slice, ahead of a step that needs one to itself. */
+export function endSlice(): void {
+  if (deadline !== undefined) deadline = 0;
+}
+
+/** Runs a task to its end. Rejects once `signal` is aborted. */
+export async function runSliced<T>(task: Task<T>, { signal, onProgress }: SliceOptions = {}): Promise<T> {
+  let fraction: number | undefined;
+  let spent = 0;
+  for (let now = performance.now(); ;) {
+    while (now > (deadline ?? beginSlice()) && !signal?.aborted) {
+      if (fraction !== undefined) onProgress?.(fraction);
+      await new Promise<void>((resume) => waiting[spent > LONG_MS ? 'long' : 'short'].push(resume));
+      now = performance.now();
+    }
+    signal?.throwIfAborted();
+    const step = task.next();
+    if (step.done) return step.value;
+    spent += performance.now() - now;
+    if (step.value instanceof Promise) await step.value;
+    else fraction = step.value ?? fraction;
+    now = performance.now();
+  }
+}
+
+/** For work that is asynchronous already: waits for the next slice if this one is spent. */
+export function pause(options: SliceOptions, fraction: number): Promise<void> {
+  return runSliced(
+    (function* () {
+      yield fraction;
+    })(),
+    options,
+  );
+}

@@ -1,0 +1,16 @@
+import type { Grid } from '@heat-map/core';
+import type { Description } from '../layout/description.ts';
+import type { Sheet } from '../table/sheet.ts';
+import type { Table } from '../table/table.ts';
+
+/** A source, read as far as is possible without knowing how it will be shown. With no data, it is empty. */
+export interface Dataset {
+  format?: Description['format'];
+  grid?: Grid;
+  /** Fields under their names, or rows whose layout is yet to be worked out. Beside a grid, the same data as fields. */
+  table?: Table | Sheet;
+  /** Whether `grid` is complete as its owner made it, so that nothing about it is to be guessed. */
+  isFinished?: boolean;
+  /** Whether several charts read it, so that each needs a matrix of its own to write in. */
+  isShared?: boolean;
+}

@@ -1,0 +1,4 @@
+// Loaded only for the options that change cells. Each works on a copy, as the caller's arrays are never changed.
+export { withoutMarkers } from '../transforms/cells/markers.ts';
+export { orderAndBlur } from '../transforms/cells/order.ts';
+export { withGapsShown } from '../transforms/matrix/gaps.ts';

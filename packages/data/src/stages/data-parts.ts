@@ -1,0 +1,43 @@
+// The code that only some data needs, and which of it a source and its options call for.
+import { isUnset, LazyPart, readFlag } from '@heat-map/core';
+import { usesFormulas, type ReadOptions } from '../options/read-options.ts';
+
+export const tablesPart = new LazyPart('tables', () => import('./tables.ts'));
+export const formulasPart = new LazyPart('formulas', () => import('./formulas.ts'));
+export const cellChangesPart = new LazyPart('changing cells', () => import('./cell-changes.ts'));
+export const positionsPart = new LazyPart('surface points', () => import('../transforms/records/positions.ts'));
+export const scatterPart = new LazyPart('scattered points', () => import('../transforms/records/scatter.ts'));
+export const npyPart = new LazyPart('.npy files', () => import('../formats/npy.ts'));
+export const asciiGridPart = new LazyPart('ASCII grids', () => import('../formats/ascii-grid/ascii-grid.ts'));
+
+const PARTS_BY_ENDING: [RegExp, LazyPart][] = [
+  [/\.(csv|tsv|tab|txt|dat|xyz|jsonl|ndjson)(\.gz)?$/i, tablesPart],
+  [/\.npy(\.gz)?$/i, npyPart],
+  [/\.(asc|grd)(\.gz)?$/i, asciiGridPart],
+];
+const TABLE_OPTIONS = [
+  'x',
+  'y',
+  'aggregate',
+  'layout',
+  'skipRows',
+  'headerRows',
+  'labelColumns',
+  'valueColumns',
+] as const;
+
+/** Whether the options, or the file's name, show that the data is a table. */
+export function expectsTable(options: ReadOptions): boolean {
+  return TABLE_OPTIONS.some((name) => !isUnset(options[name])) || PARTS_BY_ENDING[0][0].test(options.fileName ?? '');
+}
+
+/** Starts fetching the code that reading will probably need, so that it comes with the data and not after it. */
+export function preloadDataParts(options: ReadOptions): void {
+  const { fileName = '', blurSigma, xOrder, yOrder, missing, showGaps, positions, gridding } = options;
+  PARTS_BY_ENDING.find(([ending]) => ending.test(fileName))?.[1].preload();
+  if (expectsTable(options)) tablesPart.preload();
+  if (usesFormulas(options)) formulasPart.preload();
+  if (![blurSigma, xOrder, yOrder, missing].every(isUnset) || readFlag(showGaps)) cellChangesPart.preload();
+  if (positions) positionsPart.preload();
+  if (/linear|nearest/i.test(String(gridding))) scatterPart.preload();
+}

@@ -1,0 +1,49 @@
+// The layers that a heat map's attributes can ask for.
+import type { LayerKind } from '@heat-map/chart';
+import { isOff, LazyPart, readFlag } from '@heat-map/core';
+import { HeatMapProperties } from '../heat-map-properties.ts';
+import type { Picture, PictureInput } from '../picture.ts';
+import { CellsLayer } from './cells-layer.ts';
+
+const contoursPart = new LazyPart('contours', () => import('./contour-layer.ts'));
+const cellMarksPart = new LazyPart('cell labels and styles', () => import('./cell-marks.ts'));
+
+export interface OwnLayer extends LayerKind<Picture> {
+  part?: LazyPart;
+  /** Judged by the bare attributes, so that its code can be fetched before there is any data. */
+  isWanted(host: HeatMapProperties): boolean;
+  /** Whether it colours anything by value, which calls for the legend. */
+  showsValues?(input: PictureInput): boolean;
+}
+
+export const CELLS: OwnLayer = {
+  isWanted: () => true,
+  showsValues: ({ settings, grid }) => !settings.noCells && (grid.store.colors?.partial ?? true),
+  // eslint-disable-next-line require-yield -- Its code is always there.
+  *create({ canvas }) {
+    return new CellsLayer(canvas);
+  },
+};
+
+export const LAYERS: OwnLayer[] = [
+  CELLS,
+  {
+    part: cellMarksPart,
+    lossWarning: 'Cell labels, borders and styles are not drawn.',
+    isWanted: ({ cellLabels, cellBorder, cellStyle }) =>
+      readFlag(cellLabels) || !isOff(cellBorder) || Boolean(cellStyle),
+    *create(stage) {
+      return new (yield* cellMarksPart.use()).CellMarksLayer(stage);
+    },
+  },
+  {
+    part: contoursPart,
+    isWanted: ({ contours, contourFill, contourLabels }) =>
+      (!isOff(contours) && contours !== 'none') || readFlag(contourFill) || readFlag(contourLabels),
+    showsValues: ({ settings: { contours } }) => contours.fill || contours.color === 'palette',
+    followsCells: true,
+    *create(stage) {
+      return new (yield* contoursPart.use()).ContourLayer(stage);
+    },
+  },
+];

@@ -1,0 +1,7 @@
+// `heat-map.min.js`. With script tags a chart fetches its children's code; with a bundler the page imports it.
+import { provideChildren } from '@heat-map/chart';
+import { LazyPart } from '@heat-map/core';
+
+export * from '@heat-map/heat-map';
+
+provideChildren(['heat-map-shape', 'heat-map-group'], new LazyPart('shapes', () => import('@heat-map/shapes')));
