@@ -103,15 +103,20 @@ export class DataSource {
     else if (typeof data === 'object' && data !== null) this.rereads++;
   }
 
+  /** Starts fetching the code that reading will probably need. */
+  preload({ options } = requestOf(this.host, this.reloads, this.rereads)): void {
+    preloadDataParts(options);
+    if (usesFormulas(options)) formulaPart.preload();
+  }
+
   /** Starts loading if the attributes ask for something new, and says whether it did. */
   sync(): boolean {
     const previous = this.request;
     const request = requestOf(this.host, this.reloads, this.rereads);
-    const { origin, options } = request;
+    const { origin } = request;
     if (sameInputs(previous?.fieldInputs, request.fieldInputs) && !this.isOutdated()) return false;
     if (!sameInputs(previous?.fetchInputs, request.fetchInputs)) this.startFetch(origin);
-    preloadDataParts(options);
-    if (usesFormulas(options)) formulaPart.preload();
+    this.preload(request);
     this.request = request;
     // Work on one file is never worth finishing for another; a stream of arrays must get through now and then.
     const isArrays = (each?: Origin): boolean =>

@@ -226,7 +226,10 @@ export abstract class ChartElement extends ChartProperties {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    if (this.shell) this.#connect(this.shell);
+    if (this.shell) return this.#connect(this.shell);
+    // The requests go out before the shadow tree is built and laid out.
+    this.source.preload();
+    this.#preload();
   }
 
   override disconnectedCallback(): void {

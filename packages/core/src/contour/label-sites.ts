@@ -1,5 +1,4 @@
 import { keepCompiled } from '../keep-compiled.ts';
-import { countWhile } from '../search.ts';
 import type { Bounds } from './clip.ts';
 import type { Polyline } from './crossings.ts';
 
@@ -42,19 +41,28 @@ export class Route {
     this.length = distances[distances.length - 1];
   }
 
-  pointAt(distance: number): [x: number, y: number] {
+  /** The first point of the segment that holds a place. */
+  private segmentAt(along: number): number {
+    const { distances } = this;
+    let low = 0;
+    let high = distances.length - 2;
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if (distances[middle] <= along) low = middle;
+      else high = middle - 1;
+    }
+    return low;
+  }
+
+  /** Writes the x and y of a place into `target`. This runs thousands of times in a page's first drawing. */
+  locate(distance: number, target: Float64Array, offset: number): void {
     const { points, distances, length } = this;
     const along = this.closed ? (distance + length) % length : distance;
-    const index = Math.min(
-      Math.max(countWhile(distances.length, (at) => distances[at] <= along) - 1, 0),
-      distances.length - 2,
-    );
+    const index = this.segmentAt(along);
     const share = (along - distances[index]) / (distances[index + 1] - distances[index]) || 0;
     const at = 2 * index;
-    return [
-      points[at] + (points[at + 2] - points[at]) * share,
-      points[at + 1] + (points[at + 3] - points[at + 1]) * share,
-    ];
+    target[offset] = points[at] + (points[at + 2] - points[at]) * share;
+    target[offset + 1] = points[at + 1] + (points[at + 3] - points[at + 1]) * share;
   }
 
   /** The distance along the line between two places on it. */
@@ -65,24 +73,31 @@ export class Route {
 }
 keepCompiled(new Route({ points: Float64Array.of(0, 0, 1, 1), closed: false }));
 
-const PROBES = [-0.25, 0, 0.25];
+/** Five points under a label, evenly spaced from its start to its end, as x and y. */
+const probes = new Float64Array(10);
+
+/** How far one of the probes lies to the side of the chord. */
+function offsetOf(probe: number, cos: number, sin: number): number {
+  return (probes[2 * probe + 1] - probes[1]) * cos - (probes[2 * probe] - probes[0]) * sin;
+}
 
 function siteAt(route: Route, along: number, { width, height }: Size): Site {
-  const [x0, y0] = route.pointAt(along - width / 2);
-  const [x1, y1] = route.pointAt(along + width / 2);
+  for (let probe = 0; probe < 5; probe++) route.locate(along + ((probe - 2) * width) / 4, probes, 2 * probe);
+  const x0 = probes[0];
+  const y0 = probes[1];
+  const x1 = probes[8];
+  const y1 = probes[9];
   const chord = Math.hypot(x1 - x0, y1 - y0) || 1;
   const cos = (x1 - x0) / chord;
   const sin = (y1 - y0) / chord;
-  const offsets = PROBES.map((share) => {
-    const [x, y] = route.pointAt(along + share * width);
-    return (y - y0) * cos - (x - x0) * sin;
-  });
+  const bulge = offsetOf(2, cos, sin);
   // The label stands halfway between the chord and the line's bulge.
-  const x = (x0 + x1) / 2 - (sin * offsets[1]) / 2;
-  const y = (y0 + y1) / 2 + (cos * offsets[1]) / 2;
+  const x = (x0 + x1) / 2 - (sin * bulge) / 2;
+  const y = (y0 + y1) / 2 + (cos * bulge) / 2;
   const halfWidth = (Math.abs(cos) * width + Math.abs(sin) * height) / 2;
   const halfHeight = (Math.abs(sin) * width + Math.abs(cos) * height) / 2;
-  const bend = (Math.max(...offsets.map(Math.abs)) + (width - chord)) / height;
+  const stray = Math.max(Math.abs(offsetOf(1, cos, sin)), Math.abs(bulge), Math.abs(offsetOf(3, cos, sin)));
+  const bend = (stray + (width - chord)) / height;
   return {
     x,
     y,

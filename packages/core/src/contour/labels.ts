@@ -1,4 +1,3 @@
-import { least } from 'd3-array';
 import { keepCompiled } from '../keep-compiled.ts';
 import { Pacer, type Task } from '../task.ts';
 import { boundsOf, boundsOverlap, cutLine, segmentWithin, WHOLE, type Bounds, type Stretch } from './clip.ts';
@@ -10,14 +9,20 @@ export interface Label extends Site, Size {
   level: number;
 }
 
-interface Candidate extends Label {
+/** A site for a label of some level. */
+interface Candidate {
+  site: Site;
+  track: Track;
   cost: number;
 }
 
+/** A line that is long enough for a label. */
 interface Track {
   route: Route;
+  level: number;
+  size: Size;
   candidates: Candidate[];
-  placed: Candidate[];
+  placed: Site[];
 }
 
 /** The side of a square of the map that tells where lines run, in pixels. */
@@ -92,12 +97,13 @@ function* tracksOf(lines: readonly Polyline[][], sizes: readonly (Size | undefin
   for (const [level, own] of routes.entries()) {
     const size = sizes[level] as Size;
     for (const route of own) {
-      const candidates = sitesOn(route, size, plot, spacing).map((site): Candidate => {
+      const track: Track = { route, level, size, candidates: [], placed: [] };
+      for (const site of sitesOn(route, size, plot, spacing)) {
         const steepness = Math.abs(Math.sin(site.angle));
-        return { ...site, ...size, level, cost: site.bend + map.crowding(site, size, level) + 0.08 * steepness };
-      });
-      tracks[level].push({ route, candidates, placed: [] });
-      if (pacer.due(candidates.length + 1)) yield;
+        track.candidates.push({ site, track, cost: site.bend + map.crowding(site, size, level) + 0.08 * steepness });
+      }
+      tracks[level].push(track);
+      if (pacer.due(track.candidates.length + 1)) yield;
     }
   }
   return tracks;
@@ -116,6 +122,21 @@ function idealPlaces({ route, placed }: Track, distance: number): number[] {
   return Array.from({ length: Math.ceil((route.length - first) / pitch) }, (_, step) => first + step * pitch);
 }
 
+/** The first of the cheapest that are allowed. Only a candidate that would win is checked, as that is the slow part. */
+function cheapest(
+  candidates: readonly Candidate[],
+  costOf: (candidate: Candidate) => number,
+  isAllowed: (candidate: Candidate) => boolean,
+): Candidate | undefined {
+  let best: Candidate | undefined;
+  let lowest = Infinity;
+  for (const candidate of candidates) {
+    const cost = costOf(candidate);
+    if (cost < lowest && isAllowed(candidate)) [best, lowest] = [candidate, cost];
+  }
+  return best;
+}
+
 /** Labels for lines in pixels. `sizes` has a label's size for each level that wants one; `taken` is other text. */
 export function* placeLabels(
   lines: readonly Polyline[][],
@@ -125,46 +146,43 @@ export function* placeLabels(
   taken: readonly Bounds[] = [],
 ): Task<Label[]> {
   const tracks = yield* tracksOf(lines, sizes, plot);
-  const labels: Candidate[] = [];
-  const isFree = (candidate: Candidate, clearance: number): boolean => {
-    const bounds = padded(candidate.bounds, clearance);
+  const labels: Label[] = [];
+  const isFree = (site: Site, clearance: number): boolean => {
+    const bounds = padded(site.bounds, clearance);
     return (
       !labels.some((label) => boundsOverlap(bounds, label.bounds)) &&
-      !taken.some((box) => boundsOverlap(candidate.bounds, box))
+      !taken.some((box) => boundsOverlap(site.bounds, box))
     );
   };
-  const place = (track: Track, candidate: Candidate): void => {
-    labels.push(candidate);
-    track.placed.push(candidate);
+  const place = ({ site, track }: Candidate): void => {
+    labels.push({ ...site, ...track.size, level: track.level });
+    track.placed.push(site);
   };
 
   // First one for each level, starting with the levels that have the least choice, and favouring long lines.
-  const choices = tracks.map((own) =>
-    own.flatMap((track) => track.candidates.map((candidate) => ({ track, candidate }))),
-  );
+  const choices = tracks.map((own) => own.flatMap(({ candidates }) => candidates));
+  const costOfFirst = ({ cost, track }: Candidate): number => cost + track.size.width / track.route.length;
   for (const own of choices.sort((a, b) => a.length - b.length)) {
-    const cost = ({ track, candidate }: (typeof own)[number]): number =>
-      candidate.cost + candidate.width / track.route.length;
-    own.sort((a, b) => cost(a) - cost(b));
     const best =
-      own.find(({ candidate }) => isFree(candidate, candidate.height)) ??
-      own.find(({ candidate }) => isFree(candidate, CLEARANCE));
-    if (best) place(best.track, best.candidate);
+      cheapest(own, costOfFirst, ({ site, track }) => isFree(site, track.size.height)) ??
+      cheapest(own, costOfFirst, ({ site }) => isFree(site, CLEARANCE));
+    if (best) place(best);
     yield;
   }
 
   for (const track of tracks.flat().sort((a, b) => b.route.length - a.route.length)) {
-    const { route, candidates, placed } = track;
-    const isApart = ({ x, y, level, along }: Candidate): boolean =>
+    const { route, level, size, candidates, placed } = track;
+    const isApart = ({ x, y, along }: Site): boolean =>
       placed.every((label) => route.between(label.along, along) >= distance * 0.7) &&
       labels.every((label) => label.level !== level || Math.hypot(label.x - x, label.y - y) >= distance / 4);
     for (const ideal of idealPlaces(track, distance)) {
-      const miss = ({ along }: Candidate): number => route.between(along, ideal) / distance;
-      const near = candidates.filter(
-        (each) => miss(each) <= 0.3 && each.bend <= MAX_BEND && isApart(each) && isFree(each, each.height / 2),
+      const miss = ({ along }: Site): number => route.between(along, ideal) / distance;
+      const best = cheapest(
+        candidates,
+        ({ site, cost }) => cost + miss(site),
+        ({ site }) => miss(site) <= 0.3 && site.bend <= MAX_BEND && isApart(site) && isFree(site, size.height / 2),
       );
-      const best = least(near, (each) => each.cost + miss(each));
-      if (best) place(track, best);
+      if (best) place(best);
       yield;
     }
   }

@@ -29,7 +29,7 @@ export class PlotCanvas {
     const { width, height } = image;
     offscreen ??= new OffscreenCanvas(width, height);
     for (const target of [element, offscreen]) resizeCanvas(target, width, height);
-    offscreen.getContext('2d')?.putImageData(image, 0, 0);
+    offscreen.getContext('2d', { willReadFrequently: true })?.putImageData(image, 0, 0);
     // An export's canvas is off the page, and is read back through a 2D context.
     if (this.receiver === undefined)
       this.receiver =

@@ -65,12 +65,13 @@ const isValue = (field: string): boolean => !isWord(field);
 
 /** Whether a row is a sentence, or pieces of one, rather than fields. */
 function isProse(fields: string[], delimiter: number): boolean {
+  if (delimiter >= 0 && fields.slice(1).some(isNumberText)) return false;
   const words = fields
     .slice(0, 30)
     .flatMap((field) => field.split(' '))
     .filter(Boolean);
   const letters = words.filter((word) => /^(\p{L}+[.,:;]?|[*=-])$/u.test(word)).length;
-  return letters * 2 >= words.length && !(delimiter >= 0 && fields.slice(1).some(isNumberText));
+  return letters * 2 >= words.length;
 }
 
 function usualCount(rows: string[][], delimiter: number): number {
