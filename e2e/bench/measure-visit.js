@@ -1,9 +1,12 @@
 // Times the pages of visits/ from the start of navigation, with an empty cache and an emulated link.
+import { setTimeout } from 'node:timers/promises';
 import { max, median, sum } from 'd3-array';
 import { limited } from './browser.js';
 import { afterNextFrame, watchBlocks } from './page/stopwatch.js';
 
 const VISITS = 9;
+/** A new context opens a browser window, which keeps two cores busy for a while. A visitor's window is open already. */
+const SETTLING_MS = Number(process.env.BENCH_SETTLE ?? 1500);
 const BYTES_A_SECOND = 20e6 / 8;
 const LINK = { offline: false, latency: 40, downloadThroughput: BYTES_A_SECOND, uploadThroughput: BYTES_A_SECOND };
 
@@ -44,6 +47,7 @@ async function visit(browser, url) {
   await session.send('Network.enable');
   await session.send('Network.emulateNetworkConditions', LINK);
   await page.addInitScript(`(${watchVisit})(${afterNextFrame}, ${watchBlocks})`);
+  await setTimeout(SETTLING_MS);
   await page.goto(url, { waitUntil: 'commit' });
   const { time, block, requests } = await page.evaluate(() => window.visit);
   await context.close();

@@ -15,8 +15,6 @@ export interface Site {
   angle: number;
   /** How far along the line it is. */
   along: number;
-  /** How far the line strays from the label's axis, in label heights. */
-  bend: number;
   /** The upright box round the turned label. */
   bounds: Bounds;
 }
@@ -71,7 +69,8 @@ export class Route {
     return this.closed ? Math.min(direct, this.length - direct) : direct;
   }
 }
-keepCompiled(new Route({ points: Float64Array.of(0, 0, 1, 1), closed: false }));
+const NOWHERE = new Route({ points: Float64Array.of(0, 0, 1, 1), closed: false });
+keepCompiled(NOWHERE);
 
 /** Five points under a label, evenly spaced from its start to its end, as x and y. */
 const probes = new Float64Array(10);
@@ -81,42 +80,70 @@ function offsetOf(probe: number, cos: number, sin: number): number {
   return (probes[2 * probe + 1] - probes[1]) * cos - (probes[2 * probe] - probes[0]) * sin;
 }
 
-function siteAt(route: Route, along: number, { width, height }: Size): Site {
-  for (let probe = 0; probe < 5; probe++) route.locate(along + ((probe - 2) * width) / 4, probes, 2 * probe);
-  const x0 = probes[0];
-  const y0 = probes[1];
-  const x1 = probes[8];
-  const y1 = probes[9];
-  const chord = Math.hypot(x1 - x0, y1 - y0) || 1;
-  const cos = (x1 - x0) / chord;
-  const sin = (y1 - y0) / chord;
-  const bulge = offsetOf(2, cos, sin);
-  // The label stands halfway between the chord and the line's bulge.
-  const x = (x0 + x1) / 2 - (sin * bulge) / 2;
-  const y = (y0 + y1) / 2 + (cos * bulge) / 2;
-  const halfWidth = (Math.abs(cos) * width + Math.abs(sin) * height) / 2;
-  const halfHeight = (Math.abs(sin) * width + Math.abs(cos) * height) / 2;
-  const stray = Math.max(Math.abs(offsetOf(1, cos, sin)), Math.abs(bulge), Math.abs(offsetOf(3, cos, sin)));
-  const bend = (stray + (width - chord)) / height;
-  return {
-    x,
-    y,
-    along,
-    bend,
-    angle: Math.atan2(sin, cos),
-    bounds: { left: x - halfWidth, right: x + halfWidth, top: y - halfHeight, bottom: y + halfHeight },
-  };
-}
+/**
+ * Sites about `spacing` apart at which a label lies on the line and inside the plot. A plot has thousands, of which a
+ * few are used, so they are kept as columns of numbers.
+ */
+export class Sites {
+  count = 0;
+  readonly xs: Float64Array;
+  readonly ys: Float64Array;
+  readonly angles: Float64Array;
+  readonly alongs: Float64Array;
+  /** How far the line strays from the label's axis, in label heights. */
+  readonly bends: Float64Array;
+  private readonly halfWidths: Float64Array;
+  private readonly halfHeights: Float64Array;
 
-/** Sites about `spacing` apart at which a label lies on the line and inside the plot. */
-export function sitesOn(route: Route, label: Size, plot: Size, spacing: number): Site[] {
-  const margin = route.closed ? 0 : label.width * 0.6;
-  const count = Math.ceil((route.length - 2 * margin) / spacing);
-  const sites: Site[] = [];
-  for (let step = 0; step < count; step++) {
-    const site = siteAt(route, margin + ((step + 0.5) * (route.length - 2 * margin)) / count, label);
-    const { left, top, right, bottom } = site.bounds;
-    if (left >= 0 && top >= 0 && right <= plot.width && bottom <= plot.height) sites.push(site);
+  constructor(route: Route, label: Size, plot: Size, spacing: number) {
+    const margin = route.closed ? 0 : label.width * 0.6;
+    const most = Math.max(Math.ceil((route.length - 2 * margin) / spacing), 0);
+    const column = (): Float64Array => new Float64Array(most);
+    this.xs = column();
+    this.ys = column();
+    this.angles = column();
+    this.alongs = column();
+    this.bends = column();
+    this.halfWidths = column();
+    this.halfHeights = column();
+    for (let step = 0; step < most; step++)
+      this.addIfInside(route, margin + ((step + 0.5) * (route.length - 2 * margin)) / most, label, plot);
   }
-  return sites;
+
+  at(index: number): Site {
+    const x = this.xs[index];
+    const y = this.ys[index];
+    const halfWidth = this.halfWidths[index];
+    const halfHeight = this.halfHeights[index];
+    const bounds = { left: x - halfWidth, right: x + halfWidth, top: y - halfHeight, bottom: y + halfHeight };
+    return { x, y, angle: this.angles[index], along: this.alongs[index], bounds };
+  }
+
+  private addIfInside(route: Route, along: number, { width, height }: Size, plot: Size): void {
+    for (let probe = 0; probe < 5; probe++) route.locate(along + ((probe - 2) * width) / 4, probes, 2 * probe);
+    const x0 = probes[0];
+    const y0 = probes[1];
+    const x1 = probes[8];
+    const y1 = probes[9];
+    const chord = Math.hypot(x1 - x0, y1 - y0) || 1;
+    const cos = (x1 - x0) / chord;
+    const sin = (y1 - y0) / chord;
+    const bulge = offsetOf(2, cos, sin);
+    // The label stands halfway between the chord and the line's bulge.
+    const x = (x0 + x1) / 2 - (sin * bulge) / 2;
+    const y = (y0 + y1) / 2 + (cos * bulge) / 2;
+    const halfWidth = (Math.abs(cos) * width + Math.abs(sin) * height) / 2;
+    const halfHeight = (Math.abs(sin) * width + Math.abs(cos) * height) / 2;
+    if (!(x >= halfWidth && y >= halfHeight && x + halfWidth <= plot.width && y + halfHeight <= plot.height)) return;
+    const stray = Math.max(Math.abs(offsetOf(1, cos, sin)), Math.abs(bulge), Math.abs(offsetOf(3, cos, sin)));
+    const index = this.count++;
+    this.xs[index] = x;
+    this.ys[index] = y;
+    this.angles[index] = Math.atan2(sin, cos);
+    this.alongs[index] = along;
+    this.bends[index] = (stray + (width - chord)) / height;
+    this.halfWidths[index] = halfWidth;
+    this.halfHeights[index] = halfHeight;
+  }
 }
+keepCompiled(new Sites(NOWHERE, { width: 1, height: 1 }, { width: 1, height: 1 }, 1));

@@ -2,18 +2,11 @@ import { keepCompiled } from '../keep-compiled.ts';
 import { Pacer, type Task } from '../task.ts';
 import { boundsOf, boundsOverlap, cutLine, segmentWithin, WHOLE, type Bounds, type Stretch } from './clip.ts';
 import type { Polyline } from './crossings.ts';
-import { Route, sitesOn, type Site, type Size } from './label-sites.ts';
+import { Route, type Site, Sites, type Size } from './label-sites.ts';
 
 export interface Label extends Site, Size {
   /** The index of its level. */
   level: number;
-}
-
-/** A site for a label of some level. */
-interface Candidate {
-  site: Site;
-  track: Track;
-  cost: number;
 }
 
 /** A line that is long enough for a label. */
@@ -21,8 +14,15 @@ interface Track {
   route: Route;
   level: number;
   size: Size;
-  candidates: Candidate[];
+  sites: Sites;
+  /** How poor a place each site is. */
+  costs: Float64Array;
   placed: Site[];
+}
+
+interface Choice {
+  track: Track;
+  site: Site;
 }
 
 /** The side of a square of the map that tells where lines run, in pixels. */
@@ -60,7 +60,7 @@ class LineMap {
   }
 
   /** The share of a label that other levels run through. */
-  crowding({ x, y, angle }: Site, { width, height }: Size, level: number): number {
+  crowding(x: number, y: number, angle: number, { width, height }: Size, level: number): number {
     const cos = Math.cos(angle);
     const sin = Math.sin(angle);
     let crowded = 0;
@@ -82,6 +82,15 @@ function hasRoom(line: Polyline, { width }: Size): boolean {
   return Math.hypot(right - left, bottom - top) >= width * 1.3;
 }
 
+function costsOf({ count, xs, ys, angles, bends }: Sites, size: Size, level: number, map: LineMap): Float64Array {
+  const costs = new Float64Array(count);
+  for (let site = 0; site < count; site++) {
+    const steepness = Math.abs(Math.sin(angles[site]));
+    costs[site] = bends[site] + map.crowding(xs[site], ys[site], angles[site], size, level) + 0.08 * steepness;
+  }
+  return costs;
+}
+
 function* tracksOf(lines: readonly Polyline[][], sizes: readonly (Size | undefined)[], plot: Size): Task<Track[][]> {
   const map = new LineMap(plot);
   const routes: Route[][] = [];
@@ -97,13 +106,9 @@ function* tracksOf(lines: readonly Polyline[][], sizes: readonly (Size | undefin
   for (const [level, own] of routes.entries()) {
     const size = sizes[level] as Size;
     for (const route of own) {
-      const track: Track = { route, level, size, candidates: [], placed: [] };
-      for (const site of sitesOn(route, size, plot, spacing)) {
-        const steepness = Math.abs(Math.sin(site.angle));
-        track.candidates.push({ site, track, cost: site.bend + map.crowding(site, size, level) + 0.08 * steepness });
-      }
-      tracks[level].push(track);
-      if (pacer.due(track.candidates.length + 1)) yield;
+      const sites = new Sites(route, size, plot, spacing);
+      tracks[level].push({ route, level, size, sites, costs: costsOf(sites, size, level, map), placed: [] });
+      if (pacer.due(sites.count + 1)) yield;
     }
   }
   return tracks;
@@ -122,17 +127,22 @@ function idealPlaces({ route, placed }: Track, distance: number): number[] {
   return Array.from({ length: Math.ceil((route.length - first) / pitch) }, (_, step) => first + step * pitch);
 }
 
-/** The first of the cheapest that are allowed. Only a candidate that would win is checked, as that is the slow part. */
+/** The first of the cheapest sites that are allowed. Only one that would win is checked, as that is the slow part. */
 function cheapest(
-  candidates: readonly Candidate[],
-  costOf: (candidate: Candidate) => number,
-  isAllowed: (candidate: Candidate) => boolean,
-): Candidate | undefined {
-  let best: Candidate | undefined;
+  tracks: readonly Track[],
+  costOf: (track: Track, site: number) => number,
+  isAllowed: (track: Track, site: Site) => boolean,
+): Choice | undefined {
+  let best: Choice | undefined;
   let lowest = Infinity;
-  for (const candidate of candidates) {
-    const cost = costOf(candidate);
-    if (cost < lowest && isAllowed(candidate)) [best, lowest] = [candidate, cost];
+  for (const track of tracks) {
+    for (let index = 0; index < track.sites.count; index++) {
+      const cost = costOf(track, index);
+      const site = cost < lowest && track.sites.at(index);
+      if (!site || !isAllowed(track, site)) continue;
+      best = { track, site };
+      lowest = cost;
+    }
   }
   return best;
 }
@@ -154,34 +164,33 @@ export function* placeLabels(
       !taken.some((box) => boundsOverlap(site.bounds, box))
     );
   };
-  const place = ({ site, track }: Candidate): void => {
+  const place = ({ site, track }: Choice): void => {
     labels.push({ ...site, ...track.size, level: track.level });
     track.placed.push(site);
   };
 
   // First one for each level, starting with the levels that have the least choice, and favouring long lines.
-  const choices = tracks.map((own) => own.flatMap(({ candidates }) => candidates));
-  const costOfFirst = ({ cost, track }: Candidate): number => cost + track.size.width / track.route.length;
-  for (const own of choices.sort((a, b) => a.length - b.length)) {
+  const choiceIn = (own: Track[]): number => own.reduce((sum, { sites }) => sum + sites.count, 0);
+  const costOfFirst = ({ costs, size, route }: Track, site: number): number => costs[site] + size.width / route.length;
+  for (const own of [...tracks].sort((a, b) => choiceIn(a) - choiceIn(b))) {
     const best =
-      cheapest(own, costOfFirst, ({ site, track }) => isFree(site, track.size.height)) ??
-      cheapest(own, costOfFirst, ({ site }) => isFree(site, CLEARANCE));
+      cheapest(own, costOfFirst, ({ size }, site) => isFree(site, size.height)) ??
+      cheapest(own, costOfFirst, (_, site) => isFree(site, CLEARANCE));
     if (best) place(best);
     yield;
   }
 
   for (const track of tracks.flat().sort((a, b) => b.route.length - a.route.length)) {
-    const { route, level, size, candidates, placed } = track;
+    const { route, level, size, sites, costs, placed } = track;
     const isApart = ({ x, y, along }: Site): boolean =>
       placed.every((label) => route.between(label.along, along) >= distance * 0.7) &&
       labels.every((label) => label.level !== level || Math.hypot(label.x - x, label.y - y) >= distance / 4);
     for (const ideal of idealPlaces(track, distance)) {
-      const miss = ({ along }: Site): number => route.between(along, ideal) / distance;
-      const best = cheapest(
-        candidates,
-        ({ site, cost }) => cost + miss(site),
-        ({ site }) => miss(site) <= 0.3 && site.bend <= MAX_BEND && isApart(site) && isFree(site, size.height / 2),
-      );
+      const costOf = (_: Track, site: number): number => {
+        const miss = route.between(sites.alongs[site], ideal) / distance;
+        return miss <= 0.3 && sites.bends[site] <= MAX_BEND ? costs[site] + miss : Infinity;
+      };
+      const best = cheapest([track], costOf, (_, site) => isApart(site) && isFree(site, size.height / 2));
       if (best) place(best);
       yield;
     }

@@ -100,7 +100,7 @@ function syntaxError(text: string): HeatMapError {
 function isJsonLines(head: string): boolean {
   const [, first] = /^\s*([^\r\n]+)[\r\n]\s*[[{]/.exec(head) ?? [];
   try {
-    return typeof parseLeniently(first) === 'object';
+    return first !== undefined && typeof parseLeniently(first) === 'object';
   } catch {
     return false;
   }
