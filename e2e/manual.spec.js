@@ -9,7 +9,7 @@ import { examplesIn, PAGES, textOf } from './support/manual.js';
 import { ROOT } from './support/server.js';
 
 const imports = Object.fromEntries(
-  ENTRIES.filter(({ script }) => script).map(({ specifier, script }) => [specifier, `/dist/${script}.min.js`]),
+  ENTRIES.map(({ specifier }) => [specifier, `/dist/${specifier.replace('-element', '').replace('/', '-')}.min.js`]),
 );
 const head = `<script type="importmap">${JSON.stringify({ imports })}</script>`;
 const CHECK = `function check(got, wanted) {

@@ -1,5 +1,5 @@
 // What the other packages use.
-export { giveBuffer, takeBuffer } from './buffer-pool.ts';
+export { giveBuffer, offerBuffer, takeBuffer, withdrawBuffer } from './buffer-pool.ts';
 export { colorOfCell } from './color/cell-color.ts';
 export { SteppedMap, type ColorMap } from './color/color-map.ts';
 export { readColorSettings, type ColorSettings, type PaletteOptions } from './color/color-settings.ts';
@@ -98,7 +98,7 @@ export { paintValues, type Raster } from './raster/paint.ts';
 export { Projection } from './raster/projection.ts';
 export { DOWNSAMPLE_MODES, reduceValues, type Downsample, type Reduced } from './raster/reduce.ts';
 export { pixelSpans, type PixelSpans, type Spans } from './raster/spans.ts';
-export { endSlice, pause, runSliced, type SliceOptions } from './scheduler.ts';
+export { endSlice, inSlice, pause, runSliced, type SliceOptions } from './scheduler.ts';
 export { bandOf, countWhile } from './search.ts';
 export { isList, parseList } from './settings/list.ts';
 export { readStep } from './settings/read-step.ts';
@@ -119,7 +119,7 @@ export {
   type Flag,
   type Setting,
 } from './settings/setting.ts';
-export { Pacer, runNow, SharedTask, waitFor, type Task } from './task.ts';
+export { Pacer, runNow, SharedTask, stepOf, waitFor, type Task } from './task.ts';
 export {
   isDateText,
   orderEvidence,

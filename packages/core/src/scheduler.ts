@@ -1,6 +1,6 @@
 // Runs tasks in slices, between which the page can paint and answer. All tasks on a page share the slices, so that
 // fifty charts block it no longer than one does, and they take turns, so that none waits for another's file.
-import type { Task } from './task.ts';
+import { stepOf, type Task } from './task.ts';
 
 export interface SliceOptions {
   signal?: AbortSignal;
@@ -60,6 +60,11 @@ export async function runSliced<T>(task: Task<T>, { signal, onProgress }: SliceO
     else fraction = step.value ?? fraction;
     now = performance.now();
   }
+}
+
+/** Does a short piece of work at once if this slice has time left, and otherwise in a later one. */
+export function inSlice<T>(work: () => T): Promise<T> {
+  return runSliced(stepOf(work));
 }
 
 /** For work that is asynchronous already: waits for the next slice if this one is spent. */

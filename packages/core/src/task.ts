@@ -72,3 +72,9 @@ export class Pacer {
   }
 }
 keepCompiled(new Pacer());
+
+/** A task of one step. */
+// eslint-disable-next-line require-yield -- One step needs no pause.
+export function* stepOf<T>(work: () => T): Task<T> {
+  return work();
+}

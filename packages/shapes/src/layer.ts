@@ -6,6 +6,7 @@ import {
   Projection,
   readParams,
   readTimeZone,
+  stepOf,
   waitFor,
   type Grid,
   type PlotView,
@@ -58,8 +59,11 @@ export class ShapeLayer implements ChildLayer, EditedLayer {
     (chart.childLayers ??= []).push(this);
   }
 
-  // eslint-disable-next-line require-yield -- Its code is here already.
-  *create({ addGroup, isOnScreen }: LayerStage): Task<Layer> {
+  create(stage: LayerStage): Task<Layer> {
+    return stepOf(() => this.layerOn(stage));
+  }
+
+  private layerOn({ addGroup, isOnScreen }: LayerStage): Layer {
     const group = addGroup(DEPTHS.shapes);
     const painter = new Painter(() => isOnScreen && this.invalidate());
     const loadCode = (): Promise<string | undefined> | undefined => this.loadCode();

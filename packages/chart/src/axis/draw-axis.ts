@@ -40,8 +40,7 @@ function writeLabel(text: SVGTextElement, tick: PlacedTick, layout: AxisLayout):
   if (tick.fullLabel) createSvg('title', {}, text.parentNode ?? text).textContent = tick.fullLabel;
 }
 
-/** Draws an axis whose left or top end is at `x`, `y`. */
-export function drawAxis(group: SVGGElement, layout: AxisLayout, x: number, y: number): void {
+function drawTicks(group: SVGGElement, layout: AxisLayout): void {
   const { side, ticks, length } = layout;
   const axis = AXES[side]<number>(scaleIdentity([0, length]))
     .tickValues(ticks.map(({ position }) => position))
@@ -53,7 +52,6 @@ export function drawAxis(group: SVGGElement, layout: AxisLayout, x: number, y: n
   select(group).call(axis);
   // The font comes from the page, and the outline from the plot.
   setAttributes(group, {
-    transform: `translate(${x},${y})`,
     fill: undefined,
     'font-size': undefined,
     'font-family': undefined,
@@ -68,4 +66,25 @@ export function drawAxis(group: SVGGElement, layout: AxisLayout, x: number, y: n
       );
     writeLabel(element.lastElementChild as SVGTextElement, tick, layout);
   });
+}
+
+const MOST_MODELS = 12;
+/** The axes drawn last, by their layout. Charts side by side often have the same, and copying is five times as fast. */
+const models = new Map<string, WeakRef<SVGGElement>>();
+const keysOfGroups = new WeakMap<SVGGElement, string>();
+
+/** Draws an axis whose left or top end is at `x`, `y`. */
+export function drawAxis(group: SVGGElement, layout: AxisLayout, x: number, y: number): void {
+  const key = JSON.stringify(layout);
+  const model = models.get(key)?.deref();
+  if (model?.firstChild && keysOfGroups.get(model) === key) {
+    group.replaceChildren(...model.cloneNode(true).childNodes);
+    setAttributes(group, { 'text-anchor': model.getAttribute('text-anchor') ?? undefined });
+  } else {
+    drawTicks(group, layout);
+    if (models.size >= MOST_MODELS) models.clear();
+    models.set(key, new WeakRef(group));
+  }
+  keysOfGroups.set(group, key);
+  setAttributes(group, { transform: `translate(${x},${y})` });
 }

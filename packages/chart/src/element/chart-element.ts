@@ -2,9 +2,11 @@ import {
   hasValues,
   HeatMapError,
   ignoreWarning,
+  inSlice,
   LazyPart,
   Memo,
   messageOf,
+  pause,
   readFlag,
   runSliced,
   snapshotOf,
@@ -242,6 +244,11 @@ export abstract class ChartElement extends ChartProperties {
     this.#refresh.schedule();
   }
 
+  /** @internal Building the shadow tree takes a turn like any other work, as a page may add fifty charts at once. */
+  protected override scheduleUpdate(): void | Promise<unknown> {
+    return this.hasUpdated ? super.scheduleUpdate() : inSlice(() => super.scheduleUpdate());
+  }
+
   /** @internal */
   protected override render(): TemplateResult {
     const { loading, grid } = this.source;
@@ -374,6 +381,8 @@ export abstract class ChartElement extends ChartProperties {
   async #draw(signal: AbortSignal): Promise<void> {
     const { shell } = this;
     if (!shell) return;
+    // The first measuring lays the page out and opens its fonts.
+    if (!this.#drawn) await pause({}, 0);
     this.#writeTitles(shell);
     const [kind, keys] = this.introduction(messagesOf(this));
     shell.introduce(

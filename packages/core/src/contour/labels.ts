@@ -2,7 +2,7 @@ import { keepCompiled } from '../keep-compiled.ts';
 import { Pacer, type Task } from '../task.ts';
 import { boundsOf, boundsOverlap, cutLine, segmentWithin, WHOLE, type Bounds, type Stretch } from './clip.ts';
 import type { Polyline } from './crossings.ts';
-import { Route, type Site, Sites, type Size } from './label-sites.ts';
+import { Route, Sites, type Site, type Size } from './label-sites.ts';
 
 export interface Label extends Site, Size {
   /** The index of its level. */

@@ -1,4 +1,4 @@
-import type { Task } from '../task.ts';
+import { stepOf, type Task } from '../task.ts';
 import type { Grid } from './grid.ts';
 
 /** The part of a field that is wanted, in any form that its axes take. An axis that is left out is wanted whole. */
@@ -18,10 +18,7 @@ export function fieldOf(grid: Grid): Field {
   return {
     overview: grid,
     followsView: false,
-    // eslint-disable-next-line require-yield -- There is no work to pause.
-    *window() {
-      return grid;
-    },
+    window: () => stepOf(() => grid),
   };
 }
 

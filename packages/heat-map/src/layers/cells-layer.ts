@@ -3,7 +3,9 @@ import {
   endSlice,
   floorOf,
   giveBuffer,
+  Grid,
   Memo,
+  offerBuffer,
   paintColors,
   paintInterpolated,
   paintValues,
@@ -11,6 +13,7 @@ import {
   reduceValues,
   sameInputs,
   takeBuffer,
+  withdrawBuffer,
   type Cell,
   type Downsample,
   type Extent,
@@ -24,6 +27,9 @@ import { PlotCanvas } from './plot-canvas.ts';
 
 /** More cells than this cannot all be read within a frame. */
 const FRAME_OF_CELLS = 4_500_000;
+
+/** Fewer reduced cells than this take too little memory to be worth passing on. */
+const MANY_SPANS = 100_000;
 
 /** Showing more pixels than this, with the frame that follows at once, is a slice's work in itself. */
 const LARGE_IMAGE = 1_000_000;
@@ -40,6 +46,12 @@ export function isRough(picture: Picture): boolean {
 /** Filled contours take the place of the cells, except on a grid too thin to have any. */
 function showsCells({ grid, settings }: Picture): boolean {
   return settings.contours.fill ? grid.width < 2 || grid.height < 2 : !settings.noCells;
+}
+
+/** Holds the memo weakly, as the buffer pool outlives any chart. */
+function forgetting(memo: Memo<Reduced>): () => void {
+  const held = new WeakRef(memo);
+  return () => held.deref()?.take();
 }
 
 /** Pixels that are ready to show, and what they were made from. With no image, they are on show already or there are none. */
@@ -68,15 +80,23 @@ export class CellsLayer implements Layer<Picture> {
     );
   }
 
-  private reduce(picture: Picture, mode: Downsample, wantsExtent = false): Task<Reduced> {
+  private *reduce(picture: Picture, mode: Downsample, wantsExtent = false): Task<Reduced> {
     const { grid, settings } = picture;
     const columns = this.spansOf('x', picture, mode);
     const rows = this.spansOf('y', picture, mode);
     const floor = floorOf(settings.color.scale);
-    return this.reduced.run([grid, columns, rows, mode, floor], () => {
+    const reduced = yield* this.reduced.run([grid, columns, rows, mode, floor], () => {
       this.release();
       return reduceValues(grid, columns, rows, { mode, floor, wantsExtent });
     });
+    withdrawBuffer(reduced.values.buffer);
+    return reduced;
+  }
+
+  /** Lets the next chart have the reduced cells' memory, if reducing them again would cost less than fresh memory. */
+  private offer({ values }: Reduced, { width, height }: Grid): void {
+    if (values.length < MANY_SPANS || width * height > FRAME_OF_CELLS) return;
+    offerBuffer(values.buffer, forgetting(this.reduced));
   }
 
   /** Gives up the memory of the reduced cells. Nothing may be painting from them. */
@@ -132,6 +152,7 @@ export class CellsLayer implements Layer<Picture> {
         shading.map,
         theme.missing,
       );
+    if (reduced) this.offer(reduced, grid);
     return { inputs, image: new ImageData(new Uint8ClampedArray(buffer, 0, 4 * width * height), width) };
   }
 

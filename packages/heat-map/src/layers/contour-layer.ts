@@ -21,6 +21,7 @@ import {
   pathData,
   placeLabels,
   rowsOf,
+  stepOf,
   toCss,
   traceLines,
   viewLattice,
@@ -101,9 +102,9 @@ export class ContourLayer implements Layer<Picture> {
     this.group.classList.add('contours');
   }
 
-  // eslint-disable-next-line require-yield -- Tracing is left to `refine`, so that it never holds back the cells.
-  *prepare(picture: Picture): Task<() => void> {
-    return () => this.register(picture);
+  /** Tracing is left to `refine`, so that it never holds back the cells. */
+  prepare(picture: Picture): Task<() => void> {
+    return stepOf(() => () => this.register(picture));
   }
 
   /** Moves what was traced for an earlier view to where it belongs in this one, until it is traced again. */

@@ -1,6 +1,6 @@
 // The layers that a heat map's attributes can ask for.
 import type { LayerKind } from '@heat-map/chart';
-import { isOff, LazyPart, readFlag } from '@heat-map/core';
+import { isOff, LazyPart, readFlag, stepOf } from '@heat-map/core';
 import { HeatMapProperties } from '../heat-map-properties.ts';
 import type { Picture, PictureInput } from '../picture.ts';
 import { CellsLayer } from './cells-layer.ts';
@@ -19,10 +19,7 @@ export interface OwnLayer extends LayerKind<Picture> {
 export const CELLS: OwnLayer = {
   isWanted: () => true,
   showsValues: ({ settings, grid }) => !settings.noCells && (grid.store.colors?.partial ?? true),
-  // eslint-disable-next-line require-yield -- Its code is always there.
-  *create({ canvas }) {
-    return new CellsLayer(canvas);
-  },
+  create: ({ canvas }) => stepOf(() => new CellsLayer(canvas)),
 };
 
 export const LAYERS: OwnLayer[] = [
