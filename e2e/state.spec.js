@@ -17,7 +17,7 @@ test('a parameter that is replaced by another Set is followed', async ({ chart }
 
 test('query() follows the attributes that place the cells', async ({ chart }) => {
   await chart.show('', [[1, 2]]);
-  const query = () => chart.run(async () => (await el.query('x')).values);
+  const query = () => chart.run(async () => (await el.query('x')).distinct);
   expect(await query()).toEqual([0.5, 1.5]);
   await chart.set({ xStep: 10 });
   expect(await query()).toEqual([5, 15]);
@@ -111,7 +111,7 @@ test('a legend counts a large grid once, not at every zoom', async ({ chart }) =
 });
 
 test('a shape with a formula can be measured in a hidden chart', async ({ chart }) => {
-  const children = '<heat-map-shape x="0" y="0" width="=$width/2" height="1"></heat-map-shape>';
+  const children = '<heat-map-shape x="0" y="0" width="=width/2" height="1"></heat-map-shape>';
   await chart.show('hidden', [[1, 3, 5, 7]], { children, parts: ['shapes'] });
   expect(await chart.run(() => el.firstElementChild.stats())).toMatchObject({ count: 2, mean: 2 });
 });
@@ -177,7 +177,7 @@ test('six charts of one uncacheable file fetch and parse it once, and do not sha
 
 test('a field that a bare matrix does not have is named', async ({ chart }) => {
   await chart.show('value="height"', [[1, 2]]);
-  expect(await chart.error()).toEqual({ code: 'field', message: expect.stringMatching(/no field "height"/) });
+  expect(await chart.error()).toEqual({ code: 'field', message: expect.stringMatching(/"height" is not a field/) });
 });
 
 test('a chart whose memory has gone to another still draws its own cells', async ({ chart }) => {

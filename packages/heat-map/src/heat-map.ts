@@ -152,8 +152,13 @@ export class HeatMap extends HeatMapProperties {
 
   /** @internal */
   protected override updated(changes: PropertyValues): void {
-    if (this.shell && changes.size === 1 && changes.has('selection')) this.marks.update();
-    else super.updated(changes);
+    if (!this.shell || changes.size > 1 || !changes.has('selection') || this.error) return super.updated(changes);
+    try {
+      this.marks.update();
+    } catch {
+      // Drawing reports a selection that cannot be read.
+      super.updated(changes);
+    }
   }
 
   /** @internal */

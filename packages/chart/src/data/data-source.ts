@@ -105,8 +105,12 @@ export class DataSource {
 
   /** Starts fetching the code that reading will probably need. */
   preload({ options } = requestOf(this.host, this.reloads, this.rereads)): void {
-    preloadDataParts(options);
-    if (usesFormulas(options)) formulaPart.preload();
+    try {
+      preloadDataParts(options);
+      if (usesFormulas(options)) formulaPart.preload();
+    } catch {
+      // Loading reports an option that cannot be read.
+    }
   }
 
   /** Starts loading if the attributes ask for something new, and says whether it did. */

@@ -112,8 +112,13 @@ export function readRefreshInterval({ refreshInterval }: ChartProperties, warn: 
 }
 
 export function messagesOf({ messages }: ChartProperties): Messages {
-  const given = Object.entries(messages ?? {}).filter(([, message]) => typeof message === 'string');
-  return { ...DEFAULT_MESSAGES, ...Object.fromEntries(given) };
+  try {
+    const given = Object.entries(messages ?? {}).filter(([, message]) => typeof message === 'string');
+    return { ...DEFAULT_MESSAGES, ...Object.fromEntries(given) };
+  } catch {
+    // These are needed even to show an error.
+    return DEFAULT_MESSAGES;
+  }
 }
 
 export function readChartSettings(host: ChartProperties, theme: Theme, warn: Warn): ChartSettings {
