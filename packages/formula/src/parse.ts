@@ -124,7 +124,7 @@ class FormulaParser extends Jsep {
       return { type: 'call', name: match[1].toUpperCase(), args: this.argumentList(), at };
     if ((match = this.take(/[\p{L}_][\p{L}\p{M}\p{N}_]*/uy))) {
       return /^(true|false)$/i.test(match[0])
-        ? { type: 'literal', value: match[0].length === 4, at }
+        ? { type: 'literal', value: match[0].toLowerCase() === 'true', at }
         : { type: 'field', name: match[0], at };
     }
     if (this.take(/["[]/y)) throw formulaError(`The ${this.expr[at - 1]} is never closed`, at);
