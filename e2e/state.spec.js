@@ -197,3 +197,22 @@ test('a chart whose memory has gone to another still draws its own cells', async
   });
   expect(await chart.colorsAt([450, 100], [450, 800])).toEqual([RED, BLUE]);
 });
+
+test('a chart that replaces one that is still loading asks the server anew', async ({ chart, page }) => {
+  let version = 0;
+  // The first request is never answered.
+  await page.route('**/saved.json', (route) => ++version > 1 && route.fulfill({ body: `[[${version}]]` }));
+  const asked = page.waitForRequest('**/saved.json');
+  await chart.open('<heat-map src="saved.json"></heat-map>');
+  await asked;
+  await chart.run(() => el.replaceWith((window.el = el.cloneNode())));
+  expect(await cellsOf(chart)).toEqual([2]);
+});
+
+test("the warning about children's code goes with the children", async ({ chart, page }) => {
+  await page.route('**/chunks/heat-map-shapes-*', (route) => route.abort());
+  await chart.show('', [[0, 1]], { children: '<heat-map-shape></heat-map-shape>' });
+  expect([await chart.error(), await chart.get('warnings')]).toEqual([null, [expect.stringContaining('shapes')]]);
+  await chart.run(() => el.replaceChildren());
+  expect(await chart.get('warnings')).toEqual([]);
+});

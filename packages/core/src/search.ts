@@ -1,6 +1,10 @@
-/** How many of the indices `0 … length - 1` pass a test that is true at first and then false. */
-export function countWhile(length: number, passes: (index: number) => boolean): number {
-  let low = 0;
+/**
+ * How many of the indices `0 … length - 1` pass a test that is true at first and then false. `atLeast` is an earlier
+ * answer that this one cannot be below, and is tried first.
+ */
+export function countWhile(length: number, passes: (index: number) => boolean, atLeast = 0): number {
+  if (atLeast > 0 && (atLeast === length || !passes(atLeast))) return atLeast;
+  let low = atLeast;
   let high = length;
   while (low < high) {
     const middle = (low + high) >>> 1;

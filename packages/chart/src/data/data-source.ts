@@ -138,6 +138,12 @@ export class DataSource {
     this.watched = grids;
   }
 
+  /** Call when the chart leaves its page. A page that puts a new chart in its place expects a new answer from the server. */
+  leave(): void {
+    this.fetched?.download.close();
+    this.watch();
+  }
+
   /** What a field holds, once the data is parsed. The answer is the same object for as long as it is true. */
   async query(name: string): Promise<FieldSummary> {
     await this.settled();

@@ -20,6 +20,7 @@ export async function openContent(content: unknown, options: ReadOptions, slicin
 const underWay = new Map<string, Download>();
 
 export class Download {
+  private readonly key: string;
   private readonly fetching: Shared<Uint8Array>;
   private opening?: { key: string; work: Shared<Opened> };
   /** A reload joins only a download that began with it, as an earlier one may bring what was there before. */
@@ -45,9 +46,15 @@ export class Download {
     this.fetching = new Shared((signal, onProgress) => fetchBytes(url, { signal, revalidate, onProgress }));
     this.servesReloads = revalidate;
     queueMicrotask(() => (this.servesReloads = false));
+    this.key = key;
     underWay.set(key, this);
-    const end = (): unknown => underWay.get(key) === this && underWay.delete(key);
-    this.fetching.result.then(end, end);
+    const close = (): void => this.close();
+    this.fetching.result.then(close, close);
+  }
+
+  /** Lets no more charts join. */
+  close(): void {
+    if (underWay.get(this.key) === this) underWay.delete(this.key);
   }
 
   async open(

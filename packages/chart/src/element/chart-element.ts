@@ -238,7 +238,7 @@ export abstract class ChartElement extends ChartProperties {
     super.disconnectedCallback();
     this.#connection?.abort();
     this.#connection = undefined;
-    this.source.watch();
+    this.source.leave();
     this.shell?.tooltip.hide();
     this.#summary?.cancel();
     this.#refresh.schedule();
@@ -310,9 +310,9 @@ export abstract class ChartElement extends ChartProperties {
 
   #loadChildren(): void {
     const loading = loadChildCode(this);
-    if (!loading) return;
+    if (!loading && !this.#childCode) return;
     const warn = this.problems.collect('children');
-    this.#childCode = loading.catch((thrown: unknown) => warn(`Child elements are not drawn. ${messageOf(thrown)}`));
+    this.#childCode = loading?.catch((thrown: unknown) => warn(`Child elements are not drawn. ${messageOf(thrown)}`));
   }
 
   async #startLoading(): Promise<void> {

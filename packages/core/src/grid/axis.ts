@@ -90,11 +90,11 @@ export class Axis {
     return first < last ? [first, last] : [last, first];
   }
 
-  /** @internal The cell that holds a coordinate, or -1. An edge belongs to the cell that starts there. */
-  indexAt(coordinate: number): number {
+  /** @internal The cell that holds a coordinate, or -1. An edge belongs to the cell that starts there. See `countWhile` for `atLeast`. */
+  indexAt(coordinate: number, atLeast = -1): number {
     if (coordinate === this.edge(this.length)) return this.length - 1;
     const sign = this.ascending ? 1 : -1;
-    const index = countWhile(this.length + 1, (edge) => sign * this.edge(edge) <= sign * coordinate) - 1;
+    const index = countWhile(this.length + 1, (edge) => sign * this.edge(edge) <= sign * coordinate, atLeast + 1) - 1;
     return index < this.length ? index : -1;
   }
 
@@ -105,9 +105,9 @@ export class Axis {
   }
 
   /** @internal How many cells, counted from the first, have their centre before a coordinate. */
-  centersBefore(coordinate: number): number {
+  centersBefore(coordinate: number, atLeast = 0): number {
     const sign = this.ascending ? 1 : -1;
-    return countWhile(this.length, (cell) => sign * this.center(cell) < sign * coordinate);
+    return countWhile(this.length, (cell) => sign * this.center(cell) < sign * coordinate, atLeast);
   }
 }
 

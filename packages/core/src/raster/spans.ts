@@ -49,6 +49,7 @@ export function pixelSpans(
   const ends: number[] = [];
   const ofPixel = new Int32Array(pixels).fill(-1);
   let passed = axis.centersBefore(coordinateAt(0));
+  let under = -1;
   let start = 0;
   let end = 0;
   const include = (cell: number): void => {
@@ -60,7 +61,7 @@ export function pixelSpans(
     start = axis.length;
     end = 0;
     if (!nearest) {
-      const next = axis.centersBefore(coordinateAt(step + 1));
+      const next = axis.centersBefore(coordinateAt(step + 1), passed);
       if (next > passed) {
         include(passed);
         include(next - 1);
@@ -69,7 +70,8 @@ export function pixelSpans(
       if (step === 0) include(sliverAt(0));
       if (step === pixels - 1) include(sliverAt(pixels));
     }
-    include(axis.indexAt(coordinateAt(step + 0.5)));
+    under = axis.indexAt(coordinateAt(step + 0.5), under);
+    include(under);
     if (start >= end) continue;
     if (padded && starts.length === 0 && start > 0) {
       starts.push(start - 1);
