@@ -1,9 +1,9 @@
 import { HeatMapError } from '@heat-map/core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { compile, evaluate } from './compile.ts';
 import { LIBRARY } from './library/library.ts';
-import { COMMON, registerFunction } from './registry.ts';
+import { compile, evaluate, registerFunction } from './public.ts';
+import { COMMON } from './registry.ts';
 
 const rounded = (value) =>
   Array.isArray(value)
