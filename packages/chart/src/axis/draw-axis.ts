@@ -69,7 +69,7 @@ function drawTicks(group: SVGGElement, layout: AxisLayout): void {
 }
 
 const MOST_MODELS = 12;
-/** The axes drawn last, by their layout. Charts side by side often have the same, and copying is five times as fast. */
+/** The axes drawn last, by their layout. Charts side by side often have the same, and copying is quicker than drawing. */
 const models = new Map<string, WeakRef<SVGGElement>>();
 const keysOfGroups = new WeakMap<SVGGElement, string>();
 

@@ -5,7 +5,6 @@ import {
   inSlice,
   LazyPart,
   Memo,
-  messageOf,
   pause,
   readFlag,
   runSliced,
@@ -27,7 +26,7 @@ import { Summary, type Summarized } from '../summary.ts';
 import { TITLE_NAMES, type TitleName } from '../text/titles.ts';
 import { ChartProperties } from './chart-properties.ts';
 import { legendSideOf, messagesOf, readRefreshInterval } from './chart-settings.ts';
-import { loadChildCode } from './child-code.ts';
+import { ChildCode } from './child-code.ts';
 import { preloadDrawingCode } from './code-needed.ts';
 import { emit } from './events.ts';
 import { LoadProgress } from './load-progress.ts';
@@ -119,7 +118,7 @@ export abstract class ChartElement extends ChartProperties {
   #summary?: Summary;
   #unannounced = false;
   #connection?: AbortController;
-  #childCode?: Promise<unknown>;
+  readonly #childCode = new ChildCode(this, this.problems);
   readonly #snapshot = new Memo<Grid | null>();
 
   /** The grid being shown: the last that loaded without an error. */
@@ -282,8 +281,8 @@ export abstract class ChartElement extends ChartProperties {
     // Lit waits for an element to be attached, but data can load before that.
     this.enableUpdating(true);
     await super.getUpdateComplete();
-    this.#loadChildren();
-    await this.#childCode;
+    this.#childCode.load();
+    await this.#childCode.pending;
     await this.pipeline.settled();
     // Controls answer once they have queried the data, and may do so one parameter after another.
     const asked = new Set<string>();
@@ -299,20 +298,13 @@ export abstract class ChartElement extends ChartProperties {
 
   /** Starts fetching all the code that the attributes and children call for, alongside the data and not after it. */
   #preload(): void {
-    this.#loadChildren();
+    this.#childCode.load();
     try {
       preloadDrawingCode(this);
       this.preloadCode();
     } catch {
       // Drawing reports a property that cannot be read.
     }
-  }
-
-  #loadChildren(): void {
-    const loading = loadChildCode(this);
-    if (!loading && !this.#childCode) return;
-    const warn = this.problems.collect('children');
-    this.#childCode = loading?.catch((thrown: unknown) => warn(`Child elements are not drawn. ${messageOf(thrown)}`));
   }
 
   async #startLoading(): Promise<void> {
@@ -329,7 +321,7 @@ export abstract class ChartElement extends ChartProperties {
       changed,
       resized: () => this.#drawn?.sizeKey === shell.measureSizes().sizeKey || changed(),
       childrenChanged: () => {
-        this.#loadChildren();
+        this.#childCode.load();
         pipeline.invalidate();
       },
       visibilityChanged: (visible: boolean) => pipeline.setVisible(visible),

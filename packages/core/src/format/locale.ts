@@ -15,9 +15,13 @@ export interface Locale {
 const DEFAULT_LANG = 'en-US';
 const DEFAULT_CURRENCY = 'USD';
 
+export function isAmericanEnglish(lang: string): boolean {
+  return lang === 'en' || lang === DEFAULT_LANG;
+}
+
 function numberDefinition(lang: string, currency: string): FormatLocaleDefinition {
   // The first use of Intl takes longer than drawing a chart, and most pages can do without it.
-  if (/^en(-US)?$/.test(lang) && currency === DEFAULT_CURRENCY)
+  if (isAmericanEnglish(lang) && currency === DEFAULT_CURRENCY)
     return { decimal: '.', thousands: ',', grouping: [3], currency: ['$', ''] };
   const plain = new Intl.NumberFormat(lang);
   const parts = plain.formatToParts(1234567890.5);
@@ -57,7 +61,7 @@ function numberFormatsFor(lang: string, currency: string): Locale['d3'] {
 
 function readLang(raw: unknown, warn: Warn): string {
   if (isUnset(raw)) return DEFAULT_LANG;
-  if (raw === 'en' || raw === DEFAULT_LANG) return raw;
+  if (typeof raw === 'string' && isAmericanEnglish(raw)) return raw;
   try {
     return Intl.getCanonicalLocales(String(raw).trim().replace('_', '-'))[0];
   } catch {

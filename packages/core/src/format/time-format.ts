@@ -3,7 +3,7 @@ import { durationOf, floorTime } from '../time/time-units.ts';
 import { DAY, HOUR, MINUTE, SECOND } from '../time/time-zone.ts';
 import type { TimeUnit } from '../time/unit-names.ts';
 import { englishDates } from './english-dates.ts';
-import type { Locale } from './locale.ts';
+import { isAmericanEnglish, type Locale } from './locale.ts';
 import type { NumberFormat } from './plain-numbers.ts';
 
 const intlFormats = new Map<string, Intl.DateTimeFormat>();
@@ -19,7 +19,7 @@ function intl(lang: string, timeZone: string, options: Intl.DateTimeFormatOption
 /** Epoch milliseconds as the locale writes the given parts of a date. */
 export function intlTime({ lang, zone }: Locale, options: Intl.DateTimeFormatOptions): NumberFormat {
   const byIntl: NumberFormat = (time) => intl(lang, zone.name, options).format(time);
-  const format = /^en(-US)?$/.test(lang) && zone.name === 'UTC' ? englishDates(options, byIntl) : byIntl;
+  const format = isAmericanEnglish(lang) && zone.name === 'UTC' ? englishDates(options, byIntl) : byIntl;
   return (time) => (Number.isNaN(new Date(time).getTime()) ? String(time) : format(time));
 }
 

@@ -10,8 +10,8 @@ export const scatterPart = new LazyPart('scattered points', () => import('../tra
 export const npyPart = new LazyPart('.npy files', () => import('../formats/npy.ts'));
 export const asciiGridPart = new LazyPart('ASCII grids', () => import('../formats/ascii-grid/ascii-grid.ts'));
 
+const TABLE_ENDING = /\.(csv|tsv|tab|txt|dat|xyz|jsonl|ndjson)(\.gz)?$/i;
 const PARTS_BY_ENDING: [RegExp, LazyPart][] = [
-  [/\.(csv|tsv|tab|txt|dat|xyz|jsonl|ndjson)(\.gz)?$/i, tablesPart],
   [/\.npy(\.gz)?$/i, npyPart],
   [/\.(asc|grd)(\.gz)?$/i, asciiGridPart],
 ];
@@ -28,7 +28,7 @@ const TABLE_OPTIONS = [
 
 /** Whether the options, or the file's name, show that the data is a table. */
 export function expectsTable(options: ReadOptions): boolean {
-  return TABLE_OPTIONS.some((name) => !isUnset(options[name])) || PARTS_BY_ENDING[0][0].test(options.fileName ?? '');
+  return TABLE_OPTIONS.some((name) => !isUnset(options[name])) || TABLE_ENDING.test(options.fileName ?? '');
 }
 
 /** Starts fetching the code that reading will probably need, so that it comes with the data and not after it. */
