@@ -9,6 +9,8 @@ export interface GestureListener {
   zoomable(): boolean;
   /** A finger or the mouse has gone down; `count` are down now. */
   press?(event: PointerEvent, count: number): void;
+  /** A finger has rested long enough for its moves to be the chart's, and no longer scroll the page. */
+  hold?(position: Position): void;
   /** What was at `from` should be magnified by `factor` and brought to `to`. */
   move(from: Position, to: Position, factor: number, by: 'drag' | 'pinch' | 'wheel'): void;
   /** The last pointer is up; with no position, the browser has taken the gesture over. */
@@ -18,6 +20,8 @@ export interface GestureListener {
 
 /** A press that moves less than this many pixels is a click. */
 const CLICK_SLOP = 4;
+const TOUCH_SLOP = 8;
+const LONG_PRESS_MS = 400;
 /** A notch of a wheel counts for no more than `mostPixels`, so that it zooms about as much as a touchpad does. */
 const WHEEL = { perPixel: 0.01, mostPixels: 35, pixelsPerLine: 16 };
 
@@ -34,6 +38,8 @@ function midpoint(positions: Iterable<Position>): Position & { spread: number } 
 export function watchGestures(stage: HTMLElement, listener: GestureListener, signal: AbortSignal): void {
   const pointers = new Map<number, Position>();
   let moved = false;
+  let isHeld = false;
+  let holding: ReturnType<typeof setTimeout> | undefined;
   const on = <Name extends keyof HTMLElementEventMap>(
     name: Name,
     handle: (event: HTMLElementEventMap[Name]) => void,
@@ -53,11 +59,18 @@ export function watchGestures(stage: HTMLElement, listener: GestureListener, sig
     if (event.isTrusted) stage.setPointerCapture(event.pointerId);
     moved = pointers.set(event.pointerId, event).size > 1;
     listener.press?.(event, pointers.size);
+    isHeld = false;
+    clearTimeout(holding);
+    if (event.pointerType === 'mouse') return;
+    holding = setTimeout(() => {
+      isHeld = !moved && pointers.has(event.pointerId);
+      if (isHeld) listener.hold?.(event);
+    }, LONG_PRESS_MS);
   });
   on('pointermove', (event) => {
     const last = pointers.get(event.pointerId);
-    moved ||=
-      last !== undefined && Math.hypot(event.clientX - last.clientX, event.clientY - last.clientY) >= CLICK_SLOP;
+    const slop = event.pointerType === 'touch' ? TOUCH_SLOP : CLICK_SLOP;
+    moved ||= last !== undefined && Math.hypot(event.clientX - last.clientX, event.clientY - last.clientY) >= slop;
     if (!last || !moved) return;
     const before = midpoint(pointers.values());
     const after = midpoint(pointers.set(event.pointerId, event).values());
@@ -78,6 +91,8 @@ export function watchGestures(stage: HTMLElement, listener: GestureListener, sig
     );
   }
   on('dblclick', (event) => !event.defaultPrevented && listener.accepts(event) && listener.reset());
-  // One finger may scroll the page, but the browser must not take two for a scroll as well.
-  on('touchmove', (event) => pointers.size > 1 && listener.zoomable() && event.cancelable && event.preventDefault());
+  // One finger may scroll the page, but the browser must not take two, or one that has rested, for a scroll as well.
+  const isOurs = (): boolean => (pointers.size > 1 ? listener.zoomable() : pointers.size === 1 && isHeld);
+  on('touchmove', (event) => isOurs() && event.cancelable && event.preventDefault());
+  on('contextmenu', (event) => isOurs() && event.preventDefault());
 }

@@ -1,7 +1,21 @@
+import { windowOf } from './element/surroundings.ts';
+
 export type TooltipContent = string | [name: string, value: string][];
 
 const OFFSET = 14;
 const MARGIN = 4;
+
+/** A number with its signs, or a range, a date or a time written in figures. */
+const FIGURES = /((?:[<≤≥>] ?)?[-−+]?\p{Sc}?\d(?:[-−+–\d.,:/×⁰¹²³⁴-⁹⁻ eT]*[\d⁰¹²³⁴-⁹])?%?)/u;
+
+/** Text in its own direction, whatever the page's. Right-to-left text would move a sign to a number's other end. */
+function isolated(text: string): HTMLElement {
+  const figures = (textContent: string): HTMLElement =>
+    Object.assign(document.createElement('bdi'), { dir: 'ltr', textContent });
+  const whole = document.createElement('bdi');
+  whole.append(...text.split(FIGURES).map((piece, index) => (index % 2 ? figures(piece) : piece)));
+  return whole;
+}
 
 /** A popover in the top layer, where no ancestor can clip or scale it. */
 export class Tooltip {
@@ -21,7 +35,7 @@ export class Tooltip {
     this.shown = JSON.stringify(content);
 
     const { width, height } = element.getBoundingClientRect();
-    const { clientWidth } = document.documentElement;
+    const { clientWidth } = element.ownerDocument.documentElement;
     const beside = (at: number, size: number, limit: number): number =>
       Math.round(
         Math.max(at + OFFSET + size + MARGIN > limit ? at - OFFSET - size : at + OFFSET, MARGIN) /
@@ -29,7 +43,7 @@ export class Tooltip {
       );
     element.style.setProperty(
       'transform',
-      `translate(${beside(clientX, width, clientWidth)}px, ${beside(clientY, height, innerHeight)}px)`,
+      `translate(${beside(clientX, width, clientWidth)}px, ${beside(clientY, height, windowOf(element).innerHeight)}px)`,
     );
   }
 
@@ -41,13 +55,16 @@ export class Tooltip {
   }
 
   private write(content: TooltipContent): void {
-    const cell = (tag: string, text: string): HTMLElement =>
-      Object.assign(document.createElement(tag), { textContent: text });
+    const cell = (tag: string, text: string): HTMLElement => {
+      const element = document.createElement(tag);
+      element.append(isolated(text));
+      return element;
+    };
     this.element.classList.toggle('rows', typeof content !== 'string');
     // The spaces keep words apart for anything that reads the text; the grid ignores them.
     this.element.replaceChildren(
       ...(typeof content === 'string'
-        ? [content]
+        ? [isolated(content)]
         : content.flatMap(([name, value]) => [cell('span', name), ' ', cell('b', value), ' '])),
     );
   }

@@ -1,4 +1,4 @@
-import { CHART_WANTS_PARAMS, flag, numeric, text, type ChartElement } from '@heat-map/chart';
+import { adoptStyles, CHART_WANTS_PARAMS, flag, isChart, numeric, text, type ChartElement } from '@heat-map/chart';
 import {
   ignoreWarning,
   messageOf,
@@ -16,8 +16,6 @@ import { inputTemplate } from './input-template.ts';
 import type { ControlOption, ControlType, Input } from './input.ts';
 import { controlStyles } from './styles.ts';
 import { fromWallClock, inputOnWallClock } from './wall-clock.ts';
-
-const CHARTS = 'heat-map, heat-map-surface';
 
 /**
  * A native input that sets a formula parameter on one or more charts.
@@ -95,6 +93,11 @@ export class HeatMapControl extends LitElement {
     this.#connection?.abort();
   }
 
+  /** @internal */
+  adoptedCallback(): void {
+    adoptStyles(this);
+  }
+
   get #input(): Input {
     return inputOnWallClock(this, this.#summary, this.#zone);
   }
@@ -104,9 +107,7 @@ export class HeatMapControl extends LitElement {
     const ids = String(this.for ?? '')
       .split(/[\s,]+/)
       .filter(Boolean);
-    return [...root.querySelectorAll<ChartElement>(CHARTS)].filter(
-      (chart) => 'query' in chart && (ids.length === 0 || ids.includes(chart.id)),
-    );
+    return [...root.querySelectorAll('*')].filter(isChart).filter(({ id }) => ids.length === 0 || ids.includes(id));
   }
 
   #supply(): void {

@@ -28,8 +28,9 @@ function numberTemplate({ type, value, min, max, step, dated }: Input, edit: Edi
     if (Number.isFinite(valueAsNumber)) edit(dated ? new Date(valueAsNumber) : valueAsNumber);
   };
   // Rewriting a number that is being typed would move the caret.
-  const show = (input?: Element): void => {
-    if (input instanceof HTMLInputElement && input.valueAsNumber !== Number(value)) input.valueAsNumber = Number(value);
+  const show = (element?: Element): void => {
+    const input = element as HTMLInputElement | undefined;
+    if (input && input.valueAsNumber !== Number(value)) input.valueAsNumber = Number(value);
   };
   return html`<input
       id="input"

@@ -1,4 +1,4 @@
-import { DAY, isUnset, parseList, readKeyword, toCoordinate, toNumber, UTC } from '@heat-map/core';
+import { DAY, isDate, isUnset, parseList, readKeyword, toCoordinate, toNumber, UTC } from '@heat-map/core';
 import type { FieldSummary } from '@heat-map/data';
 import { tickStep } from 'd3-array';
 
@@ -29,7 +29,7 @@ const MOST_OPTIONS = 500;
 
 /** @internal */
 export function labelOf(value: unknown): string {
-  return value instanceof Date
+  return isDate(value)
     ? value
         .toJSON()
         .replace(/T00:00:00\.000Z|(:00)?\.000Z|Z/, '')
@@ -49,9 +49,10 @@ function optionsOf({ options }: Attributes, summary?: FieldSummary): Input['opti
           summary?.type === 'time' ? new Date(entry) : entry,
         );
   return entries.map((entry) => {
-    const { value, label } = (
-      typeof entry === 'object' && !(entry instanceof Date) ? (entry ?? {}) : { value: entry }
-    ) as { value: Value; label?: string };
+    const { value, label } = (typeof entry === 'object' && !isDate(entry) ? (entry ?? {}) : { value: entry }) as {
+      value: Value;
+      label?: string;
+    };
     return {
       value: numeric && typeof value === 'string' && !Number.isNaN(toNumber(value)) ? toNumber(value) : value,
       label: label ?? labelOf(value),

@@ -1,5 +1,5 @@
 // Inputs show and step through times as if they were UTC, so those of a chart are shifted to its zone's clock and back.
-import { isUnset, toCoordinate, type TimeZone } from '@heat-map/core';
+import { isDate, isUnset, toCoordinate, type TimeZone } from '@heat-map/core';
 import type { FieldSummary } from '@heat-map/data';
 import { resolveInput, type Attributes, type Input } from './input.ts';
 
@@ -28,5 +28,5 @@ export function inputOnWallClock(attributes: Attributes, summary: FieldSummary |
 
 /** @internal */
 export function fromWallClock<T>(value: T, { dated }: Input, zone: TimeZone): T | Date {
-  return dated && value instanceof Date ? new Date(zone.fromWall(+value)) : value;
+  return dated && isDate(value) ? new Date(zone.fromWall(+value)) : value;
 }

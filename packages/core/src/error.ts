@@ -1,3 +1,5 @@
+import { isDate } from './kind-of.ts';
+
 export type ErrorCode = 'fetch' | 'parse' | 'ambiguous' | 'field' | 'data' | 'formula' | 'limit' | 'unsupported';
 
 /** A problem with the data or a formula. The message names the cause and the place. */
@@ -33,7 +35,7 @@ export function quote(value: unknown): string {
 }
 
 function describeObject(value: object): string {
-  if (value instanceof Date) return String(value);
+  if (isDate(value)) return String(value);
   if (Array.isArray(value))
     return `[${value
       .slice(0, 6)

@@ -1,3 +1,5 @@
+import { isDate } from './kind-of.ts';
+
 /** Deeper than this, as in an object that holds itself, values are told apart by identity. */
 const MOST_DEPTH = 6;
 
@@ -17,7 +19,7 @@ export function fingerprint(value: unknown, depth = 0): string {
   if (typeof value === 'string') return JSON.stringify(value);
   if (value === null || (typeof value !== 'object' && typeof value !== 'function'))
     return typeof value === 'bigint' ? `${value}n` : String(value);
-  if (value instanceof Date) return `@${value.getTime()}`;
+  if (isDate(value)) return `@${value.getTime()}`;
   if (depth > MOST_DEPTH) return identityOf(value);
   if (ArrayBuffer.isView(value) && 'join' in value) return `[${(value as Float64Array).join()}]`;
   if (Array.isArray(value)) return `[${value.map((entry) => fingerprint(entry, depth + 1)).join()}]`;

@@ -89,6 +89,7 @@ export {
   type NumberArray,
 } from './grid/values.ts';
 export { keepCompiled } from './keep-compiled.ts';
+export { isDate, kindOf } from './kind-of.ts';
 export { LazyPart } from './lazy-part.ts';
 export { Memo, sameInputs } from './memo.ts';
 export { kernelsFor } from './raster/kernels-by-type.ts';
@@ -98,7 +99,7 @@ export { paintValues, type Raster } from './raster/paint.ts';
 export { Projection } from './raster/projection.ts';
 export { DOWNSAMPLE_MODES, reduceValues, type Downsample, type Reduced } from './raster/reduce.ts';
 export { pixelSpans, type PixelSpans, type Spans } from './raster/spans.ts';
-export { endSlice, inSlice, pause, runSliced, type SliceOptions } from './scheduler.ts';
+export { endSlice, inSlice, runSliced } from './scheduler.ts';
 export { bandOf, countWhile } from './search.ts';
 export { isList, parseList } from './settings/list.ts';
 export { readStep } from './settings/read-step.ts';
@@ -119,7 +120,7 @@ export {
   type Flag,
   type Setting,
 } from './settings/setting.ts';
-export { Pacer, runNow, SharedTask, stepOf, waitFor, type Task } from './task.ts';
+export { Pacer, runNow, SharedTask, stepOf, TOGETHER, tryNow, waitFor, type Task } from './task.ts';
 export {
   isDateText,
   orderEvidence,
@@ -129,6 +130,7 @@ export {
   type DateOrder,
 } from './time/dates.ts';
 export { isoTime, midnightOf } from './time/iso-time.ts';
+export { fromTemporal, temporalAsDate } from './time/temporal.ts';
 export { durationOf, floorTime, nextTime, timesBetween } from './time/time-units.ts';
 export { DAY, EPOCH_SERIAL, HOUR, readTimeZone, TimeZone, UTC } from './time/time-zone.ts';
 export { TIME_UNITS, type TimeUnit } from './time/unit-names.ts';

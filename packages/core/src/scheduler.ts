@@ -1,6 +1,6 @@
 // Runs tasks in slices, between which the page can paint and answer. All tasks on a page share the slices, so that
 // fifty charts block it no longer than one does, and they take turns, so that none waits for another's file.
-import { stepOf, type Task } from './task.ts';
+import { stepOf, TOGETHER, type Task } from './task.ts';
 
 export interface SliceOptions {
   signal?: AbortSignal;
@@ -42,6 +42,15 @@ export function endSlice(): void {
   if (deadline !== undefined) deadline = 0;
 }
 
+/** A promise that never settles must not hold up the work that replaces its task. */
+function settledOrAborted(promise: Promise<unknown>, signal?: AbortSignal): Promise<unknown> {
+  return new Promise((resolve) => {
+    if (signal?.aborted) resolve(undefined);
+    signal?.addEventListener('abort', resolve);
+    void promise.then(resolve).then(() => signal?.removeEventListener('abort', resolve));
+  });
+}
+
 /** Runs a task to its end. Rejects once `signal` is aborted. */
 export async function runSliced<T>(task: Task<T>, { signal, onProgress }: SliceOptions = {}): Promise<T> {
   let fraction: number | undefined;
@@ -53,10 +62,11 @@ export async function runSliced<T>(task: Task<T>, { signal, onProgress }: SliceO
       now = performance.now();
     }
     signal?.throwIfAborted();
-    const step = task.next();
+    let step = task.next();
+    for (; step.value === TOGETHER; step = task.next()) await TOGETHER;
     if (step.done) return step.value;
     spent += performance.now() - now;
-    if (step.value instanceof Promise) await step.value;
+    if (step.value instanceof Promise) await settledOrAborted(step.value, signal);
     else fraction = step.value ?? fraction;
     now = performance.now();
   }
@@ -65,14 +75,4 @@ export async function runSliced<T>(task: Task<T>, { signal, onProgress }: SliceO
 /** Does a short piece of work at once if this slice has time left, and otherwise in a later one. */
 export function inSlice<T>(work: () => T): Promise<T> {
   return runSliced(stepOf(work));
-}
-
-/** For work that is asynchronous already: waits for the next slice if this one is spent. */
-export function pause(options: SliceOptions, fraction: number): Promise<void> {
-  return runSliced(
-    (function* () {
-      yield fraction;
-    })(),
-    options,
-  );
 }

@@ -16,6 +16,18 @@ export function* waitFor<T>(promise: Promise<T>): Task<T> {
   return outcome.value;
 }
 
+/** Yielding this lets the other tasks of the slice catch up, as when all charts should write to the page before any reads it. */
+export const TOGETHER = Promise.resolve();
+
+/** Runs a task without pausing, up to where it has to wait. Says whether it got to its end. */
+export function tryNow(task: Task<void>): boolean {
+  for (;;) {
+    const { done, value } = task.next();
+    if (done) return true;
+    if (value instanceof Promise && value !== TOGETHER) return false;
+  }
+}
+
 /** Runs a task that has nothing to wait for to its end, without pausing. */
 export function runNow<T>(task: Task<T>): T {
   for (;;) {

@@ -1,6 +1,7 @@
 // What the other packages use. The published names are in public.ts.
-export { checkByteCount, collect } from './formats/bytes.ts';
+export { isBlob } from './formats/bytes.ts';
 export { type Dataset } from './formats/dataset.ts';
+export { arrivedFrom, isPending, loadFailure, readResponse, Served } from './formats/response.ts';
 export { type Description } from './layout/description.ts';
 export { keyOf, OPTION_NAMES } from './options/option-stages.ts';
 export {
@@ -11,7 +12,7 @@ export {
   type Coordinate,
   type ReadOptions,
 } from './options/read-options.ts';
-export { startReading } from './options/reading.ts';
+export { fileNameIn, shortAddress, startReading } from './options/reading.ts';
 export { buildField, queryField } from './stages/build-field.ts';
 export { expectsTable, preloadDataParts } from './stages/data-parts.ts';
 export { describeDataset } from './stages/describe.ts';

@@ -1,4 +1,5 @@
 // What charts load on demand. Here the large library is itself loaded only when a formula needs it.
+import type { Task } from '@heat-map/core';
 import { nodesOf, parse } from './parse.ts';
 import { loadFunctions } from './registry.ts';
 
@@ -13,7 +14,7 @@ function functionsIn(formula: string): string[] {
   }
 }
 
-/** Resolves once these formulas can be compiled. */
-export function prepare(formulas: readonly string[]): Promise<void> {
+/** Ends once these formulas can be compiled. */
+export function prepare(formulas: readonly string[]): Task<void> {
   return loadFunctions(formulas.flatMap(functionsIn));
 }

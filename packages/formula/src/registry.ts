@@ -1,4 +1,4 @@
-import { HeatMapError, LazyPart, messageOf, quote } from '@heat-map/core';
+import { HeatMapError, LazyPart, messageOf, quote, type Task } from '@heat-map/core';
 import { COMMON_DATES } from './common-dates.ts';
 import { COMMON_LOGIC } from './common-logic.ts';
 import { COMMON_MATH } from './common-math.ts';
@@ -55,10 +55,10 @@ export function isRegistered(name: string): boolean {
 }
 
 /** @internal Fetches the library if one of these functions can only be there. */
-export async function loadFunctions(names: readonly string[]): Promise<void> {
+export function* loadFunctions(names: readonly string[]): Task<void> {
   const isAtHand = (name: string): boolean =>
     name === 'FIELD' || Object.hasOwn(OPERATORS, name) || Object.hasOwn(COMMON, name) || registered.has(name);
-  if (!installed && !names.every(isAtHand)) await libraryPart.load();
+  if (!installed && !names.every(isAtHand)) yield* libraryPart.use();
 }
 
 /** @internal */

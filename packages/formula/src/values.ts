@@ -1,4 +1,14 @@
-import { DAY, EPOCH_SERIAL, HeatMapError, isoTime, UTC, type TimeZone } from '@heat-map/core';
+import {
+  DAY,
+  EPOCH_SERIAL,
+  HeatMapError,
+  isDate,
+  isoTime,
+  kindOf,
+  toCoordinate,
+  UTC,
+  type TimeZone,
+} from '@heat-map/core';
 
 /** A spreadsheet error such as #DIV/0!. It is a value, and passes through whatever uses it. */
 export class Fault {
@@ -58,7 +68,9 @@ export function fromHost(value: unknown, zone: TimeZone, depth = 0): Value {
   if (typeof value === 'string' || typeof value === 'boolean') return value;
   if (value === null || value === undefined) return null;
   if (typeof value === 'bigint') return Number(value);
-  if (value instanceof Date) return Number.isNaN(+value) ? null : Day.ofWall(zone.toWall(+value), +value);
+  if (isDate(value)) return Number.isNaN(+value) ? null : Day.ofWall(zone.toWall(+value), +value);
+  if (kindOf(value).startsWith('Temporal.'))
+    return fromHost(new Date(toCoordinate(value, { type: 'time' }, zone)), zone);
   const isList = Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);
   return isList && depth < 8 ? Array.from(value as unknown[], (entry) => fromHost(entry, zone, depth + 1)) : BAD_VALUE;
 }

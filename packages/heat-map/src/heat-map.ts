@@ -24,6 +24,7 @@ import { Locator } from './controllers/locator.ts';
 import { Marks } from './controllers/marks.ts';
 import { Zoom } from './controllers/zoom.ts';
 import { HeatMapProperties } from './heat-map-properties.ts';
+import { paintersPart } from './layers/cells-layer.ts';
 import { LAYERS } from './layers/layer-list.ts';
 import type { Picture } from './picture.ts';
 import { Scene, type SceneInput } from './scene.ts';
@@ -148,6 +149,7 @@ export class HeatMap extends HeatMapProperties {
   /** @internal */
   protected override preloadCode(): void {
     for (const layer of LAYERS) if (layer.isWanted(this)) layer.part?.preload();
+    if (this.interpolation === 'linear') paintersPart.preload();
   }
 
   /** @internal */
@@ -172,7 +174,7 @@ export class HeatMap extends HeatMapProperties {
   }
 
   /** @internal */
-  protected override introduction({ chart, keys }: Messages): [string, string] {
+  override introduction({ chart, keys }: Messages): [string, string] {
     return [chart, keys];
   }
 
@@ -181,7 +183,7 @@ export class HeatMap extends HeatMapProperties {
     for (const controller of [
       this.#hover,
       this.marks,
-      new Gestures(this, this.zoom, this.marks),
+      new Gestures(this, this.zoom, this.marks, this.#hover),
       new Keyboard(this, this.zoom, this.#hover),
     ])
       controller.listen(shell, signal);
@@ -215,7 +217,7 @@ export class HeatMap extends HeatMapProperties {
       ...input,
       view: this.view ?? null,
       margins: kept.margins,
-      isGesturing: this.isGesturing,
+      isGesturing: this.isGesturing && !this.cycle.isForPaper,
     });
     if (!behind) kept.margins = layout.margins;
     titles.place(layout.titles, request.titles);
@@ -223,10 +225,10 @@ export class HeatMap extends HeatMapProperties {
   }
 
   /** @internal */
-  protected override async draw(request: DrawRequest, signal: AbortSignal): Promise<Summarized | undefined> {
+  override *draw(request: DrawRequest): Task<Summarized | undefined> {
     const shell = this.shell as Shell;
     const scene = (this.#scene ??= new Scene(shell.canvas, shell.overlay, true));
-    if (!(await runSliced(this.#drawScene(scene, request, shell), { signal }))) return undefined;
+    if (!(yield* this.#drawScene(scene, request, shell))) return undefined;
     this.#hover.refresh();
     this.marks.update();
     const { picture } = scene;
@@ -241,8 +243,8 @@ export class HeatMap extends HeatMapProperties {
   }
 
   /** @internal */
-  protected override async refine(signal: AbortSignal): Promise<void> {
-    if (this.#scene) await runSliced(this.#scene.refine(), { signal });
+  override *refine(): Task<void> {
+    if (this.#scene) yield* this.#scene.refine();
   }
 
   /** @internal */

@@ -54,11 +54,14 @@ export const heatMapStyles = css`
       inset 0 0 0 1px #fff;
   }
   [part='zoom-buttons'] {
+    position: absolute;
+    top: 0;
+    left: 0;
+    z-index: 1;
     display: flex;
     gap: 3px;
-    inset: 5px 5px auto auto;
+    direction: ltr;
     visibility: hidden;
-    pointer-events: auto;
   }
   .frame:hover [part='zoom-buttons'],
   .frame:focus-within [part='zoom-buttons'],
@@ -68,17 +71,18 @@ export const heatMapStyles = css`
   button {
     min-width: 24px;
     height: 24px;
-    padding: 0 7px;
+    padding: 0;
     border: 1px solid rgb(255 255 255 / 0.3);
     border-radius: 4px;
     color: var(--heat-map-tooltip-color, #fff);
     background: var(--heat-map-tooltip-background, #1d2127);
     font: inherit;
-    white-space: nowrap;
     cursor: pointer;
   }
   @media print {
-    [part='zoom-buttons'] {
+    [part='zoom-buttons'],
+    [part='crosshair'],
+    [part='cursor'] {
       display: none;
     }
   }

@@ -9,6 +9,8 @@ import { ShapeElement } from './shape-element.ts';
  * @fires heat-map-shape-change - As for `<heat-map-shape>`.
  */
 export class HeatMapGroup extends ShapeElement {
+  /** @internal */
+  readonly shapeKind = 'group';
   /** Draws its own outline and label over its children, not behind them. */
   @flag above: Flag = false;
   /** What a click picks: the `group` (default), `group-first` and then a child, or the `shapes` in it. */

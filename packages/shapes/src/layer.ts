@@ -19,14 +19,12 @@ import type { Point } from './geometry/matrix.ts';
 import { loadFormulas } from './measures.ts';
 import { Painter } from './painter.ts';
 import type { EditedLayer, PlacedShapes, ShapeHost } from './shape-host.ts';
-import type { ShapeSource } from './shape-source.ts';
+import { isShapeSource } from './shape-source.ts';
 import { allNodes, readTree, type ShapeNode } from './tree.ts';
 import { followResize, type Canvas } from './write.ts';
 
 /** What is measured by in a chart that is hidden, and so has no plot. */
 const HIDDEN_PLOT = { width: 600, height: 400 };
-
-const layers = new WeakMap<Element, ShapeLayer>();
 
 function paramsOf(chart: ShapeHost): Scope {
   try {
@@ -48,9 +46,9 @@ export class ShapeLayer implements ChildLayer, EditedLayer {
   private pending?: Promise<void>;
 
   static of(chart: ShapeHost): ShapeLayer {
-    const layer = layers.get(chart) ?? new ShapeLayer(chart);
-    layers.set(chart, layer);
-    return layer;
+    // The layer may be that of another copy of the library.
+    const known = chart.childLayers?.find((layer): layer is ShapeLayer => 'placeShapes' in layer);
+    return known ?? new ShapeLayer(chart);
   }
 
   private constructor(chart: ShapeHost) {
@@ -108,7 +106,7 @@ export class ShapeLayer implements ChildLayer, EditedLayer {
 
   /** Resolves once the shapes' formulas can be compiled, or else with the reason why not. */
   private loadCode(): Promise<string | undefined> | undefined {
-    const shapes = this.chart.querySelectorAll<ShapeSource>('heat-map-shape, heat-map-group');
+    const shapes = [...this.chart.querySelectorAll('*')].filter(isShapeSource);
     return loadFormulas(shapes)?.then(() => undefined, messageOf);
   }
 

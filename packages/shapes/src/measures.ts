@@ -6,6 +6,7 @@ import {
   isFormula,
   isUnset,
   readStep,
+  runSliced,
   toCoordinate,
   toNumber,
   type Axis,
@@ -34,7 +35,7 @@ export function loadFormulas(shapes: Iterable<ShapeProperties>): Promise<unknown
   const fresh = texts.filter((text) => !prepared.has(text));
   if (fresh.length === 0) return undefined;
   if (prepared.size > MOST_FORMULAS) prepared.clear();
-  return loadCompiler(fresh).then(() => texts.forEach((text) => prepared.add(text)));
+  return runSliced(loadCompiler(fresh)).then(() => texts.forEach((text) => prepared.add(text)));
 }
 
 function computed(raw: Measure, scope: Scope): unknown {

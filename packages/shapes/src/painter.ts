@@ -1,4 +1,4 @@
-import { createSvg, RichText, setAttributes, type Attributes, type Theme } from '@heat-map/chart';
+import { createSvg, isChartPart, RichText, setAttributes, type Attributes, type Theme } from '@heat-map/chart';
 import {
   alphaOf,
   BLACK,
@@ -52,10 +52,7 @@ const ENDS: Point[] = [
 
 /** Text that sets no colour of its own gets one that shows, with a rim of the opposite. */
 function labelOf(node: ShapeNode, { fill }: Look, theme: Theme, parent: SVGElement): Drawing['label'] {
-  if (
-    ![...node.element.childNodes].some((child) => !child.nodeName.startsWith('HEAT-MAP-') && child.textContent?.trim())
-  )
-    return undefined;
+  if (![...node.element.childNodes].some((child) => !isChartPart(child) && child.textContent?.trim())) return undefined;
   const text = new RichText(node.element, LABEL_WIDTH);
   const group = createSvg('g', { part: 'shape-label' }, parent);
   const backed = fill !== undefined && alphaOf(fill) > 200 && !isLine(node.figure);
@@ -118,7 +115,7 @@ export class Painter {
       element.className,
     ].join('|');
     const label = [...element.childNodes].map((child) =>
-      child.nodeName.startsWith('HEAT-MAP-') ? '' : ((child as Element).outerHTML ?? child.textContent),
+      isChartPart(child) ? '' : ((child as Element).outerHTML ?? child.textContent),
     );
     const key = [styleKey, figure.type, element.src, ...label].join('|');
     const known = this.drawings.get(element);

@@ -7,6 +7,8 @@ import type { ShapeNode } from './tree.ts';
 
 /** Holds a shape's attributes. The chart that it is in does the drawing. */
 export abstract class ShapeElement extends ShapeProperties {
+  /** @internal */
+  abstract readonly shapeKind: 'shape' | 'group';
   /** @internal Rises with every change. Lit makes the first before this is set up. */
   revision?: number;
   /** @internal */
@@ -38,9 +40,19 @@ export abstract class ShapeElement extends ShapeProperties {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    const chart = this.closest<ShapeHost>('heat-map' as string);
-    this.layer = chart ? ShapeLayer.of(chart) : undefined;
+    this.#join();
+  }
+
+  #join(): void {
+    const ancestors: Element[] = [];
+    for (let parent = this.parentElement; parent; parent = parent.parentElement) ancestors.push(parent);
+    const chart = ancestors.find((parent) => parent.localName === 'heat-map' || 'redrawLayer' in parent);
+    this.layer = chart && ShapeLayer.of(chart as ShapeHost);
     this.layer?.invalidate();
+    // A subclass of the chart may be defined later.
+    const awaited = ancestors.find((parent) => !parent.matches(':defined'));
+    if (!chart && awaited && !customElements.get(awaited.localName))
+      void customElements.whenDefined(awaited.localName).then(() => this.#join());
   }
 
   override disconnectedCallback(): void {

@@ -4,6 +4,7 @@ import { ShapeProperties } from './shape-properties.ts';
 
 /** A shape or a group, as the code that places, draws and edits it sees it. */
 export interface ShapeSource extends ShapeProperties {
+  readonly shapeKind: 'shape' | 'group';
   /** Rises with every change. */
   revision?: number;
   /** Only a shape has these. */
@@ -13,4 +14,9 @@ export interface ShapeSource extends ShapeProperties {
   /** Only a group has these. */
   above?: Flag;
   select?: unknown;
+}
+
+/** Under any tag name, and from any copy of the library. */
+export function isShapeSource(element: Element): element is ShapeSource {
+  return 'shapeKind' in element;
 }

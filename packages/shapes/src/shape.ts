@@ -13,6 +13,8 @@ const MAX_SAMPLES = 1_000_000;
  * @fires heat-map-shape-change - The user has edited it. `detail` is `{ shape, done }`; `done` is false during a drag.
  */
 export class HeatMapShape extends ShapeElement {
+  /** @internal */
+  readonly shapeKind = 'shape';
   /** `rect` (default), `ellipse`, `path`, `text`, `image`, `line` or `arrow`. */
   @keyword type: Setting<ShapeType> = 'rect';
   /** SVG path data in a unit box, in which 0 0 is the corner at `x`, `y`. */

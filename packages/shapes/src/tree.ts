@@ -13,7 +13,7 @@ import { isLine, place, SHAPE_TYPES, toData, type Figure, type Placement } from 
 import { IDENTITY, type Matrix, type Point } from './geometry/matrix.ts';
 import { ELLIPSE, parseOutline, polygonsOf, RECTANGLE, type Outline } from './geometry/outline.ts';
 import { readLength, readPlace, readPlain, type MeasureContext } from './measures.ts';
-import type { ShapeSource } from './shape-source.ts';
+import { isShapeSource, type ShapeSource } from './shape-source.ts';
 
 export interface ShapeNode {
   element: ShapeSource;
@@ -37,10 +37,6 @@ export interface TreeContext extends MeasureContext {
 
 const LINE = parseOutline('M0 0L1 1') as Outline;
 const outlines = new WeakMap<Element, { d: unknown; outline?: Outline }>();
-
-function isGroup(element: Element): boolean {
-  return element.localName === 'heat-map-group';
-}
 
 /** How a warning names a shape: by its id, else its label, else its place among its siblings. */
 export function nameOf(element: Element): string {
@@ -92,7 +88,8 @@ function readFigure(element: ShapeSource, origin: Point, context: MeasureContext
   const refuse: Warn = (message) => {
     throw new HeatMapError('data', message);
   };
-  const type = isGroup(element) ? 'group' : (readKeyword('type', element.type, SHAPE_TYPES, refuse) ?? 'rect');
+  const type =
+    element.shapeKind === 'group' ? 'group' : (readKeyword('type', element.type, SHAPE_TYPES, refuse) ?? 'rect');
   if (type === 'image' && isUnset(element.src)) refuse('It has no src.');
   const [xs, ys] = ([0, 1] as const).map((index) => readEnds(element, type, index, origin[index], context));
   const figure: Figure = {
@@ -156,14 +153,9 @@ function readNode(element: ShapeSource, parent: ShapeNode | undefined, context: 
 
 function readNodes(container: Element, parent: ShapeNode | undefined, context: TreeContext): ShapeNode[] {
   return [...container.children].flatMap((element) => {
-    if (
-      !('revision' in element) ||
-      !/^heat-map-(shape|group)$/.test(element.localName) ||
-      element.hasAttribute('hidden')
-    )
-      return [];
+    if (!isShapeSource(element) || element.hasAttribute('hidden')) return [];
     try {
-      return readNode(element as ShapeSource, parent, context);
+      return readNode(element, parent, context);
     } catch (thrown) {
       if (!(thrown instanceof HeatMapError)) throw thrown;
       if (!context.awaits(thrown)) context.warn(`${nameOf(element)} is skipped. ${thrown.message}`);

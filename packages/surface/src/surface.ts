@@ -16,6 +16,7 @@ import {
   readFlag,
   runSliced,
   toCoordinate,
+  waitFor,
   type Cell,
   type Grid,
   type Task,
@@ -98,7 +99,7 @@ export class HeatMapSurface extends SurfaceProperties {
   }
 
   /** @internal */
-  protected override introduction({ surface, surfaceKeys }: Messages): [string, string] {
+  override introduction({ surface, surfaceKeys }: Messages): [string, string] {
     return [surface, surfaceKeys];
   }
 
@@ -118,21 +119,20 @@ export class HeatMapSurface extends SurfaceProperties {
   }
 
   /** @internal */
-  protected override async draw(request: DrawRequest, signal: AbortSignal): Promise<Summarized | undefined> {
+  override *draw(request: DrawRequest): Task<Summarized | undefined> {
     const shell = this.shell as Shell;
     const scene = (this.#scene ??= new SurfaceScene(shell.canvas, shell.overlay));
     const grid = this.snapshot();
-    const input = await runSliced(this.#inputFor(request, grid as Grid), { signal });
+    const input = yield* this.#inputFor(request, grid as Grid);
     if (grid && (request.viewport.width < 1 || request.viewport.height < 1)) return undefined;
-    const picture = grid && SharedContext.get() ? await runSliced(scene.draw(input), { signal }) : undefined;
+    const picture = grid && SharedContext.get() ? yield* scene.draw(input) : undefined;
     if (!this.isConnected) scene.renderer.release();
     if (grid && !picture) {
       scene.clear();
       shell.titles.place({});
-      this.#flat = await (
-        await fallbackPart.load()
-      ).showFlat(this, shell, this.grid as Grid, input.settings.messages.noWebGl);
-      return this.#flat.shown;
+      const { showFlat } = yield* fallbackPart.use();
+      this.#flat = yield* waitFor(showFlat(this, shell, this.grid as Grid, input.settings.messages.noWebGl));
+      return this.#flat.cycle.shown;
     }
     this.#flat?.parentElement?.remove();
     this.#flat = undefined;
@@ -151,8 +151,8 @@ export class HeatMapSurface extends SurfaceProperties {
   }
 
   /** @internal */
-  protected override async refine(signal: AbortSignal): Promise<void> {
-    if (this.#scene && this.isConnected) await runSliced(this.#scene.refine(), { signal });
+  override *refine(): Task<void> {
+    if (this.#scene && this.isConnected) yield* this.#scene.refine();
   }
 
   /** @internal */

@@ -11,11 +11,15 @@ import {
   sameInputs,
   toHeatMapError,
   type Field,
+  type Task,
 } from '@heat-map/core';
 import {
+  arrivedFrom,
   buildField,
   describeDataset,
+  isBlob,
   isComputed,
+  isPending,
   keyOf,
   preloadDataParts,
   queryField,
@@ -29,17 +33,23 @@ import type { ProgressPhase } from '../element/events.ts';
 import { LatestJob } from '../element/latest-job.ts';
 import { Problems } from '../element/problems.ts';
 import { willBeSupplied } from './controls.ts';
-import { Download, openContent } from './download.ts';
-import { formulaPart } from './formula-inputs.ts';
+import { openContent } from './download.ts';
+import { Fetcher, type Received } from './fetcher.ts';
+import { formulaPart, isVolatile } from './formula-inputs.ts';
 import { fileNameOf, type Origin } from './origin.ts';
+import { readRefreshInterval } from './refresh.ts';
 import { requestOf, type DataHost, type DataRequest } from './request.ts';
 
 export interface SourceListener {
   progress(phase: ProgressPhase, fraction: number | null): void;
-  loaded(): void;
+  /** `hasNews` is false if the picture would be the same. */
+  loaded(hasNews: boolean): void;
   /** The `Grid` being shown was changed by its owner. */
   touched(): void;
 }
+
+/** `reload` is the page's own call, and `refresh` the timer's. */
+type Expiry = 'reload' | 'refresh';
 
 /** What a stage gave, and the inputs for which it holds. */
 type Kept<T> = T & { inputs: unknown[]; warnings: string[] };
@@ -49,22 +59,31 @@ export class DataSource {
   /** The last good field, and its cells in view. */
   field: Field | null = null;
   grid: Grid | null = null;
-  /** The parameter that a control has yet to supply, if the chart is waiting for one. */
+  /** When the server last confirmed `grid`, if it came from one. */
+  fetchedAt?: number;
+  /** The parameter that has yet to be supplied, if the chart is waiting for one. */
   awaitedParam?: string;
   private readonly host: DataHost;
   private readonly problems: Problems;
   private readonly listener: SourceListener;
-  private readonly job = new LatestJob((signal) => this.load(signal));
+  readonly job = new LatestJob(
+    () => this.load(),
+    (fraction) => this.report(fraction),
+  );
+  private readonly fetcher = new Fetcher();
   private request?: DataRequest;
   private answered?: DataRequest;
-  private reloads = 0;
+  /** Why `src` is to be fetched again, and why it is being fetched now. */
+  private expiry?: Expiry;
+  private occasion?: Expiry;
   private rereads = 0;
-  /** The download of `src`, which outlives changes to other attributes. */
-  private fetched?: ReturnType<typeof Download.join> & { controller: AbortController };
-  private opened?: Kept<{ dataset: Dataset; queries: Map<string, Memo<Promise<FieldSummary>>> }>;
-  private built?: Kept<{ field: Field }>;
+  private recalculations = 0;
+  /** How far parsing has come; undefined while the field is built. */
+  private parsed?: number;
+  private opened?: Kept<{ received?: Received; dataset: Dataset; queries: Map<string, Memo<Promise<FieldSummary>>> }>;
+  private built?: Kept<{ field: Field; version: number }>;
   /** The version of the caller's `Grid`, and the view, that the latest load went by. */
-  private seen: { version?: number; view?: string } = {};
+  private seen: { version?: number; view?: string; hasNoSupplier?: boolean } = {};
   private watched: Grid[] = [];
 
   constructor(host: DataHost, problems: Problems, listener: SourceListener) {
@@ -77,34 +96,41 @@ export class DataSource {
     return this.job.busy || this.awaitedParam !== undefined || this.request?.origin.kind === 'pending';
   }
 
+  get isUnderWay(): boolean {
+    return this.loading && this.awaitedParam === undefined;
+  }
+
+  /** Whether all that is under way is the timer's asking for the same again. */
+  get isRefreshing(): boolean {
+    return this.job.busy && this.occasion === 'refresh' && !this.behind;
+  }
+
   /** What the data was given as. It stays the same while that data is updated in place. */
   get identity(): unknown {
-    return this.request?.origin.content;
+    return arrivedFrom(this.request?.origin.content);
   }
 
   /** Whether `grid` is older than what the attributes ask for. */
   get behind(): boolean {
-    return this.answered !== this.request;
-  }
-
-  settled(): Promise<void> {
-    return this.job.settled();
+    return !sameInputs(this.answered?.fieldInputs, this.request?.fieldInputs ?? []);
   }
 
   /** Makes the next `sync` fetch `src` again. */
-  expire(): void {
-    this.reloads++;
+  expire(expiry: Expiry): void {
+    this.expiry = expiry;
+    const options = this.request?.options ?? {};
+    if (expiry === 'reload' ? usesFormulas(options) : isVolatile(options)) this.recalculations++;
   }
 
   /** Makes the next `sync` read `data` again. */
   reread(): void {
-    const { data } = this.host;
+    const data = arrivedFrom(this.host.data);
     if (isGrid(data)) data.changed();
     else if (typeof data === 'object' && data !== null) this.rereads++;
   }
 
   /** Starts fetching the code that reading will probably need. */
-  preload({ options } = requestOf(this.host, this.reloads, this.rereads)): void {
+  preload({ options } = requestOf(this.host, this.rereads)): void {
     try {
       preloadDataParts(options);
       if (usesFormulas(options)) formulaPart.preload();
@@ -115,18 +141,18 @@ export class DataSource {
 
   /** Starts loading if the attributes ask for something new, and says whether it did. */
   sync(): boolean {
-    const previous = this.request;
-    const request = requestOf(this.host, this.reloads, this.rereads);
-    const { origin } = request;
-    if (sameInputs(previous?.fieldInputs, request.fieldInputs) && !this.isOutdated()) return false;
-    if (!sameInputs(previous?.fetchInputs, request.fetchInputs)) this.startFetch(origin);
-    this.preload(request);
+    const { request: previous, expiry } = this;
+    const request = requestOf(this.host, this.rereads);
+    if (sameInputs(previous?.fieldInputs, request.fieldInputs) && !expiry && !this.isOutdated()) return false;
+    this.expiry = undefined;
     this.request = request;
+    const fetches = !sameInputs(previous?.sourceInputs, request.sourceInputs) || (expiry && request.address);
+    if (fetches) this.startFetch(request, expiry);
+    this.preload(request);
     // Work on one file is never worth finishing for another; a stream of arrays must get through now and then.
-    const isArrays = (each?: Origin): boolean =>
-      each?.kind === 'data' && typeof each.content === 'object' && !(each.content instanceof Blob);
-    const isStreaming = isArrays(previous?.origin) && isArrays(origin);
-    this.job.request({ urgent: !isStreaming && !sameInputs(previous?.openInputs, request.openInputs) });
+    const isStreaming = [previous, request].every((each) => each && holdsArrays(each.origin));
+    const isNewFile = fetches || !sameInputs(previous?.openInputs, request.openInputs);
+    this.job.request({ urgent: !isStreaming && Boolean(isNewFile) });
     return true;
   }
 
@@ -138,29 +164,29 @@ export class DataSource {
     this.watched = grids;
   }
 
-  /** Call when the chart leaves its page. A page that puts a new chart in its place expects a new answer from the server. */
+  /** Call when the chart leaves its page. */
   leave(): void {
-    this.fetched?.download.close();
+    this.fetcher.leave();
     this.watch();
   }
 
   /** What a field holds, once the data is parsed. The answer is the same object for as long as it is true. */
   async query(name: string): Promise<FieldSummary> {
-    await this.settled();
+    await this.job.settled();
     const { opened, request } = this;
     if (!opened || !request) throw this.problems.error ?? new NoDataError('There is no data to query.');
     const { options } = request;
     const memo = opened.queries.get(name) ?? new Memo<Promise<FieldSummary>>();
     opened.queries.set(name, memo);
     const key = keyOf(isComputed(name, options) ? 'params' : 'cells', options);
-    return memo.get([key, this.reloads, opened.dataset.grid?.store.version], () =>
+    return memo.get([key, this.recalculations, opened.dataset.grid?.store.version], () =>
       runSliced(queryField(opened.dataset, name, startReading(options, ignoreWarning))),
     );
   }
 
   /** How the data was understood, once it is parsed. */
   async describe(): Promise<Description> {
-    await this.settled();
+    await this.job.settled();
     const { opened, request, problems } = this;
     if (!opened && problems.error) throw problems.error;
     return opened && request
@@ -177,86 +203,100 @@ export class DataSource {
   private isOutdated(): boolean {
     const { host, awaitedParam, built, seen } = this;
     // A chart that waits for a control must notice when that control has gone.
-    if (awaitedParam !== undefined && !this.job.busy && !willBeSupplied(host, awaitedParam)) return true;
+    const hasNoSupplier = awaitedParam !== undefined && !willBeSupplied(host, awaitedParam);
+    if (awaitedParam !== undefined && !this.job.busy && hasNoSupplier !== seen.hasNoSupplier) return true;
     // A grid that is shown as it is needs only redrawing when it changes; one derived from it needs deriving again.
     if (seen.version !== this.version && built?.field.overview !== this.identity) return true;
     return Boolean(built?.field.followsView) && seen.view !== fingerprint(host.view);
   }
 
-  private startFetch(origin: Origin): void {
-    this.fetched?.controller.abort();
-    this.fetched = undefined;
-    if (origin.kind !== 'src') return;
-    const controller = new AbortController();
-    const onProgress = (fraction: number | null): void => this.listener.progress('fetch', fraction);
-    const options = { signal: controller.signal, revalidate: this.reloads > 0, onProgress };
-    this.fetched = { ...Download.join(origin.content, options), controller };
+  private startFetch({ address }: DataRequest, expiry?: Expiry): void {
+    const isAgain = expiry !== undefined;
+    this.occasion = expiry;
+    this.fetcher.start(address, isAgain, readRefreshInterval(this.host, ignoreWarning) ?? 0, (fraction) =>
+      this.listener.progress('fetch', fraction),
+    );
   }
 
-  private async open(
-    { origin, options, openInputs }: DataRequest,
-    signal: AbortSignal,
-  ): Promise<NonNullable<typeof this.opened>> {
-    if (this.opened && sameInputs(this.opened.inputs, openInputs)) return this.opened;
-    this.opened = this.built = undefined;
+  private report(fraction: number): void {
+    // Gridding makes an unknown number of passes, so only its being under way can be told.
+    if (this.parsed === undefined) this.listener.progress('grid', null);
+    else this.listener.progress('parse', (this.parsed = Math.min(Math.max(this.parsed, fraction), 1)));
+  }
+
+  /** A failed fetch leaves what was opened from the same address, in case the next brings it again. */
+  private *open({ origin, options, openInputs, fault }: DataRequest): Task<NonNullable<typeof this.opened>> {
+    if (!sameInputs(this.opened?.inputs, openInputs)) this.opened = this.built = undefined;
+    if (fault) throw fault;
     if (origin.kind === 'pending') throw new NoDataError('The page is still loading.');
-    let done = 0;
-    const onProgress = (fraction: number): void =>
-      this.listener.progress('parse', (done = Math.min(Math.max(done, fraction), 1)));
-    const { fetched } = this;
-    const bytes = await fetched?.bytes;
-    signal.throwIfAborted();
-    const result = await (fetched && bytes
-      ? fetched.download.open(bytes, options, signal, onProgress)
-      : openContent(origin.content, options, { signal, onProgress }));
-    return (this.opened = { ...result, inputs: openInputs, queries: new Map() });
+    this.parsed = 0;
+    const received = yield* this.fetcher.receive();
+    // The page may have edited the grid, and expects a reload to bring the file's cells back.
+    const isEdited = this.occasion && this.built && this.built.version !== this.built.field.overview.store.version;
+    if (isEdited) received?.download.forgetParse();
+    if (this.opened && this.opened.received === received && !isEdited) return this.opened;
+    this.opened = this.built = undefined;
+    const result = yield* received?.download.open(received.served, options) ?? openContent(origin.content, options);
+    return (this.opened = { ...result, received, inputs: openInputs, queries: new Map() });
   }
 
   /** The field and its window. Warnings are added to the list, also if it fails. */
-  private async read(
-    request: DataRequest,
-    signal: AbortSignal,
-    warnings: string[],
-  ): Promise<{ field: Field; grid: Grid }> {
-    if (request.fault) throw request.fault;
-    const inputs = [...request.fieldInputs, (this.seen.version = this.version)];
-    const { dataset, warnings: openWarnings } = await this.open(request, signal);
-    // Gridding makes an unknown number of passes, so only its being under way can be told.
-    const slicing = { signal, onProgress: () => this.listener.progress('grid', null) };
+  private *read(request: DataRequest, warnings: string[]): Task<{ field: Field; grid: Grid }> {
+    this.seen.version = this.version;
+    const { dataset, warnings: openWarnings } = yield* this.open(request);
+    const inputs = [...request.fieldInputs, this.recalculations, (this.seen.version = this.version)];
+    this.parsed = undefined;
     if (this.built && sameInputs(this.built.inputs, inputs)) {
       warnings.push(...this.built.warnings);
     } else {
       this.built = undefined;
       warnings.push(...openWarnings);
-      const reading = startReading(request.options, (message) => warnings.push(message), slicing);
-      this.built = { field: await runSliced(buildField(dataset, reading), slicing), inputs, warnings };
+      const field = yield* buildField(
+        dataset,
+        startReading(request.options, (message) => warnings.push(message)),
+      );
+      this.built = { field, inputs, warnings, version: field.overview.store.version };
     }
     const { field } = this.built;
     const view = field.followsView ? this.host.view : undefined;
     this.seen.view = fingerprint(view);
-    return { field, grid: await runSliced(field.window(view), slicing) };
+    return { field, grid: yield* field.window(view) };
   }
 
-  private async load(signal: AbortSignal): Promise<void> {
+  private *load(): Task<void> {
     const request = this.request as DataRequest;
+    const before = [this.grid, this.problems.error];
     const warnings: string[] = [];
-    const outcome = await this.read(request, signal, warnings).catch((thrown: unknown) =>
-      toHeatMapError(thrown, 'data'),
-    );
-    if (signal.aborted) return;
-    this.answered = request;
-    new Set(warnings).forEach(this.problems.collect('load'));
-    const isAwaited = outcome instanceof MissingParamError && willBeSupplied(this.host, outcome.param);
-    this.awaitedParam = isAwaited ? outcome.param : undefined;
-    if (outcome instanceof HeatMapError && !(outcome instanceof NoDataError) && !isAwaited) {
-      this.problems.fail('load', located(outcome, request.origin));
-    } else {
-      this.problems.succeed('load');
-      if (!isAwaited) Object.assign(this, outcome instanceof HeatMapError ? { field: null, grid: null } : outcome);
+    let failure: HeatMapError | undefined;
+    try {
+      Object.assign(this, yield* this.read(request, warnings));
+      this.fetchedAt = request.address && this.fetcher.fetchedAt;
+    } catch (thrown) {
+      failure = toHeatMapError(thrown, 'data');
     }
+    this.answered = request;
+    this.occasion = undefined;
+    this.conclude(request, failure, warnings);
     this.watch();
-    this.listener.loaded();
+    this.listener.loaded(!sameInputs(before, [this.grid, this.problems.error]));
   }
+
+  private conclude(request: DataRequest, failure: HeatMapError | undefined, warnings: string[]): void {
+    const missing = failure instanceof MissingParamError ? failure : undefined;
+    this.seen.hasNoSupplier = missing && !willBeSupplied(this.host, missing.param);
+    // A formula's parameter must come from a control; that of `src` may also be set by a script.
+    const isAwaited = missing && (!this.seen.hasNoSupplier || missing === request.fault);
+    this.awaitedParam = isAwaited ? missing.param : undefined;
+    if (isAwaited && this.seen.hasNoSupplier) warnings.push(missing.message);
+    new Set(warnings).forEach(this.problems.collect('load'));
+    if (failure instanceof NoDataError) this.field = this.grid = null;
+    else if (failure && !isAwaited) return this.problems.fail('load', located(failure, request.origin));
+    this.problems.succeed('load');
+  }
+}
+
+function holdsArrays({ kind, content }: Origin): boolean {
+  return kind === 'data' && typeof content === 'object' && !isBlob(content) && !isPending(content);
 }
 
 /** Puts the file's name before a message about its contents. */

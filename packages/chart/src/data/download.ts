@@ -1,8 +1,24 @@
 // Charts that ask for one address at the same time share one fetch and one parse, whatever the server says about caching.
-import { runSliced, type SliceOptions } from '@heat-map/core';
-import { keyOf, openSource, startReading, type Dataset, type ReadOptions } from '@heat-map/data';
-import { fetchBytes, type FetchOptions } from './fetch-bytes.ts';
-import { Shared } from './shared.ts';
+import { fingerprint, messageOf, SharedTask, type Task } from '@heat-map/core';
+import {
+  keyOf,
+  loadFailure,
+  openSource,
+  readResponse,
+  Served,
+  startReading,
+  type Dataset,
+  type ReadOptions,
+} from '@heat-map/data';
+import { Shared, type ProgressListener } from './shared.ts';
+
+/** An address, and how to ask for it. */
+export interface Address {
+  url: string;
+  /** In place of the window's. */
+  fetch?: (url: string, init: RequestInit) => Promise<Response> | Response;
+  sendsCookies: boolean;
+}
 
 /** A dataset, with what was warned about while it was opened. */
 export interface Opened {
@@ -10,41 +26,51 @@ export interface Opened {
   warnings: string[];
 }
 
-export async function openContent(content: unknown, options: ReadOptions, slicing: SliceOptions): Promise<Opened> {
+export function* openContent(content: unknown, options: ReadOptions): Task<Opened> {
   const warnings: string[] = [];
-  const reading = startReading(options, (message) => warnings.push(message), slicing);
-  return { dataset: await runSliced(openSource(content, reading), slicing), warnings };
+  const reading = startReading(options, (message) => warnings.push(message));
+  return { dataset: yield* openSource(content, reading), warnings };
 }
 
-/** The downloads that have not ended yet, by their full address. */
+async function request({ url, fetch: own, sendsCookies }: Address, init: RequestInit): Promise<Response> {
+  try {
+    const response = await (own ?? fetch)(url, { ...init, credentials: sendsCookies ? 'include' : 'same-origin' });
+    if (response?.headers) return response;
+  } catch (thrown) {
+    const hint =
+      location.protocol === 'file:'
+        ? 'A page opened from disk cannot fetch files; serve it over HTTP.'
+        : 'Check the address, the network, and that the server allows this origin (CORS).';
+    throw loadFailure(url, `${messageOf(thrown).replace(/\.$/, '')}. ${hint}`, thrown);
+  }
+  throw loadFailure(url, 'the fetch property must give a Response.');
+}
+
+/** The downloads that have not ended yet. */
 const underWay = new Map<string, Download>();
 
 export class Download {
+  readonly fetching: Shared<Served>;
   private readonly key: string;
-  private readonly fetching: Shared<Uint8Array>;
-  private opening?: { key: string; work: Shared<Opened> };
+  private opening?: { key: string; task: SharedTask<Opened> };
   /** A reload joins only a download that began with it, as an earlier one may bring what was there before. */
   private servesReloads: boolean;
 
-  /** The download of an address, which lasts while any chart's `signal` does. */
-  static join(
-    url: string,
-    { signal, revalidate, onProgress }: FetchOptions,
-  ): { download: Download; bytes: Promise<Uint8Array> } {
-    const key = `${document.baseURI} ${url}`;
+  /** With `revalidates`, the server is asked even if a cached copy is still fresh. */
+  static of(address: Address, revalidates: boolean): Download {
+    const key = fingerprint([document.baseURI, address]);
     const known = underWay.get(key);
-    const download =
-      known?.fetching.isUsable && (known.servesReloads || !revalidate) ? known : new Download(key, url, revalidate);
-    const bytes = download.fetching.join(signal, onProgress);
-    // One that is replaced before anything awaits it must not count as an unhandled rejection.
-    bytes.catch(() => {});
-    onProgress(null);
-    return { download, bytes };
+    const joins = known?.fetching.isUsable && (known.servesReloads || !revalidates);
+    return joins ? known : new Download(key, address, revalidates);
   }
 
-  private constructor(key: string, url: string, revalidate: boolean) {
-    this.fetching = new Shared((signal, onProgress) => fetchBytes(url, { signal, revalidate, onProgress }));
-    this.servesReloads = revalidate;
+  private constructor(key: string, address: Address, revalidates: boolean) {
+    this.fetching = new Shared(async (signal, onProgress: ProgressListener) => {
+      const response = await request(address, { signal, cache: revalidates ? 'no-cache' : 'default' });
+      onProgress(null);
+      return readResponse(response, address.url, onProgress);
+    });
+    this.servesReloads = revalidates;
     queueMicrotask(() => (this.servesReloads = false));
     this.key = key;
     underWay.set(key, this);
@@ -57,19 +83,16 @@ export class Download {
     if (underWay.get(this.key) === this) underWay.delete(this.key);
   }
 
-  async open(
-    bytes: Uint8Array,
-    options: ReadOptions,
-    signal: AbortSignal,
-    onProgress: (fraction: number) => void,
-  ): Promise<Opened> {
+  *open(served: Served, options: ReadOptions): Task<Opened> {
     const key = keyOf('open', options);
-    if (this.opening?.key !== key || !this.opening.work.isUsable)
-      this.opening = {
-        key,
-        work: new Shared((own, report) => openContent(bytes, options, { signal: own, onProgress: report })),
-      };
-    const { dataset, warnings } = await this.opening.work.join(signal, (fraction) => onProgress(fraction ?? 0));
+    if (this.opening?.key !== key || this.opening.task.failed)
+      this.opening = { key, task: new SharedTask(openContent(served, options)) };
+    const { dataset, warnings } = yield* this.opening.task.join();
     return { dataset: { ...dataset, isShared: this.fetching.joined > 1 }, warnings };
+  }
+
+  /** The next `open` parses anew. */
+  forgetParse(): void {
+    this.opening = undefined;
   }
 }

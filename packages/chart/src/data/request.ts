@@ -1,20 +1,31 @@
-import { HeatMapError, messageOf, readFlag, type FieldWindow } from '@heat-map/core';
+import { fingerprint, HeatMapError, messageOf, readFlag, type FieldWindow } from '@heat-map/core';
 import { keyOf, OPTION_NAMES, type ReadOptions } from '@heat-map/data';
 import { languageOf } from '../element/surroundings.ts';
+import type { Address } from './download.ts';
 import { loadCompiler, paramsInUse } from './formula-inputs.ts';
 import { fileNameOf, originOf, type Origin } from './origin.ts';
 
-export type DataHost = HTMLElement & Omit<ReadOptions, 'lang'> & { data?: unknown; src?: unknown; view?: FieldWindow };
+export type DataHost = HTMLElement &
+  Omit<ReadOptions, 'lang'> & {
+    data?: unknown;
+    src?: unknown;
+    fetch?: Address['fetch'] | null;
+    crossOrigin?: string | null;
+    refreshInterval?: unknown;
+    view?: FieldWindow;
+  };
 
 /** What a chart's data attributes ask for at one moment. */
 export interface DataRequest {
   origin: Origin;
   options: ReadOptions;
+  /** Set if the data is to be fetched. */
+  address?: Address;
   /** The inputs of each stage. Each list starts with those of the stage before. */
-  fetchInputs: unknown[];
+  sourceInputs: unknown[];
   openInputs: unknown[];
   fieldInputs: unknown[];
-  /** Set if a property holds something that cannot even be looked at. */
+  /** Set if `src` cannot be filled in, or a property holds something that cannot even be looked at. */
   fault?: HeatMapError;
 }
 
@@ -28,22 +39,34 @@ function readOptions(host: DataHost, origin: Origin): ReadOptions {
   };
 }
 
-/** `reloads` and `rereads` count the calls that ask for `src` and for `data` anew. */
-export function requestOf(host: DataHost, reloads: number, rereads: number): DataRequest {
+function addressOf({ fetch, crossOrigin }: DataHost, url: string): Address {
+  return {
+    url,
+    fetch: fetch ?? undefined,
+    sendsCookies: String(crossOrigin).trim().toLowerCase() === 'use-credentials',
+  };
+}
+
+/** `rereads` counts the calls that ask for `data` anew. */
+export function requestOf(host: DataHost, rereads: number): DataRequest {
   try {
     const origin = originOf(host);
     const options = readOptions(host, origin);
-    const fetchInputs = [origin.kind, origin.content, origin.kind === 'src' ? reloads : rereads];
-    const openInputs = [...fetchInputs, keyOf('open', options)];
+    const address = origin.kind === 'src' ? addressOf(host, origin.content) : undefined;
+    const sourceInputs = [origin.kind, origin.content, address ? fingerprint(address) : rereads];
+    const openInputs = [...sourceInputs, keyOf('open', options)];
     const fieldKey = keyOf('params', { ...options, params: paramsInUse(options) });
-    return { origin, options, fetchInputs, openInputs, fieldInputs: [...openInputs, reloads, fieldKey] };
-  } catch (thrown) {
-    const fault = new HeatMapError('data', `A data property cannot be read: ${messageOf(thrown)}`, { cause: thrown });
+    return { origin, options, address, sourceInputs, openInputs, fieldInputs: [...openInputs, fieldKey] };
+  } catch (cause) {
+    const fault =
+      cause instanceof HeatMapError
+        ? cause
+        : new HeatMapError('data', `A data property cannot be read: ${messageOf(cause)}`, { cause });
     const inputs = [fault.message];
     return {
       origin: { kind: 'none' },
       options: {},
-      fetchInputs: inputs,
+      sourceInputs: inputs,
       openInputs: inputs,
       fieldInputs: inputs,
       fault,

@@ -1,4 +1,4 @@
-type ProgressListener = (fraction: number | null) => void;
+export type ProgressListener = (fraction: number | null) => void;
 
 /** Work that several charts wait for. It is abandoned once the last of them has left. */
 export class Shared<T> {

@@ -12,6 +12,9 @@ function attribute(options: Parameters<typeof property>[0]): Decorator {
 /** An attribute that is kept as written. */
 export const text = attribute({});
 
+/** As `text`, for a name that HTML spells with no hyphen. */
+export const lowerCase = attribute({ attribute: true });
+
 /** An attribute with an initial value, which comes back when the attribute is removed. */
 export const keyword = attribute({ useDefault: true });
 

@@ -1,41 +1,42 @@
 import {
-  hasValues,
   HeatMapError,
   ignoreWarning,
   inSlice,
   LazyPart,
   Memo,
-  pause,
   readFlag,
-  runSliced,
   snapshotOf,
   toCsv,
-  toHeatMapError,
   type Grid,
+  type Task,
 } from '@heat-map/core';
 import type { Description, FieldSummary } from '@heat-map/data';
 import type { CSSResultGroup, PropertyValues, TemplateResult } from 'lit';
 import { CHART_WANTS_PARAMS, suppliersAnswered } from '../data/controls.ts';
 import { DataSource } from '../data/data-source.ts';
-import { Refresh } from '../data/refresh.ts';
+import { readRefreshInterval, Refresh } from '../data/refresh.ts';
 import type { DrawRequest } from '../export/exported-chart.ts';
 import type { ExportOptions } from '../export/image-file.ts';
 import type { Layout } from '../frame/layout.ts';
 import type { Side } from '../frame/side.ts';
-import { Summary, type Summarized } from '../summary.ts';
-import { TITLE_NAMES, type TitleName } from '../text/titles.ts';
+import type { Summarized } from '../summary.ts';
+import type { TitleName } from '../text/titles.ts';
+import { adoptStyles } from './adopt-styles.ts';
+import { followAria } from './captions.ts';
 import { ChartProperties } from './chart-properties.ts';
-import { legendSideOf, messagesOf, readRefreshInterval } from './chart-settings.ts';
+import { legendSideOf, messagesOf } from './chart-settings.ts';
 import { ChildCode } from './child-code.ts';
 import { preloadDrawingCode } from './code-needed.ts';
+import { DrawingCycle } from './drawing-cycle.ts';
 import { emit } from './events.ts';
 import { LoadProgress } from './load-progress.ts';
 import type { Messages } from './messages.ts';
 import { Pipeline } from './pipeline.ts';
+import { registerPaperSize, watchPrinting } from './printing.ts';
 import { Problems } from './problems.ts';
 import { Shell, shellTemplate } from './shell.ts';
 import { chartStyles } from './styles.ts';
-import { watchSurroundings } from './surroundings.ts';
+import { languageOf, localTime, watchSurroundings, windowOf } from './surroundings.ts';
 import type { TextPart } from './theme.ts';
 
 const exportPart = new LazyPart('exports', () => import('../export/export.ts'));
@@ -82,41 +83,38 @@ export abstract class ChartElement extends ChartProperties {
   /** @internal */
   readonly problems = new Problems((error) => emit(this, 'heat-map-error', { error }));
   /** @internal */
-  readonly source = new DataSource(this, this.problems, {
+  readonly source: DataSource = new DataSource(this, this.problems, {
     progress: (phase, fraction) => {
       emit(this, 'heat-map-progress', { phase, fraction });
       if (!this.#progress.advance(phase, fraction)) return;
       // A fetch starts within Lit's update, where asking for another would be warned about.
       queueMicrotask(() => this.requestUpdate());
     },
-    loaded: () => {
+    loaded: (hasNews) => {
       this.#progress.fraction = this.source.awaitedParam ? 0 : undefined;
       if (this.source.awaitedParam) this.#askForParams();
+      this.#refresh.note(this.error);
       this.#scheduleRefresh();
       this.requestUpdate();
-      this.pipeline.invalidate();
+      this.pipeline.loaded(hasNews);
     },
     touched: () => this.pipeline.invalidateNextFrame(),
   });
   /** @internal */
-  readonly pipeline = new Pipeline({
-    load: () => this.#load(),
-    isLoading: () => this.source.loading && !this.source.awaitedParam,
-    loaded: () => this.source.settled(),
-    isStale: () => this.#isStale(),
-    draw: (signal) => this.#attempt(signal, () => this.#draw(signal)),
-    refine: (signal) => this.#attempt(signal, () => this.#refine(signal)),
-  });
+  readonly cycle: DrawingCycle = new DrawingCycle(this);
+  /** @internal */
+  readonly pipeline: Pipeline = new Pipeline(this, this.source, this.cycle);
   /** @internal Set once the shadow tree exists. */
   shell?: Shell;
 
   readonly #progress = new LoadProgress();
-  #drawn?: { key: string; sizeKey: string; grid: Grid | null; version?: number };
-  readonly #refresh = new Refresh();
-  /** @internal What is on show. */
-  shown?: Summarized;
-  #summary?: Summary;
-  #unannounced = false;
+  readonly #refresh = new Refresh(this, () => {
+    if (this.source.isUnderWay) return;
+    this.source.expire('refresh');
+    this.pipeline.loadWhenSeen();
+  });
+  /** Whether the last print came before the picture was ready. */
+  #printsOutOfDate = false;
   #connection?: AbortController;
   readonly #childCode = new ChildCode(this, this.problems);
   readonly #snapshot = new Memo<Grid | null>();
@@ -142,11 +140,24 @@ export abstract class ChartElement extends ChartProperties {
     this.pipeline.invalidateNextFrame();
   }
 
-  /** Fetches `src` again, and tries again any optional code that failed to load. */
+  /** Fetches `src` again at once, and tries again any optional code that failed to load. */
   reload(): void {
-    this.source.expire();
+    this.source.expire('reload');
     this.#preload();
-    this.pipeline.invalidate();
+    if (this.error || this.warnings.length > 0) this.pipeline.invalidate();
+    this.pipeline.loadWhenSeen();
+    this.pipeline.flush();
+  }
+
+  /** Gives the chart the keyboard. */
+  override focus(options?: FocusOptions): void {
+    if (this.isConnected && !this.shell) this.performUpdate();
+    this.shell?.stage.focus(options);
+  }
+
+  /** Takes the keyboard away from the chart. */
+  override blur(): void {
+    (this.shadowRoot?.activeElement as HTMLElement | null)?.blur();
   }
 
   /** The different values of a field, and the lowest and highest, before any filter. */
@@ -217,20 +228,32 @@ export abstract class ChartElement extends ChartProperties {
   /** @internal Starts fetching the code of the layers that the attributes ask for. */
   protected abstract preloadCode(): void;
   /** @internal Draws all but what `refine` does. Gives what is now on show, or undefined if nothing could be drawn. */
-  protected abstract draw(request: DrawRequest, signal: AbortSignal): Promise<Summarized | undefined>;
+  abstract draw(request: DrawRequest): Task<Summarized | undefined>;
   /** @internal Adds what may lag behind the cells. */
-  protected abstract refine(signal: AbortSignal): Promise<void>;
+  abstract refine(): Task<void>;
   /** @internal What kind of chart this is, and how its keys work. */
-  protected abstract introduction(messages: Messages): [kind: string, keys: string];
+  abstract introduction(messages: Messages): [kind: string, keys: string];
   /** @internal Adds listeners that last while the chart is on a page. */
   protected abstract listen(shell: Shell, signal: AbortSignal): void;
 
   override connectedCallback(): void {
     super.connectedCallback();
-    if (this.shell) return this.#connect(this.shell);
+    const { signal } = (this.#connection = new AbortController());
+    watchPrinting(
+      windowOf(this),
+      () => this.#preparePrint(),
+      () => this.#endPrint(),
+      signal,
+    );
+    if (this.shell) return this.#connect(this.shell, signal);
     // The requests go out before the shadow tree is built and laid out.
     this.source.preload();
     this.#preload();
+  }
+
+  /** @internal */
+  adoptedCallback(): void {
+    adoptStyles(this);
   }
 
   override disconnectedCallback(): void {
@@ -239,8 +262,8 @@ export abstract class ChartElement extends ChartProperties {
     this.#connection = undefined;
     this.source.leave();
     this.shell?.tooltip.hide();
-    this.#summary?.cancel();
-    this.#refresh.schedule();
+    this.cycle.summary?.cancel();
+    this.#refresh.cancel();
   }
 
   /** @internal Building the shadow tree takes a turn like any other work, as a page may add fifty charts at once. */
@@ -250,29 +273,30 @@ export abstract class ChartElement extends ChartProperties {
 
   /** @internal */
   protected override render(): TemplateResult {
-    const { loading, grid } = this.source;
-    const empty = !loading && this.hasUpdated && (grid === null || this.#blank);
+    const { loading, grid, fetchedAt } = this.source;
+    const empty = !loading && this.hasUpdated && (grid === null || this.cycle.isBlank);
     const status = {
       error: this.error,
       loading: loading && this.#progress.fraction !== undefined,
       progress: this.#progress.fraction ?? 0,
       hasPicture: grid !== null,
       empty,
+      staleSince: this.error && grid && fetchedAt ? localTime(fetchedAt, languageOf(this)) : undefined,
+      outOfDate: this.#printsOutOfDate,
     };
     return shellTemplate(status, messagesOf(this));
   }
 
   /** @internal */
   protected override updated(changes: PropertyValues): void {
-    if (changes.size > 0 || !this.shell) this.#preload();
+    if (changes.size > 0) this.#preload();
     if (changes.has('refreshInterval')) this.#scheduleRefresh();
     if (this.shell) {
       if (changes.size > 0) this.pipeline.invalidate();
       return;
     }
     this.shell = new Shell(this.renderRoot);
-    this.#summary = new Summary(this.shell.summary);
-    if (this.isConnected) this.#connect(this.shell);
+    if (this.#connection) this.#connect(this.shell, this.#connection.signal);
     else this.pipeline.invalidate();
   }
 
@@ -313,24 +337,24 @@ export abstract class ChartElement extends ChartProperties {
     this.pipeline.flush();
   }
 
-  #connect(shell: Shell): void {
-    const { pipeline } = this;
-    const { signal } = (this.#connection = new AbortController());
+  #connect(shell: Shell, signal: AbortSignal): void {
+    const { pipeline, cycle } = this;
     const changed = (): void => pipeline.check();
     const listener = {
       changed,
-      resized: () => this.#drawn?.sizeKey === shell.measureSizes().sizeKey || changed(),
+      resized: () => cycle.isResized() && changed(),
       childrenChanged: () => {
         this.#childCode.load();
         pipeline.invalidate();
       },
       visibilityChanged: (visible: boolean) => pipeline.setVisible(visible),
-      printing: () => pipeline.flush(),
     };
     watchSurroundings(this, [shell.element, ...Object.values(shell.titles.boxes)], listener, signal);
     shell.probe.addEventListener('transitionrun', changed, { signal });
     shell.element.addEventListener('slotchange', listener.childrenChanged, { signal });
-    shell.stage.addEventListener('focus', () => this.#summary?.complete(), { signal });
+    shell.stage.addEventListener('focus', () => cycle.summary?.complete(), { signal });
+    shell.canvas.addEventListener('contextrestored', () => pipeline.invalidate(), { signal });
+    followAria(this, shell, signal);
     this.listen(shell, signal);
     this.source.watch();
     this.#scheduleRefresh();
@@ -344,76 +368,30 @@ export abstract class ChartElement extends ChartProperties {
   }
 
   #scheduleRefresh(): void {
-    const reload = (): void => (this.source.loading && !this.source.awaitedParam ? undefined : this.reload());
-    this.#refresh.schedule(this.isConnected && this.src ? readRefreshInterval(this, ignoreWarning) : undefined, reload);
+    if (this.isConnected && this.src) this.#refresh.schedule(readRefreshInterval(this, ignoreWarning) ?? 0);
+    else this.#refresh.cancel();
   }
 
-  #load(): boolean {
-    return Boolean(this.shell) && this.source.sync();
-  }
-
-  #isStale(): boolean {
-    const drawn = this.#drawn;
-    if (!drawn || !this.shell) return false;
-    return drawn.version !== drawn.grid?.store.version || drawn.key !== this.shell.measureNow(this.textParts()).key;
-  }
-
-  #writeTitles({ titles }: Shell): void {
-    const names = this.grid?.metadata.names;
-    const texts = {
-      heading: this.heading,
-      'x-title': this.xTitle ?? names?.x,
-      'y-title': this.yTitle ?? names?.y,
-      'legend-title': this.legendTitle ?? names?.value,
-    };
-    const sides = this.titleSides();
-    for (const name of TITLE_NAMES) titles.write(name, String(texts[name] ?? ''), sides[name] ?? 'top');
-  }
-
-  async #draw(signal: AbortSignal): Promise<void> {
-    const { shell } = this;
-    if (!shell) return;
-    // The first measuring lays the page out and opens its fonts.
-    if (!this.#drawn) await pause({}, 0);
-    this.#writeTitles(shell);
-    const [kind, keys] = this.introduction(messagesOf(this));
-    shell.introduce(
-      this.getAttribute('aria-label') || shell.titles.textOf('heading') || kind,
-      kind.toLowerCase(),
-      keys,
-    );
-    shell.followVariables([this.palette, this.contourColor]);
-    const environment = await shell.measure(this.textParts());
-    const { grid } = this;
-    this.#drawn = { key: environment.key, sizeKey: environment.sizeKey, grid, version: grid?.store.version };
-    const shown = await this.draw({ ...environment, warn: this.problems.collect('draw') }, signal);
-    this.problems.succeed('draw');
-    this.shown = shown;
-    this.#unannounced = Boolean(shown);
-    if (shown) this.pipeline.markStarted();
+  #preparePrint(): void {
+    registerPaperSize(windowOf(this));
+    this.performUpdate();
+    const { isRefreshing } = this.source;
+    this.cycle.isForPaper = true;
+    // The titles must be measured at the paper's size, not at that of the last picture.
+    const { isLoaded, isDrawn } = (this.shell as Shell).withoutSheet(() => this.pipeline.finishNow(true));
+    this.cycle.isForPaper = false;
+    this.#printsOutOfDate = !isDrawn || !(isLoaded || isRefreshing) || this.source.awaitedParam !== undefined;
     this.requestUpdate();
+    this.performUpdate();
   }
 
-  get #blank(): boolean {
-    return this.shown !== undefined && !this.shown.grid.colors && !hasValues(this.shown.extent);
+  #endPrint(): void {
+    this.#printsOutOfDate = false;
+    this.pipeline.invalidate();
   }
+}
 
-  async #refine(signal: AbortSignal): Promise<void> {
-    await this.refine(signal);
-    if (this.#summary) await runSliced(this.#summary.update(this.shown), { signal });
-    const { grid } = this;
-    if (!this.#unannounced || !grid || signal.aborted) return;
-    this.#unannounced = false;
-    if (!this.error) emit(this, 'heat-map-render', { grid });
-  }
-
-  async #attempt(signal: AbortSignal, work: () => Promise<void>): Promise<void> {
-    try {
-      await work();
-    } catch (thrown) {
-      if (signal.aborted) return;
-      this.problems.fail('draw', toHeatMapError(thrown, 'data'));
-      this.requestUpdate();
-    }
-  }
+/** Whether an element is a chart, under any tag name and from any copy of the library. */
+export function isChart(element: Element): element is ChartElement {
+  return 'drawCopy' in element && 'query' in element;
 }

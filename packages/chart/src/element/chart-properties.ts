@@ -1,17 +1,21 @@
 import type { ColorScale, ContourLevel, Downsample, Flag, Format, PaletteEntry, Setting } from '@heat-map/core';
 import type { AxisTypeName, Coordinate, Data, ReadOptions } from '@heat-map/data';
 import { LitElement } from 'lit';
-import { flag, json, keyword, numeric, scripted, text } from './attributes.ts';
+import { flag, json, keyword, lowerCase, numeric, scripted, text } from './attributes.ts';
 import type { Messages } from './messages.ts';
 
 /** The attributes that `<heat-map>` and `<heat-map-surface>` share. */
 export class ChartProperties extends LitElement {
   // Data
 
-  /** The data: a `Grid`, rows, `{ z }`, `{ width, height, values }`, records, columns, a `File`, or a file's text. Wins over `src`. */
+  /** The data: a `Grid`, rows, `{ z }`, `{ width, height, values }`, records, columns, a `File`, a file's text, a `Response`, or a promise of any. Wins over `src`. */
   @scripted data?: Data | null;
-  /** The address of a data file. Wins over a child `<script>`. */
+  /** The address of a data file. `{$name}` in it is a parameter. Wins over a child `<script>`. */
   @text src?: string | null;
+  /** `use-credentials` sends cookies to another origin. */
+  @lowerCase crossOrigin?: string | null;
+  /** Replaces `window.fetch` for the chart's requests, as to add headers. Another function fetches anew. */
+  @scripted fetch?: ((url: string, init: RequestInit) => Promise<Response> | Response) | null;
   /** The field for x, or a formula that starts with `=`. */
   @text x?: string | null;
   /** The field for y, or a formula. */
@@ -159,7 +163,7 @@ export class ChartProperties extends LitElement {
 
   // Text
 
-  /** The chart's title. The slot of the same name takes inline HTML. */
+  /** The chart's title, in which `{$name}` is a parameter. The slot of the same name takes inline HTML. */
   @text heading?: string | null;
   /** The x axis's title; by default the name of its field. Also a slot. */
   @text xTitle?: string | null;

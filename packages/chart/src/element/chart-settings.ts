@@ -19,6 +19,7 @@ import {
   type Rgba,
   type Warn,
 } from '@heat-map/core';
+import { readRefreshInterval } from '../data/refresh.ts';
 import { palettesPart } from '../drawing-parts.ts';
 import { SIDES, type Side } from '../frame/side.ts';
 import type { LegendSettings } from '../legend/legend.ts';
@@ -107,11 +108,7 @@ export function legendSideOf({ legendPosition }: ChartProperties, warn: Warn): S
   return readKeyword('legend-position', legendPosition, SIDES, warn) ?? 'right';
 }
 
-export function readRefreshInterval({ refreshInterval }: ChartProperties, warn: Warn): number | undefined {
-  return readNumber('refresh-interval', refreshInterval, NOT_NEGATIVE, warn);
-}
-
-export function messagesOf({ messages }: ChartProperties): Messages {
+export function messagesOf({ messages }: { messages?: Partial<Messages> | null }): Messages {
   try {
     const given = Object.entries(messages ?? {}).filter(([, message]) => typeof message === 'string');
     return { ...DEFAULT_MESSAGES, ...Object.fromEntries(given) };

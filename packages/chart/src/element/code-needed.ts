@@ -1,21 +1,16 @@
 // Which optional code a chart's text and colours need. Knowing it beforehand lets all of it be fetched at once.
 import { DEFAULT_PALETTE, Grid, isUnset, LazyPart, paletteNameIn, waitFor, type Task } from '@heat-map/core';
-import { expectsTable } from '@heat-map/data';
-import { shortAddress } from '../data/fetch-bytes.ts';
+import { expectsTable, shortAddress } from '@heat-map/data';
 import { formatsPart, palettesPart } from '../drawing-parts.ts';
+import { legendTablePart } from '../frame/strips.ts';
 import { ChartProperties } from './chart-properties.ts';
 import type { Theme } from './theme.ts';
 
-const FORMATS = [
-  'xFormat',
-  'yFormat',
-  'zFormat',
-  'valueFormat',
-  'legendFormat',
-  'tooltipFormat',
-  'contourLabelFormat',
-  'cellLabelFormat',
-];
+function hasFormat(host: ChartProperties): boolean {
+  const names = [...(host.constructor as typeof ChartProperties).elementProperties.keys()].map(String);
+  // Dates are read by other code.
+  return names.some((name) => name.endsWith('Format') && name !== 'dateFormat' && !isUnset(Reflect.get(host, name)));
+}
 
 function hasTimes({ metadata, x, y }: Grid): boolean {
   return [metadata.points?.x ?? x, metadata.points?.y ?? y].some(({ type }) => type === 'time');
@@ -23,8 +18,12 @@ function hasTimes({ metadata, x, y }: Grid): boolean {
 
 function partsNeeded(host: ChartProperties, theme?: Theme, grid?: Grid | null): LazyPart[] {
   const palette = paletteNameIn(isUnset(host.palette) ? theme?.palette : host.palette);
-  const hasFormats = FORMATS.some((name) => !isUnset(Reflect.get(host, name))) || Boolean(grid && hasTimes(grid));
-  return [...(palette && palette !== DEFAULT_PALETTE ? [palettesPart] : []), ...(hasFormats ? [formatsPart] : [])];
+  const hasFormats = hasFormat(host) || Boolean(grid && hasTimes(grid));
+  return [
+    ...(palette && palette !== DEFAULT_PALETTE ? [palettesPart] : []),
+    ...(hasFormats ? [formatsPart] : []),
+    ...(/table/i.test(String(host.legend)) ? [legendTablePart] : []),
+  ];
 }
 
 /** Starts fetching what the attributes show will be needed, so that it comes with the data and not after it. */

@@ -1,6 +1,8 @@
 /** The built-in words. A name in braces is filled in. */
 export const DEFAULT_MESSAGES = {
   loading: 'Loading…',
+  stale: 'Showing the data from {time}.',
+  outOfDate: 'This chart was still updating, and is out of date.',
   empty: 'No data',
   missing: 'no value',
   x: 'x',

@@ -1,36 +1,43 @@
+import type { Task } from '@heat-map/core';
 import { LatestJob } from './latest-job.ts';
+import { windowOf } from './surroundings.ts';
 
-export interface Stages {
+export interface Loading {
+  /** Whether data is on its way, and not merely awaiting a parameter. */
+  readonly isUnderWay: boolean;
+  readonly job: Pick<LatestJob, 'settled' | 'finishNow'>;
   /** Starts loading if the data attributes changed, and says whether it did. */
-  load(): boolean;
-  isLoading(): boolean;
-  loaded(): Promise<void>;
+  sync(): boolean;
+}
+
+export interface Drawing {
   /** Whether the page or the grid has changed since the last drawing, unannounced. */
   isStale(): boolean;
-  /** Cells, axes and legend. Must not reject. */
-  draw(signal: AbortSignal): Promise<void>;
-  /** What may follow a few frames later, such as contours. Must not reject. */
-  refine(signal: AbortSignal): Promise<void>;
+  /** Cells, axes and legend. Must not throw. */
+  draw(): Task<void>;
+  /** What may follow a few frames later, such as contours. Must not throw. */
+  refine(): Task<void>;
 }
 
 /** Decides when a chart loads and draws: once for many changes, and not at all while nobody is looking. */
 export class Pipeline {
-  private readonly stages: Stages;
-  private readonly drawing: LatestJob;
-  private readonly refining: LatestJob;
-  private dirty = false;
+  private readonly element: Element;
+  private readonly source: Loading;
+  private readonly stages: Drawing;
+  private readonly drawing = new LatestJob(() => this.draw());
+  private readonly refining = new LatestJob(() => this.stages.refine());
+  private wantsLoad = false;
+  private wantsDrawing = false;
   private started = false;
   private visible = true;
   private awaiting = 0;
-  private frameRequest = 0;
+  /** The window whose next frame is awaited. A chart may be moved to another before it comes. */
+  private frameSource?: Window;
 
-  constructor(stages: Stages) {
+  constructor(element: Element, source: Loading, stages: Drawing) {
+    this.element = element;
+    this.source = source;
     this.stages = stages;
-    this.refining = new LatestJob((signal) => stages.refine(signal));
-    this.drawing = new LatestJob(async (signal) => {
-      await stages.draw(signal);
-      if (!signal.aborted) this.refining.request();
-    });
   }
 
   get busy(): boolean {
@@ -38,26 +45,38 @@ export class Pipeline {
   }
 
   invalidate(): void {
-    this.dirty = true;
+    this.wantsDrawing = true;
+    this.loadWhenSeen();
+  }
+
+  /** Draws only if the load brings something new. */
+  loadWhenSeen(): void {
+    this.wantsLoad = true;
     if (this.visible || this.awaiting > 0 || !this.started) this.flush();
   }
 
+  /** Call when a load has ended. */
+  loaded(hasNews: boolean): void {
+    if (hasNews || this.wantsDrawing) this.invalidate();
+  }
+
   invalidateNextFrame(): void {
-    this.dirty = true;
-    if (!this.visible) return;
-    this.frameRequest ||= requestAnimationFrame(() => {
-      this.frameRequest = 0;
+    this.wantsLoad = this.wantsDrawing = true;
+    const view = windowOf(this.element);
+    if (!this.visible || this.frameSource === view) return;
+    this.frameSource = view;
+    view.requestAnimationFrame(() => {
+      this.frameSource = undefined;
       this.flush();
     });
   }
 
   /** Redraws if the page has changed round the chart. */
   check(): void {
-    if (!this.visible && this.started) this.dirty = true;
-    else if (this.stages.isStale()) this.invalidate();
+    if ((!this.visible && this.started) || this.stages.isStale()) this.invalidate();
   }
 
-  /** The first data is drawn even off screen, for printing and whole-page screenshots. */
+  /** The first data is drawn even off screen, for whole-page screenshots. */
   markStarted(): void {
     this.started = true;
   }
@@ -68,21 +87,39 @@ export class Pipeline {
   }
 
   flush(): void {
-    if (!this.dirty) return;
-    this.dirty = false;
-    // A load asks for a drawing when it ends.
-    if (!this.stages.load()) this.drawing.request();
+    if (!this.wantsLoad) return;
+    this.wantsLoad = false;
+    // A load leads to the drawing when it ends.
+    if (this.source.sync() || !this.wantsDrawing) return;
+    this.wantsDrawing = false;
+    this.drawing.request();
   }
 
   /** Resolves once everything asked for so far is on screen. */
   async settled(): Promise<void> {
     this.awaiting++;
     // A drawing that is about to start will measure for itself.
-    this.dirty ||= !this.stages.isLoading() && this.stages.isStale();
+    if (!this.wantsDrawing && !this.source.isUnderWay && this.stages.isStale()) this.invalidate();
     this.flush();
-    await this.stages.loaded();
+    await this.source.job.settled();
     await this.drawing.settled();
     await this.refining.settled();
     this.awaiting--;
+  }
+
+  /** Does without pausing what needs no waiting, and says how far that got. With `redraws`, it draws in any case. */
+  finishNow(redraws: boolean): { isLoaded: boolean; isDrawn: boolean } {
+    this.awaiting++;
+    this.flush();
+    const isLoaded = this.source.job.finishNow();
+    if (redraws || this.wantsDrawing || this.stages.isStale()) this.drawing.request();
+    const isDrawn = this.drawing.finishNow() && this.refining.finishNow();
+    this.awaiting--;
+    return { isLoaded, isDrawn };
+  }
+
+  private *draw(): Task<void> {
+    yield* this.stages.draw();
+    this.refining.request();
   }
 }

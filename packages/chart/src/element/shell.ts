@@ -1,9 +1,9 @@
-import type { HeatMapError } from '@heat-map/core';
+import { BLACK, inkOn, toCss, TOGETHER, type HeatMapError, type Task } from '@heat-map/core';
 import { html, nothing, type TemplateResult } from 'lit';
 import { createSvg } from '../svg.ts';
 import { Titles, type TitleSizes } from '../text/titles.ts';
 import { Tooltip } from '../tooltip.ts';
-import type { Messages } from './messages.ts';
+import { fillMessage, type Messages } from './messages.ts';
 import { languageOf, measureViewport, type Viewport } from './surroundings.ts';
 import { readTheme, type TextPart, type Theme } from './theme.ts';
 
@@ -14,6 +14,10 @@ export interface Status {
   progress: number;
   hasPicture: boolean;
   empty: boolean;
+  /** When the data was fetched, if a later load has failed. */
+  staleSince?: string;
+  /** Whether a print has caught the chart unready. */
+  outOfDate: boolean;
 }
 
 /** Everything outside the chart's own settings that its picture depends on. */
@@ -26,32 +30,39 @@ export interface Environment {
   sizeKey: string;
 }
 
-function statusTemplate({ error, loading, progress, hasPicture, empty }: Status, messages: Messages): unknown {
-  if (loading && !error) {
+function statusTemplate(status: Status, messages: Messages): unknown {
+  const { error, loading, progress, hasPicture, empty, staleSince, outOfDate } = status;
+  if (error) {
+    const text = staleSince ? `${error.message}\n${fillMessage(messages.stale, { time: staleSince })}` : error.message;
+    return html`<div part="message" class=${hasPicture ? 'error corner' : 'error'} role="alert">${text}</div>`;
+  }
+  if (outOfDate) return html`<div part="message" class="error corner">${messages.outOfDate}</div>`;
+  if (loading) {
     return html`
       <progress aria-label=${messages.loading} value=${progress}></progress>
       ${hasPicture ? nothing : html`<div part="message" class="loading" role="status">${messages.loading}</div>`}
     `;
   }
-  if (error)
-    return html`<div part="message" class=${hasPicture ? 'error corner' : 'error'} role="alert">${error.message}</div>`;
   return empty ? html`<div part="message" role="status">${messages.empty}</div>` : nothing;
 }
 
 export function shellTemplate(status: Status, messages: Messages): TemplateResult {
   return html`
     <div class="frame">
-      <div class="stage" role="application" tabindex="0" aria-describedby="summary keys">
-        <canvas part="plot" width="0" height="0" aria-hidden="true"></canvas
-        ><svg class="overlay" aria-hidden="true"></svg>
+      <div class="sheet">
+        <div class="stage" role="application" tabindex="0" aria-describedby="description summary keys">
+          <canvas part="plot" width="0" height="0" aria-hidden="true"></canvas
+          ><svg class="overlay" aria-hidden="true"></svg>
+        </div>
+        <div class="title heading" part="heading" hidden><slot name="heading"></slot></div>
+        <div class="title" part="x-title" hidden><slot name="x-title"></slot></div>
+        <div class="title" part="y-title" hidden><slot name="y-title"></slot></div>
+        <div class="title" part="legend-title" hidden><slot name="legend-title"></slot></div>
       </div>
+      <p id="description" hidden></p>
       <p id="summary" class="unseen"></p>
       <p id="keys" hidden></p>
       <p class="unseen announcer" aria-live="polite" aria-atomic="true"></p>
-      <div class="title heading" part="heading" hidden><slot name="heading"></slot></div>
-      <div class="title" part="x-title" hidden><slot name="x-title"></slot></div>
-      <div class="title" part="y-title" hidden><slot name="y-title"></slot></div>
-      <div class="title" part="legend-title" hidden><slot name="legend-title"></slot></div>
       ${statusTemplate(status, messages)}
       <div part="tooltip" popover="manual" aria-hidden="true" hidden></div>
       <slot hidden></slot>
@@ -63,6 +74,8 @@ export function shellTemplate(status: Status, messages: Messages): TemplateResul
 /** The fixed elements of a chart's shadow tree. */
 export class Shell {
   readonly element: HTMLElement;
+  /** Holds the picture and its titles. In print, it is scaled to the paper. */
+  private readonly sheet: HTMLElement;
   readonly stage: HTMLElement;
   readonly canvas: HTMLCanvasElement;
   readonly overlay: SVGSVGElement;
@@ -70,6 +83,7 @@ export class Shell {
   private readonly samples: Element;
   readonly summary: HTMLElement;
   readonly announcer: HTMLElement;
+  private readonly description: HTMLElement;
   private readonly keys: HTMLElement;
   readonly titles: Titles;
   readonly tooltip: Tooltip;
@@ -77,6 +91,8 @@ export class Shell {
   constructor(root: ParentNode) {
     const find = <T extends Element = HTMLElement>(selector: string): T => root.querySelector(selector) as T;
     this.element = find('.frame');
+    this.sheet = find('.sheet');
+    this.description = find('#description');
     this.stage = find('.stage');
     this.canvas = find('canvas');
     this.overlay = find('.overlay');
@@ -90,10 +106,33 @@ export class Shell {
   }
 
   /** Names the chart for screen readers. */
-  introduce(name: string, kind: string, keys: string): void {
-    if (this.stage.ariaLabel !== name) this.stage.ariaLabel = name;
-    if (this.stage.ariaRoleDescription !== kind) this.stage.ariaRoleDescription = kind;
+  introduce({ name, kind, description, keys }: Record<'name' | 'kind' | 'description' | 'keys', string>): void {
+    const { stage } = this;
+    if (stage.getAttribute('aria-label') !== name) stage.setAttribute('aria-label', name);
+    if (stage.getAttribute('aria-roledescription') !== kind) stage.setAttribute('aria-roledescription', kind);
+    if (this.description.textContent !== description) this.description.textContent = description;
     if (this.keys.textContent !== keys) this.keys.textContent = keys;
+  }
+
+  /** Keeps the size and colours that the picture on show was drawn for. They take effect only in print. */
+  noteSheet(drawn: Environment | undefined): void {
+    const { sheet } = this;
+    sheet.classList.toggle('drawn', Boolean(drawn));
+    if (!drawn) return;
+    const { viewport, theme } = drawn;
+    // Browsers print no backgrounds, which would leave pale text on white.
+    const isDark = inkOn(theme.backdrop) !== BLACK;
+    sheet.style.cssText = `--width:${viewport.width}px;--height:${viewport.height}px;${
+      isDark ? `--ink:${toCss(theme.text)};--paper:${toCss(theme.backdrop)}` : '--ink:currentColor;--paper:none'
+    }`;
+  }
+
+  /** Does some work while the sheet fills the chart, as it does on screen. */
+  withoutSheet<T>(work: () => T): T {
+    this.sheet.classList.add('free');
+    const result = work();
+    this.sheet.classList.remove('free');
+    return result;
   }
 
   /** Makes the theme follow the custom properties that these settings mention. */
@@ -125,13 +164,13 @@ export class Shell {
   }
 
   /** Lets the other charts on the page write before any reads, and read before any writes, so that it is laid out once. */
-  async measure(parts: readonly TextPart[]): Promise<Environment> {
+  *measure(parts: readonly TextPart[]): Task<Environment> {
     const labels = this.addSamples(parts);
-    await Promise.resolve();
+    yield TOGETHER;
     const environment = Object.values(labels).every((label) => label.isConnected)
       ? this.read(labels)
       : this.measureNow(parts);
-    await Promise.resolve();
+    yield TOGETHER;
     this.samples.replaceChildren();
     return environment;
   }

@@ -18,7 +18,6 @@ export const chartStyles = css`
     width: 100%;
     height: 100%;
     contain: size layout style;
-    overflow: clip;
     color: var(--heat-map-text-color, inherit);
     background: var(--heat-map-background, none);
     font-size: var(--heat-map-font-size, 0.75rem);
@@ -28,12 +27,16 @@ export const chartStyles = css`
     white-space: normal;
     print-color-adjust: exact;
   }
+  .sheet,
   .stage,
   .overlay {
     position: absolute;
     inset: 0;
     width: 100%;
     height: 100%;
+  }
+  .sheet {
+    overflow: clip;
   }
   .stage {
     user-select: none;
@@ -131,6 +134,8 @@ export const chartStyles = css`
     padding: 0.6em 0.9em;
     font-size: 1.1em;
     line-height: 1.4;
+    white-space: pre-line;
+    overflow: hidden;
     overflow-wrap: anywhere;
   }
   .error {
@@ -166,6 +171,8 @@ export const chartStyles = css`
     inset: 0 auto auto 0;
     box-sizing: border-box;
     width: max-content;
+    /* WebKit stretches a grid to a popover's usual fit-content. */
+    height: auto;
     max-width: min(24em, 100vw - 8px);
     margin: 0;
     padding: 0.45em 0.7em;
@@ -191,6 +198,34 @@ export const chartStyles = css`
   .rows b {
     font-weight: 600;
     text-align: end;
+  }
+
+  @media print {
+    :host {
+      max-width: 100%;
+    }
+    .frame {
+      container-type: size;
+    }
+    /* The tangent of an angle is the one way that all browsers have to divide two lengths. */
+    .drawn:not(.free) {
+      --heat-map-paper-width: 100cqw;
+      --heat-map-paper-height: 100cqh;
+      width: var(--width);
+      height: var(--height);
+      inset: 0 auto auto 0;
+      transform-origin: 0 0;
+      scale: min(
+        tan(atan2(var(--heat-map-paper-width), var(--width))),
+        tan(atan2(var(--heat-map-paper-height), var(--height)))
+      );
+      color: var(--ink);
+      background: var(--paper);
+    }
+    progress,
+    [part='tooltip'] {
+      visibility: hidden;
+    }
   }
 
   /* A transition is the only event that a change of inherited styles gives. */

@@ -5,6 +5,11 @@ export interface Viewport {
   ratio: number;
 }
 
+/** The window that an element is in now, which may be a frame or a popup that it was moved to. */
+export function windowOf(element: Element): Window & typeof globalThis {
+  return element.ownerDocument.defaultView ?? window;
+}
+
 export function measureViewport(frame: HTMLElement): Viewport {
   if (!frame.isConnected || frame.getClientRects().length === 0) return { width: 0, height: 0, ratio: 1 };
   // Unlike a bounding box, the computed size is not distorted by the page's transforms.
@@ -12,7 +17,7 @@ export function measureViewport(frame: HTMLElement): Viewport {
   return {
     width: parseFloat(width) || 0,
     height: parseFloat(height) || 0,
-    ratio: devicePixelRatio * (frame.currentCSSZoom ?? 1),
+    ratio: windowOf(frame).devicePixelRatio * (frame.currentCSSZoom ?? 1),
   };
 }
 
@@ -38,15 +43,16 @@ export interface SurroundingsListener {
   resized(): void;
   childrenChanged(): void;
   visibilityChanged(visible: boolean): void;
-  printing(): void;
 }
 
-function watchPixelRatio(changed: () => void, signal: AbortSignal): void {
+function watchPixelRatio(view: Window, changed: () => void, signal: AbortSignal): void {
   const onChange = (): void => {
-    watchPixelRatio(changed, signal);
+    watchPixelRatio(view, changed, signal);
     changed();
   };
-  matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener('change', onChange, { once: true, signal });
+  view
+    .matchMedia(`(resolution: ${view.devicePixelRatio}dppx)`)
+    .addEventListener('change', onChange, { once: true, signal });
 }
 
 /** Watches the sizes of `boxes`, and the host's pixel ratio, fonts, language, children and visibility, until `signal` aborts. */
@@ -57,9 +63,10 @@ export function watchSurroundings(
   signal: AbortSignal,
 ): void {
   const { changed } = listener;
-  const sizes = new ResizeObserver(listener.resized);
+  const view = windowOf(host);
+  const sizes = new view.ResizeObserver(listener.resized);
   for (const box of boxes) sizes.observe(box);
-  const visibility = new IntersectionObserver(
+  const visibility = new view.IntersectionObserver(
     (entries) => listener.visibilityChanged(entries[entries.length - 1].isIntersecting),
     { rootMargin: '200px' },
   );
@@ -74,8 +81,18 @@ export function watchSurroundings(
     [sizes, visibility, children, attributes].forEach((observer) => observer.disconnect()),
   );
 
-  watchPixelRatio(changed, signal);
-  document.fonts.addEventListener('loadingdone', changed, { signal });
-  document.addEventListener('DOMContentLoaded', listener.childrenChanged, { signal });
-  window.addEventListener('beforeprint', listener.printing, { signal });
+  watchPixelRatio(view, changed, signal);
+  view.document.fonts.addEventListener('loadingdone', changed, { signal });
+  view.document.addEventListener('DOMContentLoaded', listener.childrenChanged, { signal });
+}
+
+/** A moment as the viewer's own clock shows it. */
+export function localTime(time: number, lang?: string): string {
+  const style = { dateStyle: 'medium', timeStyle: 'medium' } as const;
+  try {
+    return new Date(time).toLocaleString(lang, style);
+  } catch {
+    // The page's `lang` is not a language.
+    return new Date(time).toLocaleString(undefined, style);
+  }
 }

@@ -1,5 +1,6 @@
 // Loaded on the first export. The chart is drawn again, out of sight and by the same layers, at the size asked for.
 import { HeatMapError, ignoreWarning, quote, toCss } from '@heat-map/core';
+import { HIDDEN_CHART_SIZE } from '../element/printing.ts';
 import type { Shell } from '../element/shell.ts';
 import type { Viewport } from '../element/surroundings.ts';
 import { isHorizontal } from '../frame/side.ts';
@@ -12,7 +13,6 @@ import { checkImageSize, encodeImage, exportSize, imageType, type ExportOptions 
 import { paintSvg, type Images } from './paint-svg.ts';
 import { standaloneCopy } from './standalone.ts';
 
-const HIDDEN_CHART_SIZE = { width: 720, height: 480, ratio: 1 };
 const SVG_SCALE = 2;
 
 interface Copy {
@@ -29,7 +29,10 @@ async function readyShell(chart: ExportedChart): Promise<Shell> {
 
 function sizeFor(shell: Shell, options: ExportOptions): Viewport {
   const { viewport } = shell.measureSizes();
-  return exportSize(options, viewport.width >= 1 && viewport.height >= 1 ? viewport : HIDDEN_CHART_SIZE);
+  return exportSize(
+    options,
+    viewport.width >= 1 && viewport.height >= 1 ? viewport : { ...HIDDEN_CHART_SIZE, ratio: 1 },
+  );
 }
 
 async function drawCopy(chart: ExportedChart, shell: Shell, viewport: Viewport): Promise<Copy> {

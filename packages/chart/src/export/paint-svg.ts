@@ -88,7 +88,7 @@ function paintText(context: Context, element: Element): void {
   const x = numberOf(element, 'x');
   let y = numberOf(element, 'y');
   for (const node of element.childNodes) {
-    if (node instanceof Element) y += numberOf(node, 'dy');
+    if (node.nodeType === Node.ELEMENT_NODE) y += numberOf(node as Element, 'dy');
     const text = node.textContent ?? '';
     fillAndStroke(context, element, {
       fill: () => context.fillText(text, x, y),
@@ -120,9 +120,13 @@ function enterViewport(context: Context, element: Element): void {
   context.clip();
 }
 
+function isGraphic(element: Element): element is SVGGraphicsElement {
+  return 'getBBox' in element;
+}
+
 export function paintSvg(context: Context, element: Element, images: Images): void {
   const { localName } = element;
-  if (!(element instanceof SVGGraphicsElement)) return;
+  if (!isGraphic(element)) return;
   context.save();
   for (const { matrix } of element.transform.baseVal)
     context.transform(matrix.a, matrix.b, matrix.c, matrix.d, matrix.e, matrix.f);

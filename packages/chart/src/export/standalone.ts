@@ -52,8 +52,8 @@ export function standaloneCopy(source: Element): SVGElement | undefined {
   for (const child of source.childNodes) {
     // XML has no way to write most control characters.
     const childCopy =
-      child instanceof Element
-        ? standaloneCopy(child)
+      child.nodeType === Node.ELEMENT_NODE
+        ? standaloneCopy(child as Element)
         : child.textContent?.replace(/[^\P{Cc}\t\n\r]|[\ufffe\uffff]|\p{Cs}/gu, '');
     if (childCopy) copy.append(childCopy);
   }

@@ -1,13 +1,15 @@
 // The strips that every chart has.
+import { LazyPart } from '@heat-map/core';
 import { drawAxis } from '../axis/draw-axis.ts';
 import { layoutAxis, type AxisSpec } from '../axis/layout-axis.ts';
 import { layoutColorBar } from '../legend/color-bar.ts';
-import { layoutLegendTable } from '../legend/legend-table.ts';
 import type { LegendSpec } from '../legend/legend.ts';
 import type { Box } from '../svg.ts';
 import type { TitleName, TitleSizes } from '../text/titles.ts';
 import type { Side } from './side.ts';
 import type { Strip, StripLayout } from './strip.ts';
+
+export const legendTablePart = new LazyPart('table legends', () => import('../legend/legend-table.ts'));
 
 const TITLE_GAP = 4;
 const HEADING_GAP = 10;
@@ -40,7 +42,8 @@ export function titleStrips(name: TitleName, side: Side, sizes: TitleSizes): Str
 export function legendStrips(spec: LegendSpec | undefined, sizes: TitleSizes): Strip[] {
   if (!spec) return [];
   const { side, kind } = spec.settings;
-  const layOut = (length: number): StripLayout => (kind === 'table' ? layoutLegendTable : layoutColorBar)(spec, length);
+  const layOut = (length: number): StripLayout =>
+    ((kind === 'table' && legendTablePart.loaded?.layoutLegendTable) || layoutColorBar)(spec, length);
   const titles = titleStrips('legend-title', side, sizes).map((title) => ({ ...title, thickness: undefined }));
   return [{ name: 'legend', side, gap: LEGEND_GAP, keepsDistance: true, layOut }, ...titles];
 }

@@ -41,8 +41,9 @@ export class Font {
     this.css = css;
     this.size = parseFloat(style.fontSize) || 12;
     this.spacing = parseFloat(style.letterSpacing) || 0;
-    this.ascent = sample.fontBoundingBoxAscent;
-    this.height = sample.fontBoundingBoxAscent + sample.fontBoundingBoxDescent;
+    // Firefox before 116 does not give these. The guesses are enough for most fonts.
+    this.ascent = sample.fontBoundingBoxAscent ?? this.size;
+    this.height = this.ascent + (sample.fontBoundingBoxDescent ?? this.size * 0.3);
   }
 
   toJSON(): string {

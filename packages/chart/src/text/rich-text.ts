@@ -1,5 +1,6 @@
 // Inline HTML as SVG text, for pictures that have no page round them.
 import { alphaOf, parseColor } from '@heat-map/core';
+import { isChartPart } from '../element/chart-part.ts';
 import { createSvg, createText, type Attributes } from '../svg.ts';
 import { Font } from './font.ts';
 
@@ -56,14 +57,13 @@ function styleOf(element: Element, outer?: RunStyle): RunStyle {
 /** Words and spaces, with a line break as `\n`. */
 function wordsIn(element: Element, outer?: RunStyle): Run[] {
   const style = styleOf(element, outer);
-  const assigned = element instanceof HTMLSlotElement ? element.assignedNodes({ flatten: true }) : [];
+  const assigned = element.localName === 'slot' ? (element as HTMLSlotElement).assignedNodes({ flatten: true }) : [];
   const { textTransform } = getComputedStyle(element);
   return (assigned.length > 0 ? assigned : [...element.childNodes]).flatMap((node): Run[] => {
-    if (node instanceof HTMLBRElement) return [{ text: '\n', style }];
-    if (node instanceof HTMLScriptElement || node instanceof HTMLStyleElement || node.nodeName.startsWith('HEAT-MAP-'))
-      return [];
-    if (node instanceof Element) return wordsIn(node, style);
-    const text = node instanceof Text ? node.data.replace(/[ \t\r\n]+/g, ' ') : '';
+    if (node.nodeName === 'BR') return [{ text: '\n', style }];
+    if (node.nodeName === 'SCRIPT' || node.nodeName === 'STYLE' || isChartPart(node)) return [];
+    if (node.nodeType === Node.ELEMENT_NODE) return wordsIn(node as Element, style);
+    const text = node.nodeType === Node.TEXT_NODE ? (node as Text).data.replace(/[ \t\r\n]+/g, ' ') : '';
     const cased =
       textTransform === 'uppercase' ? text.toUpperCase() : textTransform === 'lowercase' ? text.toLowerCase() : text;
     return (cased.match(/ |[^ ]+/g) ?? []).map((word) => ({ text: word, style }));

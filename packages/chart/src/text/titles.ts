@@ -1,4 +1,5 @@
 import { isHorizontal, type Side } from '../frame/side.ts';
+import { Font } from './font.ts';
 
 export const TITLE_NAMES = ['heading', 'x-title', 'y-title', 'legend-title'] as const;
 export type TitleName = (typeof TITLE_NAMES)[number];
@@ -63,9 +64,21 @@ export class Titles {
       const box = this.boxes[name];
       if (box.hidden) return { width: 0, height: 0 };
       // A turned title may be nearly as long as the chart is high.
-      const limit = !isHorizontal(this.sides[name] ?? 'top') ? `${Math.floor(height * 0.75)}px` : '';
+      const limit = !isHorizontal(this.sides[name] ?? 'top') && height > 0 ? `${Math.floor(height * 0.75)}px` : '';
       if (box.style.maxWidth !== limit) box.style.setProperty('max-width', limit);
       return { width: box.offsetWidth, height: box.offsetHeight };
+    };
+    return Object.fromEntries(TITLE_NAMES.map((name) => [name, sizeOf(name)])) as TitleSizes;
+  }
+
+  /** In place of `measure`, for a chart that is not laid out. */
+  estimate(font: Font, chart: TitleSize): TitleSizes {
+    const sizeOf = (name: TitleName): TitleSize => {
+      // As in the styles, where the heading is also bold.
+      const scale = name === 'heading' ? 1.25 : 1;
+      const width = font.width(this.textOf(name)) * (name === 'heading' ? 1.35 : 1);
+      const limit = isHorizontal(this.sides[name] ?? 'top') ? chart.width * 0.8 : chart.height * 0.75;
+      return { width: Math.min(width, limit), height: Math.ceil(width / limit) * font.size * scale * 1.25 };
     };
     return Object.fromEntries(TITLE_NAMES.map((name) => [name, sizeOf(name)])) as TitleSizes;
   }

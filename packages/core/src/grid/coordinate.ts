@@ -1,11 +1,14 @@
+import { isDate } from '../kind-of.ts';
 import { toNumber } from '../settings/setting.ts';
 import { isoTime } from '../time/iso-time.ts';
+import { fromTemporal } from '../time/temporal.ts';
 import type { TimeZone } from '../time/time-zone.ts';
 import type { Axis } from './axis.ts';
 
 /** A number, a date, an ISO timestamp or a category's name (its centre) in data units; NaN if it is none. */
-export function toCoordinate(raw: unknown, axis: Pick<Axis, 'type' | 'labels'>, zone: TimeZone): number {
-  if (raw instanceof Date) return raw.getTime();
+export function toCoordinate(given: unknown, axis: Pick<Axis, 'type' | 'labels'>, zone: TimeZone): number {
+  const raw = fromTemporal(given);
+  if (isDate(raw)) return raw.getTime();
   if (typeof raw !== 'string') return toNumber(raw);
   const category = axis.labels?.indexOf(raw) ?? -1;
   if (category >= 0) return category + 0.5;

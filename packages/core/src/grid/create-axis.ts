@@ -1,5 +1,7 @@
 import { HeatMapError, quote } from '../error.ts';
+import { isDate } from '../kind-of.ts';
 import { isList } from '../settings/list.ts';
+import { temporalAsDate } from '../time/temporal.ts';
 import { DAY } from '../time/time-zone.ts';
 import { Axis, halfway, type AxisKind, type AxisScale, type AxisType } from './axis.ts';
 
@@ -52,14 +54,15 @@ function categoryAxis(name: string, length: number, list: ArrayLike<unknown>): A
 }
 
 function evenAxis(name: string, length: number, description: AxisDescription): Axis {
-  const { origin = 0, step = 1, scale = 'linear', type = origin instanceof Date ? 'time' : 'number' } = description;
+  const origin = temporalAsDate(description.origin === undefined ? 0 : description.origin) as number | Date;
+  const { step = 1, scale = 'linear', type = isDate(origin) ? 'time' : 'number' } = description;
   if (type === 'category')
     return categoryAxis(
       name,
       length,
       Array.from({ length }, (_, index) => index),
     );
-  const start = origin instanceof Date ? origin.getTime() : origin;
+  const start = isDate(origin) ? origin.getTime() : origin;
   if (!Number.isFinite(start)) throw axisError(name, `has the origin ${quote(origin)}, which is not a number`);
   if (!Number.isFinite(step) || start + step === start) {
     throw axisError(name, `has the step ${quote(step)}, which gives its cells no width`);
@@ -71,7 +74,7 @@ function evenAxis(name: string, length: number, description: AxisDescription): A
 }
 
 function listAxis(name: string, length: number, list: Coordinates, description: AxisDescription): Axis {
-  const { scale = 'linear', type = list[0] instanceof Date ? 'time' : 'number' } = description;
+  const { scale = 'linear', type = isDate(temporalAsDate(list[0])) ? 'time' : 'number' } = description;
   const kind: AxisKind = { type, scale };
   const lengths = description.centers ? [length, length + 1] : [length + 1];
   if (!lengths.includes(list.length)) {
@@ -93,8 +96,8 @@ function listAxis(name: string, length: number, list: Coordinates, description: 
 function readCoordinates(name: string, list: Coordinates, scale: AxisScale): Float64Array {
   const coordinates = new Float64Array(list.length);
   for (let index = 0; index < list.length; index++) {
-    const item = list[index];
-    const value = item instanceof Date ? item.getTime() : item;
+    const item = temporalAsDate(list[index]);
+    const value = isDate(item) ? item.getTime() : item;
     if (typeof value !== 'number' || !Number.isFinite(value)) {
       throw axisError(`${name}[${index}]`, `is ${quote(item)}, which is not a coordinate`);
     }

@@ -1,4 +1,6 @@
 import { HeatMapError, quote } from '../error.ts';
+import { isDate } from '../kind-of.ts';
+import { temporalAsDate } from '../time/temporal.ts';
 import { SECOND } from '../time/time-zone.ts';
 import { Axis } from './axis.ts';
 import { createAxis, edgesAround } from './create-axis.ts';
@@ -16,7 +18,8 @@ function continued(list: Float64Array, axis: Axis): number {
 }
 
 /** The axis without its first cell, and with one more at its end. */
-export function rollAxis(name: string, axis: Axis, coordinate?: number | Date | string): Axis {
+export function rollAxis(name: string, axis: Axis, given?: number | Date | string): Axis {
+  const coordinate = temporalAsDate(given);
   const { geometry, labels, length, scale } = axis;
   if (labels || (typeof coordinate === 'string' && geometry.given === 'nothing')) {
     return createAxis(name, length, {
@@ -29,10 +32,10 @@ export function rollAxis(name: string, axis: Axis, coordinate?: number | Date | 
     return new Axis(length, axis, { given: geometry.given, centers, edges });
   }
 
-  const center = coordinate instanceof Date ? coordinate.getTime() : coordinate;
+  const center = isDate(coordinate) ? coordinate.getTime() : coordinate;
   if (typeof center !== 'number' || !Number.isFinite(center))
     throw new HeatMapError('data', `${name} is ${quote(coordinate)}, which is not a coordinate.`);
-  const kind = { scale, type: coordinate instanceof Date ? 'time' : axis.type } as const;
+  const kind = { scale, type: isDate(coordinate) ? 'time' : axis.type } as const;
   // Cells that were never given a place are spaced like the first two that are.
   const fresh = geometry.given === 'nothing';
   const placeholders = fresh ? length - 1 : Math.max((('centers' in geometry && geometry.placeholders) || 0) - 1, 0);

@@ -2,6 +2,7 @@ import { CellStore } from '../grid/cell-store.ts';
 import type { Extent } from '../grid/extent.ts';
 import type { NumberArray } from '../grid/values.ts';
 import { keepCompiled } from '../keep-compiled.ts';
+import { kindOf } from '../kind-of.ts';
 import { kernelsFor } from './kernels-by-type.ts';
 import type { Kernels } from './kernels.ts';
 import type { Spans } from './spans.ts';
@@ -110,7 +111,7 @@ export class StripReducer {
       this.expectsHoles = true;
       return false;
     }
-    if (this.values instanceof Float64Array) this.restorePlateaus(this.values, target, at);
+    if (kindOf(this.values) === 'Float64Array') this.restorePlateaus(this.values as Float64Array, target, at);
     this.confirmed.set(this.running);
     return true;
   }

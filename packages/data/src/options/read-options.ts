@@ -7,6 +7,7 @@ import {
   type Formula,
   type Scope,
   type Setting,
+  type Task,
   type Warn,
 } from '@heat-map/core';
 
@@ -53,7 +54,7 @@ export interface ReadOptions {
   /** `compile` from `heat-map-element/formula`, without which there can be no formulas. */
   compile?: (formula: string) => Formula;
   /** @internal In place of `compile`: fetches it, and whatever functions these formulas need. */
-  loadCompiler?: (formulas: string[]) => Promise<(formula: string) => Formula>;
+  loadCompiler?: (formulas: string[]) => Task<(formula: string) => Formula>;
   /** @internal For surfaces: every value has a position of its own. */
   positions?: 'mesh' | 'points';
   /** @internal The name or address of the file, whose ending may say how it is laid out. */

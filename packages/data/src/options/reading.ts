@@ -1,24 +1,34 @@
-import { readTimeZone, type SliceOptions, type TimeZone, type Warn } from '@heat-map/core';
+import { kindOf, readTimeZone, type TimeZone, type Warn } from '@heat-map/core';
 import type { ReadOptions } from './read-options.ts';
 
 /** What every step of reading is given. */
-export interface Reading extends SliceOptions {
+export interface Reading {
   options: ReadOptions;
   zone: TimeZone;
   warn: Warn;
 }
 
 /** Each warning is passed on once. */
-export function startReading(options: ReadOptions, onWarning: Warn, slicing: SliceOptions = {}): Reading {
+export function startReading(options: ReadOptions, onWarning: Warn): Reading {
   const given = new Set<string>();
   const warn: Warn = (message) => {
     if (!given.has(message)) onWarning(message);
     given.add(message);
   };
-  return { ...slicing, options, warn, zone: readTimeZone(options.timeZone, warn) };
+  return { options, warn, zone: readTimeZone(options.timeZone, warn) };
 }
 
-/** The options with a `File`'s name, whose ending may say how it is laid out. */
+/** An address as messages show it: without its query, which may hold a secret. */
+export function shortAddress(url: string): string {
+  return url.startsWith('data:') ? 'the data URL' : url.replace(/[?#].*/s, '').replace(/\/\/[^/]*@/, '//');
+}
+
+/** The name of a `File` or the address of a `Response`, whose ending may say how it is laid out. */
+export function fileNameIn(source: unknown): string | undefined {
+  if (kindOf(source) === 'File') return (source as File).name;
+  return kindOf(source) === 'Response' ? shortAddress((source as Response).url) : undefined;
+}
+
 export function withFileName(options: ReadOptions, source: unknown): ReadOptions {
-  return source instanceof Blob && 'name' in source ? { ...options, fileName: String(source.name) } : options;
+  return { ...options, fileName: fileNameIn(source) ?? options.fileName };
 }

@@ -10,7 +10,6 @@ import {
   NoDataError,
   quote,
   readFlag,
-  waitFor,
   type Field,
   type Task,
 } from '@heat-map/core';
@@ -31,7 +30,7 @@ type Formulas = NonNullable<typeof formulasPart.loaded>;
 function* withFormulas(reading: Reading, query?: string): Task<[Formulas, Reading]> {
   const { options } = reading;
   const texts = [...formulasIn(options), ...(isFormula(query) ? [query] : [])];
-  const compile = options.loadCompiler ? yield* waitFor(options.loadCompiler(texts)) : options.compile;
+  const compile = options.loadCompiler ? yield* options.loadCompiler(texts) : options.compile;
   return [yield* formulasPart.use(), { ...reading, options: { ...options, compile } }];
 }
 

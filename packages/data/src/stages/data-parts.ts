@@ -7,11 +7,14 @@ export const formulasPart = new LazyPart('formulas', () => import('./formulas.ts
 export const cellChangesPart = new LazyPart('changing cells', () => import('./cell-changes.ts'));
 export const positionsPart = new LazyPart('surface points', () => import('../transforms/records/positions.ts'));
 export const scatterPart = new LazyPart('scattered points', () => import('../transforms/records/scatter.ts'));
+export const gzipPart = new LazyPart('gzip', () => import('../formats/gzip.ts'));
+export const encodingsPart = new LazyPart('text encodings', () => import('../formats/encodings.ts'));
 export const npyPart = new LazyPart('.npy files', () => import('../formats/npy.ts'));
 export const asciiGridPart = new LazyPart('ASCII grids', () => import('../formats/ascii-grid/ascii-grid.ts'));
 
 const TABLE_ENDING = /\.(csv|tsv|tab|txt|dat|xyz|jsonl|ndjson)(\.gz)?$/i;
 const PARTS_BY_ENDING: [RegExp, LazyPart][] = [
+  [/\.gz$/i, gzipPart],
   [/\.npy(\.gz)?$/i, npyPart],
   [/\.(asc|grd)(\.gz)?$/i, asciiGridPart],
 ];
@@ -34,7 +37,8 @@ export function expectsTable(options: ReadOptions): boolean {
 /** Starts fetching the code that reading will probably need, so that it comes with the data and not after it. */
 export function preloadDataParts(options: ReadOptions): void {
   const { fileName = '', blurSigma, xOrder, yOrder, missing, showGaps, positions, gridding } = options;
-  PARTS_BY_ENDING.find(([ending]) => ending.test(fileName))?.[1].preload();
+  for (const [ending, part] of PARTS_BY_ENDING) if (ending.test(fileName)) part.preload();
+  if (!isUnset(options.encoding)) encodingsPart.preload();
   if (expectsTable(options)) tablesPart.preload();
   if (usesFormulas(options)) formulasPart.preload();
   if (![blurSigma, xOrder, yOrder, missing].every(isUnset) || readFlag(showGaps)) cellChangesPart.preload();

@@ -53,6 +53,8 @@ export const DELIMITED_TEXT: FileFormat<Blocks> = {
   name: 'csv',
   recognises: () => true,
   *open(blocks, { options }) {
-    return { table: yield* (yield* tablesPart.use()).readTextSheet(blocks, options) };
+    const { readTextSheet, refuseUnsupportedText } = yield* tablesPart.use();
+    refuseUnsupportedText(blocks[0]?.trimStart().slice(0, 200) ?? '');
+    return { table: yield* readTextSheet(blocks, options) };
   },
 };

@@ -1,5 +1,5 @@
 // Opens data that is given as arrays and objects, or parsed from JSON.
-import { HeatMapError, isGrid, isList, quote, type Task } from '@heat-map/core';
+import { HeatMapError, isDate, isGrid, isList, quote, temporalAsDate, type Task } from '@heat-map/core';
 import { gridFromFlat, gridFromRows, type FlatMatrix, type NestedMatrix } from '../formats/arrays/matrix.ts';
 import type { Dataset } from '../formats/dataset.ts';
 import type { Reading } from '../options/reading.ts';
@@ -37,7 +37,8 @@ function* openList(list: unknown[], reading: Reading): Task<Dataset> {
   if (isObject(first)) return { table: yield* (yield* tablesPart.use()).tableFromRecords(list, reading.warn) };
   // Rows with names along their top or down their side are a table, as spreadsheet services give it.
   const isHeaded = Array.isArray(first) && first.length > 1 && first.slice(1).every(isName);
-  const isLabelled = (row: unknown): boolean => Array.isArray(row) && (isName(row[0]) || row[0] instanceof Date);
+  const isLabelled = (row: unknown): boolean =>
+    Array.isArray(row) && (isName(row[0]) || isDate(temporalAsDate(row[0])));
   if ((isHeaded || isLabelled(first) || isLabelled(list[1])) && list.every(Array.isArray))
     return { table: (yield* tablesPart.use()).sheetFromRows(list, reading.options) };
   return { grid: yield* gridFromRows(list, 'data', {}) };

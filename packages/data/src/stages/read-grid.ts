@@ -24,7 +24,9 @@ export type Data =
   | { readonly [field: string]: ArrayLike<unknown> }
   | { readonly [member: string]: unknown }
   | Blob
-  | string;
+  | string
+  | Response
+  | PromiseLike<Source | null | undefined>;
 export type Source = Data | Uint8Array | ArrayBuffer;
 
 function* readWhole(source: unknown, reading: Reading): Task<Grid> {

@@ -2,6 +2,7 @@
 export { doubtTriples, sheetFromGrid, sheetFromRows } from '../formats/arrays/array-sheet.ts';
 export { readTextSheet } from '../formats/delimited/text-sheet.ts';
 export { openObject } from '../formats/json/object-table.ts';
+export { refuseUnsupportedText } from '../formats/unsupported.ts';
 export { describeTable } from '../layout/describe.ts';
 export { readLayout } from '../layout/layout.ts';
 export { Columns } from '../table/columns.ts';

@@ -1,5 +1,6 @@
 import {
   HeatMapError,
+  isDate,
   isDateText,
   Memo,
   nameKey,
@@ -131,8 +132,8 @@ export class Columns {
     const flagged: string[] = [];
     const dates = new Set<string>();
     const count = (entry: unknown): void => {
-      const text = entry instanceof Date || typeof entry === 'object' ? '' : String(entry ?? '');
-      if (entry instanceof Date) counts.time++;
+      const text = isDate(entry) || typeof entry === 'object' ? '' : String(entry ?? '');
+      if (isDate(entry)) counts.time++;
       if (this.markers.holds(text) || isMissingMarker(text)) return;
       const numeric = isNumberText(text);
       const byPattern =

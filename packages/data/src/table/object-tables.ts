@@ -1,4 +1,4 @@
-import { HeatMapError, NoDataError, Pacer, quote, type Task, type Warn } from '@heat-map/core';
+import { fromTemporal, HeatMapError, NoDataError, Pacer, quote, type Task, type Warn } from '@heat-map/core';
 import { TOTAL } from '../text/entries.ts';
 import { Tally } from '../text/tally.ts';
 import type { Table } from './table.ts';
@@ -18,7 +18,7 @@ export function tableOf(
     scan(fromRow, toRow, fromField, toField, sink) {
       for (let row = fromRow; row < toRow; row++) {
         for (let field = fromField; field < toField; field++) {
-          const entry = entryAt(row, field);
+          const entry = fromTemporal(entryAt(row, field));
           if (typeof entry !== 'string') {
             sink.other(entry, row, field);
             continue;

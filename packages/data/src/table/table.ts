@@ -1,3 +1,5 @@
+import { isDate } from '@heat-map/core';
+
 export type ColumnKind = 'number' | 'time' | 'text';
 export const ROLES = ['x', 'y', 'value'] as const;
 export type Role = (typeof ROLES)[number];
@@ -65,7 +67,7 @@ export function entryAt(table: Table, row: number, field: number): unknown {
 
 /** An entry as a label shows it. */
 export function textOf(entry: unknown): string {
-  return entry instanceof Date ? (entry.toJSON() ?? '') : Number.isNaN(entry) ? '' : String(entry ?? '');
+  return isDate(entry) ? (entry.toJSON() ?? '') : Number.isNaN(entry) ? '' : String(entry ?? '');
 }
 
 /** The entries of some rows as text, a list for each field. */

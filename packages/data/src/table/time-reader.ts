@@ -1,5 +1,6 @@
 import {
   HeatMapError,
+  isDate,
   isoTime,
   orderEvidence,
   quote,
@@ -76,7 +77,7 @@ export function* readTimes(
         readText(text.slice(start, end), row);
     },
     other(entry, row) {
-      if (entry instanceof Date) values[row] = entry.getTime();
+      if (isDate(entry)) values[row] = entry.getTime();
       else if (entry !== null && entry !== undefined)
         readText(typeof entry === 'object' ? quote(entry) : String(entry), row);
     },

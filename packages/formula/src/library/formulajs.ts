@@ -1,6 +1,6 @@
 // Brings the functions of @formulajs/formulajs to our values, our treatment of arrays and empties, and our limits.
 import * as formulajs from '@formulajs/formulajs';
-import { HeatMapError, midnightOf, UTC } from '@heat-map/core';
+import { HeatMapError, isDate, midnightOf, UTC } from '@heat-map/core';
 import { numbersAmong } from '../common-math.ts';
 import { general, single, type Definition, type Definitions } from '../definition.ts';
 import {
@@ -56,7 +56,7 @@ function fromForeign(result: unknown): Value {
   if (typeof result === 'boolean') return result;
   if (result instanceof Error) return new Fault(result.message);
   // The library builds its dates on the viewer's clock, so that is where their day is read.
-  if (result instanceof Date)
+  if (isDate(result))
     return Number.isNaN(+result)
       ? BAD_VALUE
       : Day.ofWall(midnightOf(result.getFullYear(), result.getMonth() + 1, result.getDate()));

@@ -1,6 +1,7 @@
 import { watchGestures, type GestureListener, type Position, type Region, type Shell } from '@heat-map/chart';
 import { readFlag } from '@heat-map/core';
 import type { PlotHost } from './host.ts';
+import { Hover } from './hover.ts';
 import { Marks } from './marks.ts';
 import { activate, regionBetween, select, type CellIndex, type SelectingHost } from './selection.ts';
 import { Zoom } from './zoom.ts';
@@ -12,10 +13,14 @@ export class Gestures implements GestureListener {
   private readonly host: Host;
   private readonly zoom: Zoom;
   private readonly marks: Marks;
+  private readonly hover: Hover;
+  /** Whether a finger is reading cells, after a long press. */
+  private isReading = false;
   /** Where the range that is being dragged out began. */
   private anchor?: CellIndex;
 
-  constructor(host: Host, zoom: Zoom, marks: Marks) {
+  constructor(host: Host, zoom: Zoom, marks: Marks, hover: Hover) {
+    this.hover = hover;
     this.zoom = zoom;
     this.marks = marks;
     this.host = host;
@@ -34,14 +39,22 @@ export class Gestures implements GestureListener {
   }
 
   press({ clientX, clientY, shiftKey }: PointerEvent, count: number): void {
+    this.isReading = false;
     const selects = readFlag(this.host.selectable) && !shiftKey && count === 1;
     this.anchor = selects ? this.host.locator()?.nearestCell(clientX, clientY) : undefined;
     this.marks.preview(undefined);
   }
 
+  hold({ clientX, clientY }: Position): void {
+    this.isReading = true;
+    this.hover.pointAt({ clientX, clientY });
+    this.marks.preview(this.rangeTo({ clientX, clientY }));
+  }
+
   move(from: Position, to: Position, factor: number, by: string): void {
     const locator = this.host.locator();
-    if (this.anchor && by === 'drag') this.marks.preview(this.rangeTo(to));
+    if (this.isReading) this.hold(to);
+    else if (this.anchor && by === 'drag') this.marks.preview(this.rangeTo(to));
     else if (locator)
       this.zoom.move(factor, locator.fractions(from.clientX, from.clientY), locator.fractions(to.clientX, to.clientY));
   }

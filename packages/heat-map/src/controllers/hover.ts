@@ -1,4 +1,4 @@
-import { emit, type Shell, type TooltipContent } from '@heat-map/chart';
+import { emit, windowOf, type Shell, type TooltipContent } from '@heat-map/chart';
 import { readFlag } from '@heat-map/core';
 import { describeCell, type Picture } from '../picture.ts';
 import type { PlotHost } from './host.ts';
@@ -98,12 +98,13 @@ export class Hover {
     if (!this.session) return;
     const { signal } = this.session;
     const options = { signal, capture: true, passive: true };
-    addEventListener('scroll', () => this.pointAt(this.target?.cell && this.target), options);
-    addEventListener(
+    const view = windowOf((this.host.shell as Shell).stage);
+    view.addEventListener('scroll', () => this.pointAt(this.target?.cell && this.target), options);
+    view.addEventListener(
       'pointerdown',
       (event) => event.composedPath().includes(this.host) || this.pointAt(undefined),
       options,
     );
-    addEventListener('keydown', (event) => event.key === 'Escape' && this.pointAt(undefined), { signal });
+    view.addEventListener('keydown', (event) => event.key === 'Escape' && this.pointAt(undefined), { signal });
   }
 }

@@ -1,27 +1,33 @@
 import { placeBox, type Box, type Region, type Shell } from '@heat-map/chart';
 import { readFlag, toInterval } from '@heat-map/core';
-import { html, nothing, render } from 'lit';
 import type { Picture } from '../picture.ts';
 import type { PlotHost } from './host.ts';
 import type { Point } from './locator.ts';
 import { regionBetween, type CellIndex } from './selection.ts';
+import { ZoomButtons } from './zoom-buttons.ts';
 import { Zoom } from './zoom.ts';
 
 type Host = Pick<PlotHost, 'picture' | 'shell' | 'view' | 'selection' | 'selectable'>;
-
-const BUTTON_ZOOM = 1.5;
-const MIDDLE = { x: 0.5, y: 0.5 };
 
 function place(element: HTMLElement, box?: Box): void {
   element.hidden = !box;
   if (box) placeBox(element, box);
 }
 
-/** The crosshair, cursor, selection and zoom buttons. They are HTML, so that moving them repaints no contours. */
+function createMarks({ stage }: Shell): HTMLElement {
+  const layer = Object.assign(document.createElement('div'), { className: 'marks' });
+  for (const part of ['selection', 'crosshair', 'crosshair', 'cursor'])
+    layer.append(Object.assign(document.createElement('div'), { part }));
+  stage.after(layer);
+  return layer;
+}
+
+/** The crosshair, cursor and selection. They are HTML, so that moving them repaints no contours. */
 export class Marks {
   private readonly host: Host;
   private readonly zoom: Zoom;
   private readonly share: (point: Point | undefined) => void;
+  private readonly buttons: ZoomButtons;
   private layer?: HTMLElement;
   private pointed?: Point & { byKeyboard?: boolean; cursor?: string };
   private dragged?: Region;
@@ -29,6 +35,7 @@ export class Marks {
   /** `share` passes the pointer's place on to linked charts. */
   constructor(host: Host, zoom: Zoom, share: (point: Point | undefined) => void) {
     this.zoom = zoom;
+    this.buttons = new ZoomButtons(zoom);
     this.share = share;
     this.host = host;
   }
@@ -72,14 +79,11 @@ export class Marks {
       'cursor',
       pointed ? (pointed.cursor ?? (readFlag(host.selectable) ? 'crosshair' : pannable ? 'grab' : '')) : '',
     );
-    const layer = (this.layer ??= shell.element.insertBefore(
-      Object.assign(document.createElement('div'), { className: 'marks' }),
-      shell.stage.nextSibling,
-    ));
+    const layer = (this.layer ??= createMarks(shell));
     const plot = picture?.layout.plot;
     place(layer, plot);
+    this.buttons.update(shell, picture, pannable, approached);
     if (!picture) return;
-    render(this.template(picture, pannable), layer);
 
     const [selection, across, down, cursor] = layer.children as unknown as HTMLElement[];
     const [col, row] = pointed ? [picture.grid.x.indexAt(pointed.x), picture.grid.y.indexAt(pointed.y)] : [-1, -1];
@@ -119,24 +123,5 @@ export class Marks {
       return ends && [Math.min(from, (from + to - least) / 2), Math.max(to - from, least)];
     });
     return x && y ? { x: x[0], width: x[1], y: y[0], height: y[1] } : undefined;
-  }
-
-  private template({ settings: { messages } }: Picture, zoomed: boolean): unknown {
-    const { zoom } = this;
-    // The keyboard has keys for these, so they stay out of the tab order.
-    const button = (label: string, text: string, action: () => void, title = label): unknown =>
-      html`<button type="button" tabindex="-1" aria-label=${label} title=${title} @click=${action}>${text}</button>`;
-    const hinted = (label: string): string => `${label}\n${messages.zoomHint}`;
-    return html`<div part="selection"></div>
-      <div part="crosshair"></div>
-      <div part="crosshair"></div>
-      <div part="cursor"></div>
-      ${
-        zoom.enabled
-          ? html`<div part="zoom-buttons" class=${zoomed && zoom.byUser ? 'lasting' : ''}>
-              ${zoomed ? button(messages.resetZoom, messages.resetZoom, () => zoom.reset()) : nothing}${button(messages.zoomOut, '−', () => zoom.move(1 / BUTTON_ZOOM, MIDDLE), hinted(messages.zoomOut))}${button(messages.zoomIn, '+', () => zoom.move(BUTTON_ZOOM, MIDDLE), hinted(messages.zoomIn))}
-            </div>`
-          : nothing
-      }`;
   }
 }

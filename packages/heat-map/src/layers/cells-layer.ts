@@ -1,13 +1,12 @@
-import { placeBox, type Box, type Layer } from '@heat-map/chart';
+import { placeBox, type Box, type Layer, type LayerStage } from '@heat-map/chart';
 import {
   endSlice,
   floorOf,
   giveBuffer,
   Grid,
+  LazyPart,
   Memo,
   offerBuffer,
-  paintColors,
-  paintInterpolated,
   paintValues,
   pixelSpans,
   reduceValues,
@@ -23,7 +22,9 @@ import {
   type Task,
 } from '@heat-map/core';
 import { describeCell, type Picture } from '../picture.ts';
-import { PlotCanvas } from './plot-canvas.ts';
+import { PlotCanvas, withinCanvasLimits } from './plot-canvas.ts';
+
+export const paintersPart = new LazyPart('images and interpolation', () => import('./painters.ts'));
 
 /** More cells than this cannot all be read within a frame. */
 const FRAME_OF_CELLS = 4_500_000;
@@ -65,15 +66,19 @@ export class CellsLayer implements Layer<Picture> {
   private readonly canvas: PlotCanvas;
   private readonly spans = { x: new Memo<PixelSpans>(), y: new Memo<PixelSpans>() };
   private readonly reduced = new Memo<Reduced>();
+  private readonly isOnScreen: boolean;
   private shown?: readonly unknown[];
 
-  constructor(canvas: HTMLCanvasElement) {
-    this.canvas = new PlotCanvas(canvas);
+  constructor({ canvas, isOnScreen }: LayerStage) {
+    this.canvas = new PlotCanvas(canvas, () => (this.shown = undefined));
+    this.isOnScreen = isOnScreen;
   }
 
   private spansOf(name: 'x' | 'y', picture: Picture, mode: Downsample): PixelSpans {
     const { grid, viewport, settings } = picture;
-    const pixels = Math.round((name === 'x' ? picture.width : picture.height) * viewport.ratio);
+    const wanted = { x: Math.round(picture.width * viewport.ratio), y: Math.round(picture.height * viewport.ratio) };
+    // An export that is too large is refused instead.
+    const pixels = (this.isOnScreen ? withinCanvasLimits(wanted) : wanted)[name];
     const options = { nearest: mode === 'nearest', padded: settings.interpolate };
     return this.spans[name].get([grid[name].key, picture[name].key, pixels, options.nearest, options.padded], () =>
       pixelSpans(grid[name], picture[name], pixels, options),
@@ -128,6 +133,7 @@ export class CellsLayer implements Layer<Picture> {
   remove(): void {
     this.show({ inputs: [] }, { x: 0, y: 0, width: 0, height: 0 });
     this.release();
+    this.canvas.detach();
   }
 
   private *paint(picture: Picture, mode: Downsample): Task<Painted> {
@@ -141,17 +147,13 @@ export class CellsLayer implements Layer<Picture> {
     const width = columns.ofPixel.length;
     const height = rows.ofPixel.length;
     const { colors } = grid.store;
+    const painters = colors || settings.interpolate ? yield* paintersPart.use() : undefined;
     const reduced = colors ? undefined : yield* this.reduce(picture, mode);
     const buffer = takeBuffer(4 * width * height);
     const raster: Raster = { pixels: new Uint32Array(buffer, 0, width * height), columns, rows };
-    if (colors) yield* paintColors(raster, grid.store, colors, mode, shading.map, theme.missing);
+    if (colors && painters) yield* painters.paintColors(raster, grid.store, colors, mode, shading.map, theme.missing);
     if (reduced)
-      yield* (settings.interpolate ? paintInterpolated : paintValues)(
-        raster,
-        reduced.values,
-        shading.map,
-        theme.missing,
-      );
+      yield* (painters?.paintInterpolated ?? paintValues)(raster, reduced.values, shading.map, theme.missing);
     if (reduced) this.offer(reduced, grid);
     return { inputs, image: new ImageData(new Uint8ClampedArray(buffer, 0, 4 * width * height), width) };
   }

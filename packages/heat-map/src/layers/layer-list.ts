@@ -19,7 +19,7 @@ export interface OwnLayer extends LayerKind<Picture> {
 export const CELLS: OwnLayer = {
   isWanted: () => true,
   showsValues: ({ settings, grid }) => !settings.noCells && (grid.store.colors?.partial ?? true),
-  create: ({ canvas }) => stepOf(() => new CellsLayer(canvas)),
+  create: (stage) => stepOf(() => new CellsLayer(stage)),
 };
 
 export const LAYERS: OwnLayer[] = [

@@ -3,6 +3,16 @@ import { resizeCanvas } from '@heat-map/chart';
 /** For a small picture, making a 2D surface is the larger cost. For one that fills a page, reusing it is quicker. */
 const SMALL_IMAGE = 100_000;
 
+/** The largest canvas that every browser can make. The area is that of iOS. */
+const LIMITS = { side: 32_767, area: 2 ** 24 };
+
+/** The pixels of a plot, fewer if need be. The page stretches the canvas to the plot. */
+export function withinCanvasLimits(wanted: { x: number; y: number }): { x: number; y: number } {
+  const [x, y] = [wanted.x, wanted.y].map((pixels) => Math.min(pixels, LIMITS.side));
+  const shrink = Math.min(Math.sqrt(LIMITS.area / (x * y)), 1);
+  return { x: Math.floor(x * shrink), y: Math.floor(y * shrink) };
+}
+
 /** All charts paint through one, as each needs it only for a moment. */
 let offscreen: OffscreenCanvas | undefined;
 
@@ -14,9 +24,17 @@ export class PlotCanvas {
   readonly element: HTMLCanvasElement;
   /** Null if the canvas has a 2D context instead. */
   private receiver?: ImageBitmapRenderingContext | null;
+  private readonly onWiped: () => void;
 
-  constructor(element: HTMLCanvasElement) {
+  /** `onWiped` is called when the browser has lost the pixels, as when its GPU process restarts. */
+  constructor(element: HTMLCanvasElement, onWiped: () => void) {
     this.element = element;
+    this.onWiped = onWiped;
+    element.addEventListener('contextrestored', onWiped);
+  }
+
+  detach(): void {
+    this.element.removeEventListener('contextrestored', this.onWiped);
   }
 
   clear(): void {

@@ -1,5 +1,5 @@
 // Rows in memory as a sheet, so that their layout is worked out as a file's is.
-import { HeatMapError, type Grid, type Warn } from '@heat-map/core';
+import { HeatMapError, kindOf, type Grid, type Warn } from '@heat-map/core';
 import { mode } from 'd3-array';
 import { doubtMatrix } from '../../layout/advice.ts';
 import { Sample } from '../../layout/sample.ts';
@@ -67,7 +67,7 @@ export function sheetFromGrid(grid: Grid, options: ReadOptions): Sheet {
 
 function rowsOf(grid: Grid): Rows {
   // The shortest spelling of a 32-bit float makes a heading of 0.1, not of 0.10000000149.
-  const isSingle = grid.values instanceof Float32Array;
+  const isSingle = kindOf(grid.values) === 'Float32Array';
   const shortened = (value: number): number =>
     Math.fround(+value.toPrecision(7)) === value ? +value.toPrecision(7) : value;
   const entryAt = (row: number, field: number): number =>

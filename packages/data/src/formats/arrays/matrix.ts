@@ -3,10 +3,12 @@ import {
   checkSize,
   checkValueCount,
   copyValues,
+  fromTemporal,
   Grid,
   HeatMapError,
   isList,
   isNumberArray,
+  kindOf,
   NoDataError,
   Pacer,
   quote,
@@ -61,7 +63,10 @@ function axisOf({ x, y, translate, scale }: AxesAndColors, index: 0 | 1): AxisIn
       throw new HeatMapError('data', `${name} must be a pair of numbers, not ${quote(pair)}.`);
     }
   }
-  return [x, y][index] ?? (translate || scale ? { origin: translate?.[index], step: scale?.[index] } : undefined);
+  const list = [x, y][index];
+  // Plain dates become text, so that they are read in the chart's time zone.
+  if (Array.isArray(list) && fromTemporal(list[0]) !== list[0]) return list.map(fromTemporal) as AxisInput;
+  return list ?? (translate || scale ? { origin: translate?.[index], step: scale?.[index] } : undefined);
 }
 
 function timeEdgesIn(input: AxisInput | null | undefined, length: number): string[] | undefined {
@@ -104,7 +109,7 @@ export function* gridFromRows(rows: unknown, name: string, extras: AxesAndColors
   if (width === 0) throw new NoDataError('The data has no cells.');
   checkSize(width, height);
   const values = allocateCells<NumberArray>(
-    rows.every((row) => row instanceof Float32Array) ? Float32Array : Float64Array,
+    rows.every((row) => kindOf(row) === 'Float32Array') ? Float32Array : Float64Array,
     width,
     height,
   );

@@ -1,5 +1,5 @@
 // The objects in which pandas, xarray, Prometheus and other services give their tables.
-import { isList } from '@heat-map/core';
+import { isDate, isList } from '@heat-map/core';
 import { isRecord, tableFromColumns } from '../../table/object-tables.ts';
 import type { Table } from '../../table/table.ts';
 import { tableFromNested, tableFromSplit } from './pandas.ts';
@@ -10,7 +10,7 @@ import { tableFromXarray } from './xarray.ts';
 function wrappedRows(data: Record<string, unknown>): unknown[] | undefined {
   const lists = Object.values(data).filter(isList);
   const [rows] = lists;
-  return lists.length === 1 && Array.isArray(rows) && typeof rows[0] === 'object' && !(rows[0] instanceof Date)
+  return lists.length === 1 && Array.isArray(rows) && typeof rows[0] === 'object' && !isDate(rows[0])
     ? rows
     : undefined;
 }

@@ -1,5 +1,5 @@
 // The orients of pandas' `to_json` that are not plain rows or records.
-import { HeatMapError } from '@heat-map/core';
+import { HeatMapError, isDate } from '@heat-map/core';
 import { nameColumns } from '../../layout/heading-names.ts';
 import { tableOf } from '../../table/object-tables.ts';
 import { textOf, type Table } from '../../table/table.ts';
@@ -46,7 +46,7 @@ export function tableFromSplit(object: Record<string, unknown>): Table | undefin
   if (!Array.isArray(rows)) return undefined;
   const isSeries = index !== undefined && 'name' in object && !Array.isArray(object.name) && !Array.isArray(rows[0]);
   const columns = isSeries ? [object.name ?? 'value'] : object.columns;
-  const isName = (name: unknown): boolean => Array.isArray(name) || typeof name !== 'object' || name instanceof Date;
+  const isName = (name: unknown): boolean => Array.isArray(name) || typeof name !== 'object' || isDate(name);
   if (
     !Array.isArray(columns) ||
     columns.length === 0 ||
@@ -96,7 +96,7 @@ export function tableFromNested(data: Nested): Table | undefined {
   const keys = new Set<string>();
   for (const member of Object.values(data)) for (const key of Object.keys(member)) keys.add(key);
   const inner = inOrder([...keys]);
-  const isValue = (entry: unknown): boolean => typeof entry !== 'object' || entry === null || entry instanceof Date;
+  const isValue = (entry: unknown): boolean => typeof entry !== 'object' || entry === null || isDate(entry);
   if (inner.length === 0 || !Object.values(data).every((member) => Object.values(member).every(isValue)))
     return undefined;
   const at = (outerKey: string, innerKey: string): unknown =>

@@ -1,4 +1,4 @@
-import { Grid, Pacer, parseList, toNumber, type Task } from '@heat-map/core';
+import { Grid, kindOf, Pacer, parseList, toNumber, type Task } from '@heat-map/core';
 import { noDataTest } from '../../text/no-data.ts';
 import { copyOf } from './copy.ts';
 
@@ -7,7 +7,7 @@ export function* withoutMarkers(grid: Grid, raw: unknown): Task<Grid> {
   const markers = parseList(raw).map(toNumber).filter(Number.isFinite);
   // A 32-bit array holds a marker only as nearly as it can.
   const isNoData = noDataTest(
-    grid.store.values instanceof Float32Array ? [...markers, ...markers.map(Math.fround)] : markers,
+    kindOf(grid.store.values) === 'Float32Array' ? [...markers, ...markers.map(Math.fround)] : markers,
   );
   if (markers.length === 0 || !grid.store.values) return grid;
   const copy = yield* copyOf(grid);

@@ -1,4 +1,4 @@
-import { BATCH_ROWS, HeatMapError, quote, type BoundFormula, type Task, type Warn } from '@heat-map/core';
+import { BATCH_ROWS, HeatMapError, isDate, quote, type BoundFormula, type Task, type Warn } from '@heat-map/core';
 import type { Column } from '../../table/columns.ts';
 import { Tally } from '../../text/tally.ts';
 
@@ -17,14 +17,13 @@ class ColumnWriter {
   }
 
   write(row: number, result: unknown, place: (row: number) => string): void {
-    const value =
-      result instanceof Date
-        ? result.getTime()
-        : typeof result === 'number' || typeof result === 'boolean'
-          ? Number(result)
-          : NaN;
+    const value = isDate(result)
+      ? result.getTime()
+      : typeof result === 'number' || typeof result === 'boolean'
+        ? Number(result)
+        : NaN;
     this.values[row] = Number.isFinite(value) ? value : NaN;
-    if (Number.isFinite(value)) this.seen[result instanceof Date ? 'times' : 'numbers'] = true;
+    if (Number.isFinite(value)) this.seen[isDate(result) ? 'times' : 'numbers'] = true;
     else if (typeof result === 'string') this.label(row, result);
     else if (result !== null && result !== undefined) {
       const reason = result instanceof Error ? result.message : Array.isArray(result) ? 'an array' : quote(result);

@@ -3,6 +3,7 @@ import {
   copyValues,
   Grid,
   HeatMapError,
+  isDate,
   isList,
   isNumberArray,
   NoDataError,
@@ -21,7 +22,7 @@ function flatNumbers(name: string, list: unknown): NumberArray {
   rows.forEach((row, index) => {
     if (row?.length !== rows[0].length)
       throw new HeatMapError('data', `${name}[${index}] is not as long as ${name}[0].`);
-    const entries = row[0] instanceof Date ? Array.from(row, Number) : row;
+    const entries = isDate(row[0]) ? Array.from(row, Number) : row;
     copyValues(entries, 0, row.length, values, index * row.length, rows.length > 1 ? `${name}[${index}]` : name);
   });
   return values;
@@ -48,7 +49,7 @@ export function gridFromPositions(data: Record<string, unknown>, mesh: boolean):
         'data',
         `${axis} has ${places.length} positions for ${values.length} values. Every point needs one.`,
       );
-    return { places, type: (data[axis] as unknown[])[0] instanceof Date ? ('time' as const) : ('number' as const) };
+    return { places, type: isDate((data[axis] as unknown[])[0]) ? ('time' as const) : ('number' as const) };
   });
   const colors = Array.isArray(data.colors) ? data.colors.flat() : data.colors;
   return Object.assign(new Grid(width, height, { values, colors: colors as ColorsInput }), {

@@ -1,0 +1,70 @@
+import { Shell, type Messages } from '@heat-map/chart';
+import { html, nothing, render } from 'lit';
+import type { Picture } from '../picture.ts';
+import type { Point } from './locator.ts';
+import { Zoom } from './zoom.ts';
+
+const BUTTON_ZOOM = 1.5;
+const MIDDLE = { x: 0.5, y: 0.5 };
+/** As in the styles. */
+const HEIGHT = 24;
+
+/** Places for the buttons' top right corner, best first. None is over the plot, where they would take the clicks of cells. */
+function placesFor({ layout: { plot, strips, margins }, viewport }: Picture): Point[] {
+  const above = strips.filter(({ side, name }) => side === 'top' && name !== 'heading').map(({ box }) => box.y);
+  const right = plot.x + plot.width;
+  const bottom = plot.y + plot.height;
+  const corner = Math.min(right + margins.right, viewport.width);
+  return [
+    { x: right, y: Math.min(plot.y, ...above) - HEIGHT - 1 },
+    { x: corner, y: bottom + Math.max(margins.bottom - HEIGHT, Math.min(8, margins.bottom)) },
+    { x: corner, y: bottom },
+  ];
+}
+
+/** The buttons that zoom and reset. They may stand out of the chart's box. */
+export class ZoomButtons {
+  private readonly zoom: Zoom;
+  private holder?: HTMLElement;
+  private placedFor?: string;
+
+  constructor(zoom: Zoom) {
+    this.zoom = zoom;
+  }
+
+  /** `approached` says that the pointer or the focus has just come, and the page may have moved since. */
+  update({ element }: Shell, picture: Picture | undefined, zoomed: boolean, approached: boolean): void {
+    const holder = (this.holder ??= element.appendChild(document.createElement('div')));
+    render(picture && this.zoom.enabled ? this.template(picture.settings.messages, zoomed) : nothing, holder);
+    const buttons = holder.firstElementChild as HTMLElement | null;
+    const places = picture && buttons ? placesFor(picture) : [];
+    if (!approached && JSON.stringify(places) === this.placedFor) return;
+    this.placedFor = JSON.stringify(places);
+    if (!buttons) return;
+    const moveTo = ({ x, y }: Point): void => buttons.style.setProperty('translate', `calc(${x}px - 100%) ${y}px`);
+    // The page may clip or cover a place.
+    const isReachable = (place: Point): boolean => {
+      moveTo(place);
+      const { top, bottom, right } = buttons.getBoundingClientRect();
+      const root = element.getRootNode() as ShadowRoot;
+      return [top + 4, bottom - 4].every((y) => buttons.contains(root.elementFromPoint(right - 8, y)));
+    };
+    moveTo(places.find(isReachable) ?? places[0]);
+  }
+
+  private template({ zoomIn, zoomOut, resetZoom, zoomHint }: Messages, zoomed: boolean): unknown {
+    const { zoom } = this;
+    // The keyboard has keys for these, so they stay out of the tab order.
+    const button = (label: string, sign: string, action: () => void, hint = ''): unknown =>
+      html`<button type="button" tabindex="-1" aria-label=${label} title=${label + hint} @click=${action}>
+        ${sign}
+      </button>`;
+    return html`<div part="zoom-buttons" class=${zoomed && zoom.byUser ? 'lasting' : ''}>
+      ${[
+        zoomed ? button(resetZoom, '↺', () => zoom.reset()) : nothing,
+        button(zoomOut, '−', () => zoom.move(1 / BUTTON_ZOOM, MIDDLE), `\n${zoomHint}`),
+        button(zoomIn, '+', () => zoom.move(BUTTON_ZOOM, MIDDLE), `\n${zoomHint}`),
+      ]}
+    </div>`;
+  }
+}

@@ -1,0 +1,2 @@
+// Loaded only for cells that have colours of their own, or are interpolated.
+export { paintColors, paintInterpolated } from '@heat-map/core';
