@@ -1,4 +1,4 @@
-import { BLUE, expect, RED, test } from './support/chart.js';
+import { BLUE, expect, FONTS, RED, test } from './support/chart.js';
 import { middleOf, outside, overlapping } from './support/picture.js';
 
 const LABELS = '[part=tick-label]';
@@ -45,9 +45,12 @@ const CHARTS = {
   ],
 };
 
-for (const [name, [attributes, data]] of Object.entries(CHARTS)) {
-  test(`${name}: nothing overlaps or is cut off, at any width and in any language`, async ({ chart }) => {
+for (const [name, [attributes, data], font] of Object.entries(CHARTS).flatMap((each) =>
+  FONTS.map((font) => [...each, font]),
+)) {
+  test(`${name}, in ${font}: nothing overlaps or is cut off, at any width and in any language`, async ({ chart }) => {
     await chart.show(attributes, data);
+    await chart.useFont(font);
     for (const [width, lang, dir] of [
       [300, 'en', 'ltr'],
       [360, 'de', 'ltr'],

@@ -1,20 +1,17 @@
 // The gallery and the playground, as the static site that they build to.
-import { readFileSync, rmSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from '@playwright/test';
 import { readExamples } from '../demo/site-plugin.js';
 import { expect } from './support/chart.js';
-import { run, scratchFolder } from './support/consumer.js';
 import { DATASETS, ROOT, serve } from './support/server.js';
 
-let folder, server, page;
+let server, page;
 const complaints = [];
 
 test.describe.configure({ mode: 'default' });
 test.beforeAll(async ({ browser }) => {
-  folder = scratchFolder();
-  run(ROOT, 'node', 'node_modules/vite/bin/vite.js', 'build', '--outDir', folder);
-  server = await serve({ '/any/folder/': folder });
+  server = await serve({ '/any/folder/': join(ROOT, 'site') });
   page = await browser.newPage({ reducedMotion: 'reduce', permissions: ['clipboard-read', 'clipboard-write'] });
   // Without a GPU, the browser remarks on every read of a WebGL canvas.
   page.on(
@@ -30,7 +27,6 @@ test.afterEach(() => expect(complaints.splice(0)).toEqual([]));
 test.afterAll(async () => {
   await page.close();
   server.close();
-  rmSync(folder, { recursive: true });
 });
 
 async function visit(name) {

@@ -11,6 +11,9 @@ export const [RED, LIME, BLUE, BLACK, WHITE] = [
   [255, 255, 255],
 ];
 
+/** A narrow font, a tall one and a wide one. They come from npm, so that they are the same on every machine. */
+export const FONTS = ['roboto-condensed', 'noto-sans', 'dejavu-sans'];
+
 export const expect = baseExpect.extend({
   /** Numbers, or lists of numbers, that differ by no more than `tolerance`. */
   toBeNear(received, expected, tolerance = 1) {
@@ -37,12 +40,16 @@ export class Chart {
       (part) => `<script type="module" src="dist/heat-map${part}.min.js"></script>`,
     );
     const html = `<!doctype html><html lang="en"><meta charset="utf-8"><title>Test</title><link rel="stylesheet" href="support/page.css">${head}${scripts.join('')}<body>${body}`;
-    await this.page.route('**/page.html', (route) => route.fulfill({ contentType: 'text/html', body: html, headers }));
-    await this.page.goto(`${this.origin}/page.html`);
+    await this.load(html, headers);
     await this.page.evaluate(async () => {
       Object.assign(window, await import('/dist/heat-map.min.js'));
       window.el = document.querySelector('heat-map, heat-map-surface');
     });
+  }
+
+  async load(html, headers) {
+    await this.page.route('**/page.html', (route) => route.fulfill({ contentType: 'text/html', body: html, headers }));
+    await this.page.goto(`${this.origin}/page.html`);
   }
 
   /** Shows one `<heat-map>` of 600 × 400 with these attributes and, if given, data or a function that makes it in the page. */
@@ -50,6 +57,15 @@ export class Chart {
     await this.open(`<heat-map ${attributes}>${options?.children ?? ''}</heat-map>`, options);
     if (typeof data === 'function') await this.run(`void (el.data = (${data})())`);
     else await this.set(data === undefined ? {} : { data });
+  }
+
+  /** Sets the page in one of `FONTS`. */
+  useFont(name) {
+    return this.run(async (family) => {
+      const face = new FontFace(family, `url(fonts/${family}/files/${family}-latin-400-normal.woff2)`);
+      document.fonts.add(await face.load());
+      document.body.style.fontFamily = `${family}, sans-serif`;
+    }, name);
   }
 
   /** Runs a function in the page, then waits for the chart. */
@@ -164,6 +180,7 @@ export const test = base.extend({
       const server = await serve({
         '/dist/': join(ROOT, 'dist'),
         '/support/': join(ROOT, 'e2e/support'),
+        '/fonts/': join(ROOT, 'node_modules/@fontsource'),
         '/data/': DATASETS,
         '/': DATASETS,
       });

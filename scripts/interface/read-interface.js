@@ -51,7 +51,10 @@ function describeMember(member) {
     type,
     readonly: ts.isGetAccessor(member) || Boolean(ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Readonly),
     reactive: decorator !== undefined,
-    attribute: decorator && decorator !== 'scripted' ? name.replace(/[A-Z]/g, decorator === 'lowerCase' ? '$&' : '-$&').toLowerCase() : undefined,
+    attribute:
+      decorator && decorator !== 'scripted'
+        ? name.replace(/[A-Z]/g, decorator === 'lowerCase' ? '$&' : '-$&').toLowerCase()
+        : undefined,
     default: decorator && member.initializer?.getText(),
   };
 }

@@ -23,7 +23,7 @@ export { fillMessage, type Messages } from './element/messages.ts';
 export { Problems } from './element/problems.ts';
 export { Shell, type Environment } from './element/shell.ts';
 export { chartStyles } from './element/styles.ts';
-export { windowOf } from './element/surroundings.ts';
+export { clientBoxOf, windowOf } from './element/surroundings.ts';
 export { type TextPart, type Theme } from './element/theme.ts';
 export { type DrawRequest } from './export/exported-chart.ts';
 export { type ExportOptions } from './export/image-file.ts';

@@ -1,4 +1,4 @@
-import { windowOf } from './element/surroundings.ts';
+import { clientBoxOf, windowOf, zoomOf } from './element/surroundings.ts';
 
 export type TooltipContent = string | [name: string, value: string][];
 
@@ -34,17 +34,15 @@ export class Tooltip {
     element.hidden = false;
     this.shown = JSON.stringify(content);
 
-    const { width, height } = element.getBoundingClientRect();
-    const { clientWidth } = element.ownerDocument.documentElement;
+    // Where there are no popovers, it starts from the chart's corner and not from the window's.
+    element.style.setProperty('transform', '');
+    const { left, top, width, height } = clientBoxOf(element);
+    const zoom = zoomOf(element);
     const beside = (at: number, size: number, limit: number): number =>
-      Math.round(
-        Math.max(at + OFFSET + size + MARGIN > limit ? at - OFFSET - size : at + OFFSET, MARGIN) /
-          (element.currentCSSZoom ?? 1),
-      );
-    element.style.setProperty(
-      'transform',
-      `translate(${beside(clientX, width, clientWidth)}px, ${beside(clientY, height, windowOf(element).innerHeight)}px)`,
-    );
+      Math.max(at + OFFSET + size + MARGIN > limit ? at - OFFSET - size : at + OFFSET, MARGIN);
+    const x = beside(clientX, width, element.ownerDocument.documentElement.clientWidth) - left;
+    const y = beside(clientY, height, windowOf(element).innerHeight) - top;
+    element.style.setProperty('transform', `translate(${Math.round(x / zoom)}px, ${Math.round(y / zoom)}px)`);
   }
 
   hide(): void {

@@ -1,4 +1,4 @@
-import { fillMessage } from '@heat-map/chart';
+import { clientBoxOf, fillMessage } from '@heat-map/chart';
 import { readFlag } from '@heat-map/core';
 import { dragged, handlesOf, type Handle } from './geometry/drag.ts';
 import { toData, toPixels } from './geometry/figure.ts';
@@ -90,7 +90,7 @@ export class Editor {
 
   private pointOf({ clientX, clientY }: PointerEvent): Point {
     const { picture, shell } = this.layer.chart;
-    const box = shell?.canvas.getBoundingClientRect();
+    const box = shell && clientBoxOf(shell.canvas);
     if (!picture || !box) return [0, 0];
     return [((clientX - box.left) / box.width) * picture.width, ((clientY - box.top) / box.height) * picture.height];
   }

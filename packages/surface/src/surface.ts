@@ -1,6 +1,7 @@
 import {
   ChartElement,
   chartStyles,
+  clientBoxOf,
   loadDrawingCode,
   type DrawRequest,
   type ExportOptions,
@@ -49,7 +50,7 @@ export class HeatMapSurface extends SurfaceProperties {
 
   /** The cell or point at a client position, with its original value; null off the surface. */
   cellAt(clientX: number, clientY: number): Cell | null {
-    const box = this.shell?.canvas.getBoundingClientRect();
+    const box = this.shell && clientBoxOf(this.shell.canvas);
     const plot = this.picture?.layout.plot;
     return (
       (box &&
@@ -70,7 +71,7 @@ export class HeatMapSurface extends SurfaceProperties {
     const fraction = (name: 'x' | 'y' | 'z', raw: unknown): number =>
       space[name].fractionOf(toCoordinate(raw, domains[name], settings.locale.zone));
     const [across, down] = shot.camera.project(fraction('x', x), fraction('y', y), fraction('z', value));
-    const box = shell.canvas.getBoundingClientRect();
+    const box = clientBoxOf(shell.canvas);
     return {
       x: box.left + (across / layout.plot.width) * box.width,
       y: box.top + (down / layout.plot.height) * box.height,

@@ -81,7 +81,7 @@ export class DataSource {
   /** How far parsing has come; undefined while the field is built. */
   private parsed?: number;
   private opened?: Kept<{ received?: Received; dataset: Dataset; queries: Map<string, Memo<Promise<FieldSummary>>> }>;
-  private built?: Kept<{ field: Field; version: number }>;
+  private built?: Kept<{ field: Field; version: number; recalculations: number }>;
   /** The version of the caller's `Grid`, and the view, that the latest load went by. */
   private seen: { version?: number; view?: string; hasNoSupplier?: boolean } = {};
   private watched: Grid[] = [];
@@ -210,9 +210,10 @@ export class DataSource {
     return Boolean(built?.field.followsView) && seen.view !== fingerprint(host.view);
   }
 
-  private startFetch({ address }: DataRequest, expiry?: Expiry): void {
+  private startFetch({ address, origin }: DataRequest, expiry?: Expiry): void {
     const isAgain = expiry !== undefined;
     this.occasion = expiry;
+    if (isPending(arrivedFrom(origin.content))) this.listener.progress('fetch', null);
     this.fetcher.start(address, isAgain, readRefreshInterval(this.host, ignoreWarning) ?? 0, (fraction) =>
       this.listener.progress('fetch', fraction),
     );
@@ -224,6 +225,13 @@ export class DataSource {
     else this.listener.progress('parse', (this.parsed = Math.min(Math.max(this.parsed, fraction), 1)));
   }
 
+  /** Whether a file must be read afresh though it is the same: its formulas are due, or the page has edited its grid. */
+  private isSpoiled(): boolean {
+    const { built } = this;
+    if (!this.occasion || !built) return false;
+    return built.recalculations !== this.recalculations || built.version !== built.field.overview.store.version;
+  }
+
   /** A failed fetch leaves what was opened from the same address, in case the next brings it again. */
   private *open({ origin, options, openInputs, fault }: DataRequest): Task<NonNullable<typeof this.opened>> {
     if (!sameInputs(this.opened?.inputs, openInputs)) this.opened = this.built = undefined;
@@ -231,10 +239,8 @@ export class DataSource {
     if (origin.kind === 'pending') throw new NoDataError('The page is still loading.');
     this.parsed = 0;
     const received = yield* this.fetcher.receive();
-    // The page may have edited the grid, and expects a reload to bring the file's cells back.
-    const isEdited = this.occasion && this.built && this.built.version !== this.built.field.overview.store.version;
-    if (isEdited) received?.download.forgetParse();
-    if (this.opened && this.opened.received === received && !isEdited) return this.opened;
+    if (received && this.isSpoiled()) received.download.forgetParse();
+    else if (this.opened && this.opened.received === received) return this.opened;
     this.opened = this.built = undefined;
     const result = yield* received?.download.open(received.served, options) ?? openContent(origin.content, options);
     return (this.opened = { ...result, received, inputs: openInputs, queries: new Map() });
@@ -244,7 +250,8 @@ export class DataSource {
   private *read(request: DataRequest, warnings: string[]): Task<{ field: Field; grid: Grid }> {
     this.seen.version = this.version;
     const { dataset, warnings: openWarnings } = yield* this.open(request);
-    const inputs = [...request.fieldInputs, this.recalculations, (this.seen.version = this.version)];
+    const { recalculations } = this;
+    const inputs = [...request.fieldInputs, recalculations, (this.seen.version = this.version)];
     this.parsed = undefined;
     if (this.built && sameInputs(this.built.inputs, inputs)) {
       warnings.push(...this.built.warnings);
@@ -255,7 +262,7 @@ export class DataSource {
         dataset,
         startReading(request.options, (message) => warnings.push(message)),
       );
-      this.built = { field, inputs, warnings, version: field.overview.store.version };
+      this.built = { field, inputs, warnings, recalculations, version: field.overview.store.version };
     }
     const { field } = this.built;
     const view = field.followsView ? this.host.view : undefined;

@@ -32,7 +32,7 @@ import { emit } from './events.ts';
 import { LoadProgress } from './load-progress.ts';
 import type { Messages } from './messages.ts';
 import { Pipeline } from './pipeline.ts';
-import { registerPaperSize, watchPrinting } from './printing.ts';
+import { watchPrinting } from './printing.ts';
 import { Problems } from './problems.ts';
 import { Shell, shellTemplate } from './shell.ts';
 import { chartStyles } from './styles.ts';
@@ -373,12 +373,10 @@ export abstract class ChartElement extends ChartProperties {
   }
 
   #preparePrint(): void {
-    registerPaperSize(windowOf(this));
     this.performUpdate();
     const { isRefreshing } = this.source;
     this.cycle.isForPaper = true;
-    // The titles must be measured at the paper's size, not at that of the last picture.
-    const { isLoaded, isDrawn } = (this.shell as Shell).withoutSheet(() => this.pipeline.finishNow(true));
+    const { isLoaded, isDrawn } = this.pipeline.finishNow();
     this.cycle.isForPaper = false;
     this.#printsOutOfDate = !isDrawn || !(isLoaded || isRefreshing) || this.source.awaitedParam !== undefined;
     this.requestUpdate();

@@ -107,12 +107,12 @@ export class Pipeline {
     this.awaiting--;
   }
 
-  /** Does without pausing what needs no waiting, and says how far that got. With `redraws`, it draws in any case. */
-  finishNow(redraws: boolean): { isLoaded: boolean; isDrawn: boolean } {
+  /** Loads and draws without pausing, as far as that needs no waiting, and says how far it got. */
+  finishNow(): { isLoaded: boolean; isDrawn: boolean } {
     this.awaiting++;
     this.flush();
     const isLoaded = this.source.job.finishNow();
-    if (redraws || this.wantsDrawing || this.stages.isStale()) this.drawing.request();
+    this.drawing.request();
     const isDrawn = this.drawing.finishNow() && this.refining.finishNow();
     this.awaiting--;
     return { isLoaded, isDrawn };

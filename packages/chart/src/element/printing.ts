@@ -17,18 +17,28 @@ export function paperEnvironment(environment: Environment, titles: Titles): Envi
 }
 
 /** Calls `prepare` before a print, and again where the browser tells once the page is laid out for the paper. */
-export function watchPrinting(view: Window, prepare: () => void, end: () => void, signal: AbortSignal): void {
+export function watchPrinting(
+  view: Window & typeof globalThis,
+  prepare: () => void,
+  end: () => void,
+  signal: AbortSignal,
+): void {
+  registerPaperSize(view);
   view.addEventListener('beforeprint', prepare, { signal });
   view.addEventListener('afterprint', end, { signal });
   view.matchMedia('print').addEventListener('change', ({ matches }) => (matches ? prepare() : end()), { signal });
 }
 
+const registered = new WeakSet<Document>();
+
 /** Typed properties let the styles divide the paper's size by the picture's. A shadow tree cannot declare them itself. */
-export function registerPaperSize(view: typeof globalThis): void {
+function registerPaperSize(view: typeof globalThis): void {
+  if (registered.has(view.document)) return;
+  registered.add(view.document);
   try {
     for (const name of ['--heat-map-paper-width', '--heat-map-paper-height'])
       view.CSS.registerProperty({ name, syntax: '<length>', inherits: false, initialValue: '0px' });
   } catch {
-    // Another chart has done so.
+    // Another copy of the library has done so, or the browser is too old.
   }
 }

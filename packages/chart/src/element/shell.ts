@@ -4,7 +4,7 @@ import { createSvg } from '../svg.ts';
 import { Titles, type TitleSizes } from '../text/titles.ts';
 import { Tooltip } from '../tooltip.ts';
 import { fillMessage, type Messages } from './messages.ts';
-import { languageOf, measureViewport, type Viewport } from './surroundings.ts';
+import { languageOf, measureViewport, type Viewport, windowOf } from './surroundings.ts';
 import { readTheme, type TextPart, type Theme } from './theme.ts';
 
 export interface Status {
@@ -127,14 +127,6 @@ export class Shell {
     }`;
   }
 
-  /** Does some work while the sheet fills the chart, as it does on screen. */
-  withoutSheet<T>(work: () => T): T {
-    this.sheet.classList.add('free');
-    const result = work();
-    this.sheet.classList.remove('free');
-    return result;
-  }
-
   /** Makes the theme follow the custom properties that these settings mention. */
   followVariables(settings: unknown[]): void {
     const variables = settings.join().match(/var\(\s*--[\w-]+/g) ?? [];
@@ -144,7 +136,11 @@ export class Shell {
 
   measureSizes(): Pick<Environment, 'viewport' | 'titles' | 'sizeKey'> {
     const viewport = measureViewport(this.element);
+    // In print, the sheet keeps the last picture's size, at which the titles would wrap otherwise than in the next.
+    const isHeld = windowOf(this.sheet).matchMedia('print').matches && this.sheet.classList.contains('drawn');
+    if (isHeld) this.sheet.classList.remove('drawn');
     const titles = this.titles.measure(viewport);
+    if (isHeld) this.sheet.classList.add('drawn');
     return { viewport, titles, sizeKey: JSON.stringify([viewport, titles]) };
   }
 

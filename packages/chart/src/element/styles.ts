@@ -208,7 +208,7 @@ export const chartStyles = css`
       container-type: size;
     }
     /* The tangent of an angle is the one way that all browsers have to divide two lengths. */
-    .drawn:not(.free) {
+    .drawn {
       --heat-map-paper-width: 100cqw;
       --heat-map-paper-height: 100cqh;
       width: var(--width);

@@ -10,6 +10,21 @@ export function windowOf(element: Element): Window & typeof globalThis {
   return element.ownerDocument.defaultView ?? window;
 }
 
+/** The CSS `zoom` of an element and its ancestors together. */
+export function zoomOf(element: Element): number {
+  return (
+    element.currentCSSZoom ??
+    [...ancestry(element)].reduce((zoom, each) => zoom * (parseFloat(getComputedStyle(each).zoom) || 1), 1)
+  );
+}
+
+/** An element's box in the pointer's coordinates. Browsers that lack `currentCSSZoom` give it without its zoom. */
+export function clientBoxOf(element: Element): DOMRect {
+  const { x, y, width, height } = element.getBoundingClientRect();
+  const zoom = element.currentCSSZoom ? 1 : zoomOf(element);
+  return new DOMRect(x * zoom, y * zoom, width * zoom, height * zoom);
+}
+
 export function measureViewport(frame: HTMLElement): Viewport {
   if (!frame.isConnected || frame.getClientRects().length === 0) return { width: 0, height: 0, ratio: 1 };
   // Unlike a bounding box, the computed size is not distorted by the page's transforms.
@@ -17,7 +32,7 @@ export function measureViewport(frame: HTMLElement): Viewport {
   return {
     width: parseFloat(width) || 0,
     height: parseFloat(height) || 0,
-    ratio: windowOf(frame).devicePixelRatio * (frame.currentCSSZoom ?? 1),
+    ratio: windowOf(frame).devicePixelRatio * zoomOf(frame),
   };
 }
 

@@ -1,4 +1,4 @@
-import type { Shell } from '@heat-map/chart';
+import { clientBoxOf, type Shell } from '@heat-map/chart';
 import { toCoordinate, type Cell } from '@heat-map/core';
 import type { Coordinate } from '@heat-map/data';
 import { LayerStack } from '../layers/layer-stack.ts';
@@ -19,7 +19,7 @@ export class Locator {
   constructor(picture: Picture, layers: Pick<LayerStack, 'cellAt'>, { canvas }: Shell) {
     this.layers = layers;
     this.picture = picture;
-    this.box = canvas.getBoundingClientRect();
+    this.box = clientBoxOf(canvas);
   }
 
   /** A client position as fractions of the plot, from its top left corner. */

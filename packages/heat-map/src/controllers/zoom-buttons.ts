@@ -1,4 +1,4 @@
-import { Shell, type Messages } from '@heat-map/chart';
+import { clientBoxOf, Shell, type Messages } from '@heat-map/chart';
 import { html, nothing, render } from 'lit';
 import type { Picture } from '../picture.ts';
 import type { Point } from './locator.ts';
@@ -45,7 +45,7 @@ export class ZoomButtons {
     // The page may clip or cover a place.
     const isReachable = (place: Point): boolean => {
       moveTo(place);
-      const { top, bottom, right } = buttons.getBoundingClientRect();
+      const { top, bottom, right } = clientBoxOf(buttons);
       const root = element.getRootNode() as ShadowRoot;
       return [top + 4, bottom - 4].every((y) => buttons.contains(root.elementFromPoint(right - 8, y)));
     };

@@ -19,6 +19,26 @@ let offscreen: OffscreenCanvas | undefined;
 /** The canvases that take bitmaps. A canvas outlives the layer that first drew on it. */
 const receivers = new WeakSet<HTMLCanvasElement>();
 
+/** A canvas that takes bitmaps is wiped without a word when the GPU process restarts, so one 2D canvas listens for all. */
+let lookout: HTMLCanvasElement | undefined;
+const watched = new Set<WeakRef<HTMLCanvasElement>>();
+const collected = new FinalizationRegistry<WeakRef<HTMLCanvasElement>>((receiver) => watched.delete(receiver));
+
+function addReceiver(element: HTMLCanvasElement): void {
+  const receiver = new WeakRef(element);
+  receivers.add(element);
+  watched.add(receiver);
+  collected.register(element, receiver);
+  if (lookout) return;
+  lookout = Object.assign(document.createElement('canvas'), { width: 1, height: 1 });
+  const useGpu = (): void => lookout?.getContext('2d')?.fillRect(0, 0, 1, 1);
+  setTimeout(useGpu);
+  lookout.addEventListener('contextrestored', ({ type }) => {
+    useGpu();
+    for (const each of watched) each.deref()?.dispatchEvent(new Event(type));
+  });
+}
+
 /** Puts images on a canvas. Its first image decides how, since a canvas keeps its kind of context. */
 export class PlotCanvas {
   readonly element: HTMLCanvasElement;
@@ -30,11 +50,12 @@ export class PlotCanvas {
   constructor(element: HTMLCanvasElement, onWiped: () => void) {
     this.element = element;
     this.onWiped = onWiped;
-    element.addEventListener('contextrestored', onWiped);
+    // Capturing puts it before the chart's own listener, which redraws.
+    element.addEventListener('contextrestored', onWiped, true);
   }
 
   detach(): void {
-    this.element.removeEventListener('contextrestored', this.onWiped);
+    this.element.removeEventListener('contextrestored', this.onWiped, true);
   }
 
   clear(): void {
@@ -54,7 +75,7 @@ export class PlotCanvas {
         element.isConnected && (width * height <= SMALL_IMAGE || receivers.has(element))
           ? element.getContext('bitmaprenderer')
           : null;
-    if (this.receiver) receivers.add(element);
+    if (this.receiver && !receivers.has(element)) addReceiver(element);
     if (this.receiver) return this.receiver.transferFromImageBitmap(offscreen.transferToImageBitmap());
     const context = element.getContext('2d') as CanvasRenderingContext2D;
     context.globalCompositeOperation = 'copy';
