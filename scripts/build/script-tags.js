@@ -19,6 +19,12 @@ const compactStyles = {
       : undefined,
 };
 
+/** A page's own canvas knows the names of colours, which would take 3 kB. */
+const forPagesOnly = {
+  name: 'for-pages-only',
+  transform: (_, id) => (id.endsWith('/without-canvas.ts') ? 'export function parseWithoutCanvas() {}' : undefined),
+};
+
 /** The text must work when it is pasted into a page of any encoding, where `<!--` and `</script` would end it. */
 const pasteable = {
   name: 'pasteable',
@@ -61,7 +67,7 @@ const entryOf = (scripts) => Object.fromEntries(scripts.map(({ name, source }) =
 
 /** The modules that a plain heat map needs from the start, found by a trial build. */
 async function eagerModules() {
-  const [{ output }] = await bundle({ entry: entryOf(SCRIPTS) }, { write: false });
+  const [{ output }] = await bundle({ entry: entryOf(SCRIPTS) }, { write: false, plugins: [forPagesOnly] });
   const chunks = new Set(output.filter(({ isEntry, name }) => isEntry && name === MAIN_SCRIPT.name));
   for (const { imports } of chunks)
     for (const name of imports) chunks.add(output.find(({ fileName }) => fileName === name));
@@ -75,7 +81,7 @@ export async function buildScripts() {
   await bundle(
     { entry: entryOf(SCRIPTS) },
     {
-      plugins: [fewRounds(MAIN_SCRIPT.name)],
+      plugins: [forPagesOnly, fewRounds(MAIN_SCRIPT.name)],
       output: { entryFileNames: CHUNK_NAMES, codeSplitting: { groups, includeDependenciesRecursively: false } },
       license: { fileName: 'THIRD-PARTY-LICENSES.md' },
     },

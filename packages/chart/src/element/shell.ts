@@ -4,7 +4,7 @@ import { createSvg } from '../svg.ts';
 import { Titles, type TitleSizes } from '../text/titles.ts';
 import { Tooltip } from '../tooltip.ts';
 import { fillMessage, type Messages } from './messages.ts';
-import { languageOf, measureViewport, type Viewport, windowOf } from './surroundings.ts';
+import { languageOf, measureViewport, windowOf, type Viewport } from './surroundings.ts';
 import { readTheme, type TextPart, type Theme } from './theme.ts';
 
 export interface Status {

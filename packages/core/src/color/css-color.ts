@@ -1,30 +1,31 @@
-import { color as parseLegacy } from 'd3-color';
 import { rgba, type Rgba } from './rgba.ts';
+import { parseWithoutCanvas } from './without-canvas.ts';
 
 export type ColorParser = (css: string) => Rgba | undefined;
 
-const SPACED_FUNCTION =
-  /^(rgb|hsl)a?\(\s*([^\s,]+?)(?:deg)?[\s,]+([^\s,]+)[\s,]+([^\s,/]+)\s*(?:[,/]\s*([\d.]+)(%?)\s*)?\)$/i;
-
-/** Rewrites `rgb(0 0 0 / 50%)` and the like into the comma form that d3-color knows. */
-function toLegacySyntax(css: string): string {
-  const match = SPACED_FUNCTION.exec(css);
-  if (!match) return css;
-  const [, space, first, second, third, alpha = '1', percent] = match;
-  return `${space}a(${first},${second},${third},${Number(alpha) / (percent ? 100 : 1)})`;
+/** The two forms in which browsers give colours back. */
+function parseSerialized(css: string): Rgba | undefined {
+  const hex = /^#(\w\w)(\w\w)(\w\w)$/
+    .exec(css)
+    ?.slice(1)
+    .map((digits) => Number(`0x${digits}`));
+  const listed = /^rgba?\((\d+), (\d+), (\d+)(?:, ([\d.]+))?\)$/.exec(css)?.slice(1).filter(Boolean).map(Number);
+  const [red, green, blue, opacity = 1] = hex ?? listed ?? [];
+  return Math.max(red, green, blue, opacity * 255) <= 255 ? rgba(red, green, blue, opacity * 255) : undefined;
 }
 
 let probe: OffscreenCanvasRenderingContext2D | null | undefined;
 
-/** Lets the browser, where there is one, convert the colour spaces that d3-color lacks. */
-function parseByPainting(css: string): Rgba | undefined {
-  if (typeof OffscreenCanvas === 'undefined') return undefined;
+function parseOnCanvas(css: string): Rgba | undefined {
   probe ??= new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true });
   if (!probe) return undefined;
   // A context ignores an invalid colour, and so keeps the gradient.
   probe.fillStyle = probe.createLinearGradient(0, 0, 0, 0);
   probe.fillStyle = css;
   if (typeof probe.fillStyle !== 'string') return undefined;
+  const serialized = parseSerialized(probe.fillStyle);
+  if (serialized !== undefined) return serialized;
+  // Other colour spaces are converted by painting.
   probe.clearRect(0, 0, 1, 1);
   probe.fillRect(0, 0, 1, 1);
   const [red, green, blue, alpha] = probe.getImageData(0, 0, 1, 1).data;
@@ -32,6 +33,6 @@ function parseByPainting(css: string): Rgba | undefined {
 }
 
 export function parseColor(css: string): Rgba | undefined {
-  const parsed = parseLegacy(toLegacySyntax(css.trim()))?.rgb().clamp();
-  return parsed ? rgba(parsed.r, parsed.g, parsed.b, parsed.opacity * 255) : parseByPainting(css);
+  const parseOther = typeof OffscreenCanvas === 'undefined' ? parseWithoutCanvas : parseOnCanvas;
+  return parseSerialized(css) ?? parseOther(css.trim());
 }
