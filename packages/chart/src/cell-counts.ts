@@ -1,4 +1,4 @@
-import { countCells, Grid, runNow, type Task } from '@heat-map/core';
+import { countCells, floorOf, Grid, runNow, type ColorScale, type Task } from '@heat-map/core';
 
 /** Counting this many cells takes less than laying a chart out again. */
 const QUICK_CELLS = 100_000;
@@ -10,7 +10,7 @@ const known = new WeakMap<Grid, CellCounts>();
 export class CellCounts {
   private readonly grid: Grid;
   private readonly counted = new Map<string, Float64Array>();
-  private readonly wanted = new Map<string, readonly number[]>();
+  private readonly wanted = new Map<string, { thresholds: readonly number[]; floor: number }>();
 
   static of(grid: Grid): CellCounts {
     const counts = known.get(grid) ?? new CellCounts(grid);
@@ -23,9 +23,10 @@ export class CellCounts {
   }
 
   /** Laying out cannot pause, so for a large grid this gives zeros at first, and leaves the counting to `catchUp`. */
-  get(thresholds: readonly number[]): Float64Array {
-    const key = thresholds.join();
-    if (!this.counted.has(key)) this.wanted.set(key, thresholds);
+  get(thresholds: readonly number[], scale: ColorScale): Float64Array {
+    const floor = floorOf(scale);
+    const key = [floor, thresholds].join();
+    if (!this.counted.has(key)) this.wanted.set(key, { thresholds, floor });
     if (this.grid.width * this.grid.height <= QUICK_CELLS) runNow(this.catchUp());
     return this.counted.get(key) ?? new Float64Array(thresholds.length + 1);
   }
@@ -41,8 +42,8 @@ export class CellCounts {
   }
 
   private *catchUp(): Task<void> {
-    for (const [key, thresholds] of this.wanted) {
-      this.counted.set(key, yield* countCells(this.grid, thresholds));
+    for (const [key, { thresholds, floor }] of this.wanted) {
+      this.counted.set(key, yield* countCells(this.grid, thresholds, floor));
       this.wanted.delete(key);
     }
   }

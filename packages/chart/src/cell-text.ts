@@ -1,18 +1,23 @@
 import {
+  DAY,
   generalNumber,
   ignoreWarning,
+  openEndOf,
   readRow,
+  wrapped,
   type Axis,
   type AxisType,
   type Cell,
+  type Coloring,
   type Formatter,
   type Grid,
   type TemplateField,
   type TemplateFields,
   type Warn,
 } from '@heat-map/core';
+import { pairs } from 'd3-array';
 import { formatsPart, formatterOf } from './drawing-parts.ts';
-import type { ChartSettings } from './element/chart-settings.ts';
+import type { ChartSettings } from './element/settings-types.ts';
 import type { TooltipContent } from './tooltip.ts';
 
 /** Sums of whole rows, made when a template first asks for a total. */
@@ -38,6 +43,14 @@ function sumBefore(grid: Grid, col: number, row: number): number {
   return sum;
 }
 
+/** The significant digits that tell apart values which differ by a small part of a range, given as a power of ten. */
+export function digitsFor({ knots, extent }: Coloring, least: number, fineness: number): number {
+  const ranges = [...pairs(knots), [extent.min, extent.max]].filter(([from, to]) => from < to);
+  const needed = ranges.map(([from, to]) => Math.log10(Math.max(Math.abs(from), Math.abs(to)) / (to - from)));
+  // Between two of many knots, the colour changes little.
+  return Math.min(Math.max(Math.ceil(Math.max(...needed) + (knots.length > 20 ? fineness - 2 : fineness)), least), 17);
+}
+
 /** Puts the cells of one grid into words. */
 export class CellText {
   protected readonly grid: Grid;
@@ -45,17 +58,18 @@ export class CellText {
   protected readonly general: (value: number) => string;
   protected readonly formats: Partial<Record<'x' | 'y' | 'value' | 'tooltip', Formatter>>;
 
-  constructor(grid: Grid, settings: ChartSettings, warn: Warn) {
+  constructor(grid: Grid, settings: ChartSettings, coloring: Coloring, warn: Warn) {
     const { formats, locale } = settings;
+    const kind = grid.categories ? 'category' : 'number';
     this.grid = grid;
     this.settings = settings;
-    this.general = generalNumber(locale);
+    this.general = generalNumber(locale, digitsFor(coloring, 7, 3));
     this.formats = {
       // The axes report their own formats' faults.
       x: formatterOf('x-format', formats.x, this.kindOf('x'), locale, ignoreWarning),
       y: formatterOf('y-format', formats.y, this.kindOf('y'), locale, ignoreWarning),
-      value: formatterOf('value-format', formats.value, 'number', locale, warn),
-      tooltip: formatterOf('tooltip-format', formats.tooltip, 'number', locale, warn),
+      value: formatterOf('value-format', formats.value, kind, locale, warn),
+      tooltip: formatterOf('tooltip-format', formats.tooltip, kind, locale, warn),
     };
   }
 
@@ -69,7 +83,7 @@ export class CellText {
   }
 
   cell(col: number, row: number): Cell {
-    const { x, y, metadata } = this.grid;
+    const { x, y, metadata, categories } = this.grid;
     const cell: Cell = {
       col,
       row,
@@ -77,6 +91,7 @@ export class CellText {
       y: y.labels?.[row] ?? y.center(row),
       value: this.grid.get(col, row),
     };
+    if (categories && cell.value in categories) cell.category = categories[cell.value];
     if (metadata.counts) cell.count = metadata.counts[this.grid.index(col, row)];
     return cell;
   }
@@ -84,10 +99,16 @@ export class CellText {
   /** A value in `value-format`. */
   value(value: number, cell?: Cell): string {
     if (Number.isNaN(value)) return this.settings.messages.missing;
-    const plain = (): TemplateField => ({ text: this.general(value), value });
+    const text = this.settings.categories?.[value] ?? this.general(value);
+    const plain = (): TemplateField => ({ text, value: this.amountOf(value) });
     return (
-      this.formats.value?.(value, { ...(cell && this.fields(cell)), value: plain, label: plain }) ?? this.general(value)
+      this.formats.value?.(this.amountOf(value), { ...(cell && this.fields(cell)), value: plain, label: plain }) ?? text
     );
+  }
+
+  /** What a format may write of a value. The index of a category is no number to show. */
+  amountOf(value: number): number {
+    return this.grid.categories ? NaN : value;
   }
 
   /** Where a cell lies. A bin of numbers is given as its range. */
@@ -105,36 +126,51 @@ export class CellText {
     }
     const centered = axis.geometry.given === 'centers' || Boolean(this.grid.metadata.isSampled);
     if (axis.type === 'time') {
-      const value = centered ? axis.center(index) : from;
+      const other = name === 'x' ? this.grid.y.labels?.[row] : this.grid.x.labels?.[col];
+      // In a calendar, the week and the day of the week make one date.
+      const days = this.grid.metadata.weekdays?.indexOf(other ?? '') ?? 0;
+      const { zone } = this.settings.locale;
+      const value = centered ? axis.center(index) : days > 0 ? zone.fromWall(zone.toWall(from) + days * DAY) : from;
+      const own = this.grid.metadata.weekdays ? undefined : format;
       return {
-        text: format?.(value) ?? this.time(value, to - from),
+        text: own?.(value) ?? this.time(value, to - from),
         value,
         time: true,
       };
     }
-    const digits = Math.min(Math.max(Math.ceil(Math.log10(Math.abs(to) / (to - from))) + 3, 4) || 4, 15);
-    const write = (value: number): string =>
-      format?.(value) ??
-      generalNumber(this.settings.locale, axis.geometry.given === 'centers' ? Math.max(digits, 7) : digits)(value);
+    const digits = Math.min(Math.max(Math.ceil(Math.log10(Math.max(to, -from) / (to - from))) + 3, 4) || 4, 15);
+    const general = generalNumber(
+      this.settings.locale,
+      axis.geometry.given === 'centers' ? Math.max(digits, 7) : digits,
+    );
+    const write = (value: number): string => format?.(wrapped(value, axis)) ?? general(wrapped(value, axis));
+    const open = openEndOf(axis, index);
+    if (open) return { text: `${open.sign} ${write(open.bound)}` };
     if (axis.geometry.given === 'nothing') return { text: write(from), value: from };
-    return { text: centered ? write(axis.center(index)) : `${write(from)} – ${write(to)}`, value: axis.center(index) };
+    return {
+      text: centered ? write(axis.center(index)) : `${write(from)} – ${write(to)}`,
+      value: wrapped(axis.center(index), axis),
+    };
   }
 
   fields(cell: Cell): TemplateFields {
     const { grid } = this;
     const { col, row, value } = cell;
-    const number = (amount: number): TemplateField => ({ text: this.general(amount), value: amount });
-    const total = (): number => sumBefore(grid, 0, grid.height);
+    const number = (amount: number): TemplateField => ({
+      text: Number.isNaN(amount) ? '' : this.general(amount),
+      value: amount,
+    });
+    const total = (): number => this.amountOf(sumBefore(grid, 0, grid.height));
     return {
       cell: () => cell,
-      value: () => ({ text: this.value(value, cell), value }),
+      value: () => ({ text: this.value(value, cell), value: this.amountOf(value) }),
       label: () => ({ text: cell.label ?? this.value(value, cell) }),
       x: () => this.placeOf('x', cell),
       y: () => this.placeOf('y', cell),
       index: () => number(row * grid.width + col),
       count: () => number(cell.count ?? (Number.isNaN(value) ? 0 : 1)),
       total: () => number(total()),
-      cumulative: () => number(sumBefore(grid, col + 1, row)),
+      cumulative: () => number(this.amountOf(sumBefore(grid, col + 1, row))),
       percent: () => {
         const share = value / total();
         return { text: Number.isFinite(share) ? this.settings.locale.d3('.1~%')(share) : '', value: share };
@@ -144,16 +180,17 @@ export class CellText {
 
   /** `names` are the titles of the axes and the legend, where there are any. */
   tooltip(cell: Cell, names: Record<'x' | 'y' | 'value', string>): TooltipContent {
-    const custom = this.formats.tooltip?.(cell.value, this.fields(cell));
+    const custom = this.formats.tooltip?.(this.amountOf(cell.value), this.fields(cell));
     if (custom !== undefined) return custom;
     const { messages } = this.settings;
+    const own = this.grid.metadata.names;
     const rows: [string, string][] = [
-      [names.x || messages.x, this.placeOf('x', cell).text],
-      [names.y || messages.y, this.placeOf('y', cell).text],
+      [names.x || own?.x || messages.x, this.placeOf('x', cell).text],
+      [names.y || own?.y || messages.y, this.placeOf('y', cell).text],
     ];
     if (this.grid.store.values || !this.grid.colors)
       rows.push([names.value || messages.value, this.value(cell.value, cell)]);
-    if (cell.count !== undefined && cell.count > 1 && cell.count !== cell.value)
+    if (cell.count !== undefined && cell.count > 1 && cell.count !== this.amountOf(cell.value))
       rows.push([messages.count, this.general(cell.count)]);
     return cell.label ? [[cell.label, ''], ...rows] : rows;
   }

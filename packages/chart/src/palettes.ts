@@ -1,2 +1,2 @@
 // Loaded only by charts that name a palette other than the default.
-export { namedPalette } from '@heat-map/core';
+export { namedPalette, nearestPaletteName } from '@heat-map/core';

@@ -50,7 +50,10 @@ export class Summary {
   private *locate({ grid, extent }: Summarized): Task<void> {
     this.known = {
       grid,
-      extremes: hasValues(extent) ? [yield* findValue(grid, extent.min), yield* findValue(grid, extent.max)] : [],
+      extremes:
+        hasValues(extent) && !grid.categories
+          ? [yield* findValue(grid, extent.min), yield* findValue(grid, extent.max)]
+          : [],
     };
   }
 
@@ -65,7 +68,11 @@ export class Summary {
         count: String(grid.width),
       }),
     ];
-    if (hasValues(extent))
+    if (grid.categories)
+      sentences.push(
+        fillMessage(messages.categories, { names: grid.categories.map((_, index) => text.value(index)).join(', ') }),
+      );
+    else if (hasValues(extent))
       sentences.push(fillMessage(messages.range, { min: text.value(extent.min), max: text.value(extent.max) }));
     (known?.grid === grid && extent.min < extent.max ? known.extremes : []).forEach((cell, index) => {
       if (cell)

@@ -2,6 +2,7 @@ import {
   extentOf,
   fingerprint,
   Grid,
+  HeatMapError,
   Memo,
   summarizeValues,
   type ColorSettings,
@@ -9,6 +10,30 @@ import {
   type Task,
   type ValueSummary,
 } from '@heat-map/core';
+
+/** The widest range so far. */
+export type Growth = Pick<Partial<ValueSummary>, 'span' | 'min' | 'max'>;
+
+/** Widens what has been seen by a summary, and gives the summary with that range. */
+export function grown(summary: ValueSummary, seen: Growth, { min, max }: ColorSettings): ValueSummary {
+  const { extent } = summary;
+  const { span = extent } = seen;
+  seen.span = { min: Math.min(span.min, extent.min), max: Math.max(span.max, extent.max) };
+  // A percentile moves with the data; a number is meant as it stands.
+  seen.min =
+    min && 'percentile' in min
+      ? summary.min === undefined
+        ? seen.min
+        : Math.min(seen.min ?? Infinity, summary.min)
+      : undefined;
+  seen.max =
+    max && 'percentile' in max
+      ? summary.max === undefined
+        ? seen.max
+        : Math.max(seen.max ?? -Infinity, summary.max)
+      : undefined;
+  return { ...summary, span: seen.span, min: seen.min ?? summary.min, max: seen.max ?? summary.max };
+}
 
 /** What colouring needs to know of a grid's values, found once for each grid. */
 export class ValueRange {
@@ -21,9 +46,15 @@ export class ValueRange {
     color: ColorSettings,
     findExtent = (): Task<Extent> => extentOf(grid),
   ): Task<{ extent: Extent; summary: ValueSummary }> {
-    const { scale, min, max } = color;
+    const { scale, min, max, threshold } = color;
     const extent = yield* this.extent.run([grid], findExtent);
-    const summary = yield* this.summary.run([grid, fingerprint([scale, min, max])], () =>
+    const { length = Infinity } = grid.categories ?? {};
+    if (grid.categories && (extent.min < 0 || extent.max >= length))
+      throw new HeatMapError(
+        'data',
+        `The values reach from ${extent.min} to ${extent.max}, but must be indices into ${length} categories.`,
+      );
+    const summary = yield* this.summary.run([grid, fingerprint([scale, min, max, threshold])], () =>
       summarizeValues(grid, extent, color),
     );
     return { extent, summary };

@@ -1,5 +1,6 @@
 // What the other packages use.
 export { giveBuffer, offerBuffer, takeBuffer, withdrawBuffer } from './buffer-pool.ts';
+export { categoryColorSettings } from './color/category-colors.ts';
 export { colorOfCell } from './color/cell-color.ts';
 export { SteppedMap, type ColorMap } from './color/color-map.ts';
 export { readColorSettings, type ColorSettings, type PaletteOptions } from './color/color-settings.ts';
@@ -8,10 +9,10 @@ export { colorize, type ColorizeOptions, type Pixels } from './color/colorize.ts
 export { contrastRatio, inkOn } from './color/contrast.ts';
 export { countCells } from './color/count-cells.ts';
 export { parseColor, type ColorParser } from './color/css-color.ts';
-export { namedPalette } from './color/named-palettes.ts';
-export { DEFAULT_PALETTE, paletteNameIn, type PaletteEntry } from './color/palette.ts';
+export { namedPalette, nearestPaletteName } from './color/named-palettes.ts';
+export { DEFAULT_PALETTE, paletteNameIn, type ColorLookups, type PaletteEntry } from './color/palette.ts';
 export { alphaOf, BLACK, channelsOf, mix, over, rgba, toCss, WHITE, type Rgba } from './color/rgba.ts';
-export { floorOf, IDENTITY, LOG, TRANSFORMS, type ColorScale, type ValueTransform } from './color/value-scale.ts';
+export { floorOf, IDENTITY, LOG, type ColorScale, type ValueTransform } from './color/value-scale.ts';
 export { needsOnlyExtent, summarizeValues, type ValueSummary } from './color/value-summary.ts';
 export { boundsOf, boundsOverlap, clipLine, type Bounds } from './contour/clip.ts';
 export { type Polyline } from './contour/crossings.ts';
@@ -53,7 +54,7 @@ export { readLocale, type Locale } from './format/locale.ts';
 export { logTicks } from './format/log-ticks.ts';
 export { generalNumber, sharedFormat, type NumberFormat } from './format/plain-numbers.ts';
 export { spreadsheetFormat } from './format/spreadsheet-pattern.ts';
-export { generalTime, intlTime, patternTime } from './format/time-format.ts';
+export { fractionalTime, generalTime, intlTime, patternTime } from './format/time-format.ts';
 export {
   BATCH_ROWS,
   isFormula,
@@ -66,21 +67,24 @@ export {
 } from './formula/formula.ts';
 export { nameKey } from './formula/name-key.ts';
 export { MissingParamError, readParams } from './formula/params.ts';
-export { Axis, type AxisScale, type AxisType, type Interval } from './grid/axis.ts';
+export { Axis, openEndOf, wrapped, type AxisScale, type AxisType, type Interval } from './grid/axis.ts';
 export { type ColorsInput } from './grid/cell-colors.ts';
 export { toCoordinate } from './grid/coordinate.ts';
-export { describeAxis, type AxisDescription, type AxisInput } from './grid/create-axis.ts';
+export { createAxis, describeAxis, withOpenEnds, type AxisDescription, type AxisInput } from './grid/create-axis.ts';
+export { valuesWithin } from './grid/crop.ts';
 export { growsDownwards } from './grid/direction.ts';
 export { lowFirst, readDomain, toInterval } from './grid/domain.ts';
 export { estimateExtent, extentOf, hasValues, isImage, NO_EXTENT, type Extent } from './grid/extent.ts';
 export { fieldOf, mapField, type Field, type FieldWindow } from './grid/field.ts';
 export { findValue } from './grid/find-value.ts';
 export { checkValueCount, Grid, isGrid, type GridOptions } from './grid/grid.ts';
+export { unwrapLongitudes } from './grid/odd-coordinates.ts';
 export { readRow } from './grid/read-row.ts';
 export { snapshotOf } from './grid/snapshot.ts';
 export { EXPORT_CORNER, NOTED_TOTAL, toCsv } from './grid/to-csv.ts';
 export {
   allocateCells,
+  checkCategories,
   checkSize,
   copyValues,
   isNumberArray,
@@ -97,6 +101,7 @@ export { paintColors } from './raster/paint-colors.ts';
 export { paintInterpolated } from './raster/paint-interpolated.ts';
 export { paintValues, type Raster } from './raster/paint.ts';
 export { Projection } from './raster/projection.ts';
+export { reduceToModes } from './raster/reduce-modes.ts';
 export { DOWNSAMPLE_MODES, reduceValues, type Downsample, type Reduced } from './raster/reduce.ts';
 export { pixelSpans, type PixelSpans, type Spans } from './raster/spans.ts';
 export { endSlice, inSlice, runSliced } from './scheduler.ts';
@@ -131,6 +136,6 @@ export {
 } from './time/dates.ts';
 export { isoTime, midnightOf } from './time/iso-time.ts';
 export { fromTemporal, temporalAsDate } from './time/temporal.ts';
-export { durationOf, floorTime, nextTime, timesBetween } from './time/time-units.ts';
-export { DAY, EPOCH_SERIAL, HOUR, readTimeZone, TimeZone, UTC } from './time/time-zone.ts';
-export { TIME_UNITS, type TimeUnit } from './time/unit-names.ts';
+export { durationOf, floorTime, nextTime, timesBetween, type Calendar } from './time/time-units.ts';
+export { DAY, EPOCH_SERIAL, HOUR, MINUTE, readTimeZone, SECOND, TimeZone, UTC } from './time/time-zone.ts';
+export { readWeekStart, TIME_UNITS, type TimeUnit, type Weekday } from './time/unit-names.ts';

@@ -22,7 +22,7 @@ export abstract class HeatMapProperties extends ChartElement {
   @scripted xTimeFormats?: Partial<Record<TimeUnit, Format<Date>>> | null;
   /** As `xTimeFormats`. */
   @scripted yTimeFormats?: Partial<Record<TimeUnit, Format<Date>>> | null;
-  /** Remedies for overlapping labels, tried in order: `stagger`, `rotate45`, `rotate90`, `scale`, `skip`. */
+  /** Remedies for overlapping labels, tried in order: `wrap`, `stagger`, `rotate45`, `rotate90`, `scale`, `skip`. */
   @text xLabelFit?: Setting<readonly Remedy[]>;
   /** As `x-label-fit`, without the rotations. */
   @text yLabelFit?: Setting<readonly Remedy[]>;
@@ -30,7 +30,7 @@ export abstract class HeatMapProperties extends ChartElement {
   @flag xStagger: Flag = false;
   /** Always sets the labels in two columns. */
   @flag yStagger: Flag = false;
-  /** `equal`, or the length of a y unit over that of an x unit. */
+  /** `equal`, or the length of a y unit over that of an x unit. On axes of different types, `equal` makes cells square. */
   @numeric aspect?: Setting<number>;
 
   // Interaction
@@ -39,6 +39,8 @@ export abstract class HeatMapProperties extends ChartElement {
   @flag selectable: Flag = false;
   /** Charts with the same name share their view and crosshair. */
   @text link?: string | null;
+  /** The axes that `link` shares: `x`, `y`, or both (default). */
+  @text linkAxes?: Setting<readonly ('x' | 'y')[]>;
   /** The part of the data that is zoomed into, in data units; null for all of it. */
   @scripted view: Region | null = null;
   /** The selected cells, in data units. */

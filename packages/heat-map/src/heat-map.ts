@@ -13,13 +13,23 @@ import {
   type TextPart,
   type TitleName,
 } from '@heat-map/chart';
-import { HeatMapError, ignoreWarning, Memo, readFlag, runSliced, type Cell, type Task } from '@heat-map/core';
+import {
+  HeatMapError,
+  ignoreWarning,
+  LazyPart,
+  Memo,
+  messageOf,
+  readFlag,
+  runSliced,
+  waitFor,
+  type Cell,
+  type Task,
+} from '@heat-map/core';
 import type { Coordinate } from '@heat-map/data';
 import type { CSSResultGroup, PropertyValues } from 'lit';
 import { Gestures } from './controllers/gestures.ts';
 import { Hover } from './controllers/hover.ts';
 import { Keyboard } from './controllers/keyboard.ts';
-import { linkedWith, shareView, updateLink } from './controllers/link.ts';
 import { Locator } from './controllers/locator.ts';
 import { Marks } from './controllers/marks.ts';
 import { Zoom } from './controllers/zoom.ts';
@@ -27,9 +37,11 @@ import { HeatMapProperties } from './heat-map-properties.ts';
 import { paintersPart } from './layers/cells-layer.ts';
 import { LAYERS } from './layers/layer-list.ts';
 import type { Picture } from './picture.ts';
-import { Scene, type SceneInput } from './scene.ts';
+import { Scene, viewRangePart, type SceneInput } from './scene.ts';
 import { readSettings, readSide } from './settings.ts';
 import { heatMapStyles } from './styles.ts';
+
+const linkPart = new LazyPart('linked charts', () => import('./controllers/link.ts'));
 
 /** A gesture has paused when nothing has moved for this many milliseconds. */
 const GESTURE_PAUSE = 120;
@@ -61,9 +73,7 @@ export class HeatMap extends HeatMapProperties {
   /** @internal */
   readonly zoom = new Zoom(this);
   /** @internal */
-  readonly marks: Marks = new Marks(this, this.zoom, (point) =>
-    linkedWith(this).forEach(({ marks }) => marks.follow(point)),
-  );
+  readonly marks: Marks = new Marks(this, this.zoom, (point) => linkPart.loaded?.sharePoint(this, point));
   readonly #hover = new Hover(this, this.marks);
   /** @internal Added by child elements, perhaps before this element is defined. */
   declare childLayers?: ChildLayer[];
@@ -85,7 +95,7 @@ export class HeatMap extends HeatMapProperties {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    updateLink(this);
+    this.#updateLink();
     // By then, an element that was only being moved is back.
     queueMicrotask(() => this.isConnected || this.pipeline.busy || this.#scene?.layers.release());
   }
@@ -123,6 +133,10 @@ export class HeatMap extends HeatMapProperties {
     this.#sharpening = setTimeout(() => this.#sharpen(), GESTURE_PAUSE);
   }
 
+  #updateLink(): void {
+    linkPart.loaded?.updateLink(this);
+  }
+
   #sharpen(): void {
     clearTimeout(this.#sharpening);
     this.#sharpening = undefined;
@@ -141,15 +155,17 @@ export class HeatMap extends HeatMapProperties {
 
   /** @internal */
   protected override willUpdate(changes: PropertyValues): void {
-    if (changes.has('link')) updateLink(this);
-    if (changes.has('view') && this.hasUpdated) shareView(this);
+    if (changes.has('link') || changes.has('linkAxes')) this.#updateLink();
+    if (changes.has('view') && this.hasUpdated) linkPart.loaded?.shareView(this);
     if ([...changes.keys()].some((name) => name !== 'view' && name !== 'selection')) this.#revision++;
   }
 
   /** @internal */
   protected override preloadCode(): void {
     for (const layer of LAYERS) if (layer.isWanted(this)) layer.part?.preload();
-    if (this.interpolation === 'linear') paintersPart.preload();
+    if (this.interpolation === 'linear' || this.valueType === 'category') paintersPart.preload();
+    if (this.colorRange === 'view') viewRangePart.preload();
+    if (this.link) linkPart.preload();
   }
 
   /** @internal */
@@ -166,6 +182,11 @@ export class HeatMap extends HeatMapProperties {
   /** @internal */
   override titleSides(): Partial<Record<TitleName, Side>> {
     return { ...super.titleSides(), 'y-title': readSide('y', this, ignoreWarning).side };
+  }
+
+  /** @internal */
+  override hidesAxis(name: 'x' | 'y'): boolean {
+    return readSide(name, this, ignoreWarning).hidden;
   }
 
   /** @internal */
@@ -187,20 +208,24 @@ export class HeatMap extends HeatMapProperties {
       new Keyboard(this, this.zoom, this.#hover),
     ])
       controller.listen(shell, signal);
-    updateLink(this);
+    this.#updateLink();
   }
 
   /** Undefined if there is no data. Bad attributes are reported even so. */
   *#inputFor(request: DrawRequest): Task<SceneInput | undefined> {
     const cells = this.cellsToDraw();
     yield* loadDrawingCode(this, request.theme, cells?.grid ?? null);
-    const settings = readSettings(this, request.theme, request.warn);
+    const settings = readSettings(this, request.theme, cells?.grid ?? null, request.warn);
     const layers = [...LAYERS.filter((layer) => layer.isWanted(this)), ...(this.childLayers ?? [])];
-    return cells && { ...request, ...cells, settings, layers, view: this.view ?? null };
+    return cells && { ...request, ...cells, settings, layers, view: this.view ?? null, growth: this.growth() };
   }
 
   /** Says whether there was room to draw in, or else nothing to draw. */
   *#drawScene(scene: Scene, request: DrawRequest, { titles }: Shell): Task<boolean> {
+    if (this.link && !linkPart.loaded) {
+      const warn = (thrown: unknown): void => request.warn(`The chart is not linked. ${messageOf(thrown)}`);
+      yield* waitFor(linkPart.load().then(() => this.#updateLink(), warn));
+    }
     const { behind, identity } = this.source;
     const input = yield* this.#inputFor(request);
     if (!input) {
@@ -211,6 +236,7 @@ export class HeatMap extends HeatMapProperties {
     }
     if (request.viewport.width < 1 || request.viewport.height < 1) return false;
     this.zoom.dropIfLeft(input.overview);
+    linkPart.loaded?.followLink(this);
     // Margins only grow during a zoom or a stream, so that the plot does not jump back and forth.
     const kept = this.#kept.get([this.#revision, identity, request.key, !this.view], () => ({}));
     const { layout } = yield* scene.draw({

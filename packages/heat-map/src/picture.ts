@@ -10,13 +10,16 @@ import {
   type AxisSpec,
   type Environment,
   type Frame,
+  type Growth,
   type Layout,
   type Margins,
   type Region,
   type Shading,
   type Strip,
+  type TickDomain,
 } from '@heat-map/chart';
 import {
+  Axis,
   growsDownwards,
   isImage,
   lowFirst,
@@ -39,6 +42,7 @@ export interface PictureInput extends Environment {
   hasLegend: boolean;
   settings: Settings;
   view: Region | null;
+  growth: Growth;
   /** Margins to keep, while the view or the values change. */
   margins?: Margins;
   /** During a gesture, a quick picture is worth more than an exact one. */
@@ -77,17 +81,42 @@ function project(
   };
 }
 
+/** Hours of the day and degrees, known by their range and by the words about them. */
+function unitOf({ domain: [low, high], length }: Axis, words: string): TickDomain['unit'] {
+  if (low >= -0.5 && high <= 24.5 && (/\bhours?\b/i.test(words) || (length === 24 && high - low === 24)))
+    return 'hours';
+  const isCircle = Math.abs(high - low - 360) <= 360 / length;
+  const isNamed = /°(?![CF])|\b(deg|degrees|lon|lat|longitude|latitude|azimuth|bearing)\b/i.test(words);
+  return low >= -370 && high <= 550 && (isNamed || isCircle) ? 'degrees' : undefined;
+}
+
+/** The plot's height over its width. A day and a name have no common unit, so on such axes equal means square cells. */
+function aspectOf({ grid, settings: { aspect } }: PictureInput, x: Projection, y: Projection): number | undefined {
+  const cellOf = ({ domain, scale, length }: Axis): number => new Projection(...domain, scale).length / length;
+  const units = grid.x.type === grid.y.type ? 1 : cellOf(grid.x) / cellOf(grid.y);
+  return aspect && ((aspect === 'equal' ? units : aspect) * y.length) / x.length;
+}
+
 function axisStrips(
   name: 'x' | 'y',
   projection: Projection,
   { grid, settings, theme, viewport, warn }: PictureInput,
 ): Strip[] {
-  const { side, hidden, ticks } = settings[name];
+  const { side, hidden, ticks, title } = settings[name];
   const { type, scale, labels, geometry } = grid[name];
   const whole =
     geometry.given === 'nothing' ||
     (geometry.given === 'centers' && geometry.centers.length < 50 && geometry.centers.every(Number.isInteger));
-  const domain = { type, scale, labels, whole, domain: projection.domain };
+  const unit = unitOf(grid[name], `${grid.metadata.names?.[name]} ${title} ${ticks.format}`);
+  const domain = {
+    type,
+    scale,
+    labels,
+    whole,
+    unit,
+    cells: grid.metadata.isSampled ? undefined : grid[name],
+    domain: projection.domain,
+  };
   if (hidden) return [];
   const spec: AxisSpec = {
     side,
@@ -99,6 +128,12 @@ function axisStrips(
     chart: viewport,
   };
   return [axisStrip(`${name}-axis`, spec)];
+}
+
+/** The ranges in view, in data units. */
+export function rangesInView(input: PictureInput): Region {
+  const [x, y] = (['x', 'y'] as const).map((name) => project(name, input, false).projection.domain);
+  return { x, y };
 }
 
 /** Lays the chart out for a grid with the given extent, without reading its cells. */
@@ -119,7 +154,7 @@ export function composePicture(input: PictureInput, extent: Extent, summary: Val
       ...legendStrips(input.hasLegend ? legendSpecOf(grid, shading, settings, input, warn) : undefined, titles),
       ...titleStrips('heading', 'top', titles),
     ],
-    aspect: settings.aspect && (settings.aspect * y.length) / x.length,
+    aspect: aspectOf(input, x, y),
     atLeast: input.margins,
   });
   const { width, height } = layout.plot;
@@ -132,7 +167,7 @@ export function composePicture(input: PictureInput, extent: Extent, summary: Val
     layout,
     shading,
     home: { x: across.home, y: down.home },
-    text: new CellText(grid, settings, warn),
+    text: new CellText(grid, settings, shading.coloring, warn),
   };
 }
 

@@ -1,9 +1,10 @@
-import { CellCounts, ValueRange, type ChildLayer } from '@heat-map/chart';
+import { CellCounts, grown, ValueRange, type ChildLayer } from '@heat-map/chart';
 import {
   estimateExtent,
   extentOf,
   hasValues,
   ignoreWarning,
+  LazyPart,
   needsOnlyExtent,
   NO_EXTENT,
   Projection,
@@ -15,7 +16,10 @@ import { Guides } from './guides.ts';
 import { CellsLayer, isRough } from './layers/cells-layer.ts';
 import { CELLS, LAYERS, type OwnLayer } from './layers/layer-list.ts';
 import { LayerStack } from './layers/layer-stack.ts';
-import { composePicture, type Picture, type PictureInput } from './picture.ts';
+import { composePicture, rangesInView, type Picture, type PictureInput } from './picture.ts';
+import type { ViewRange } from './view-range.ts';
+
+export const viewRangePart = new LazyPart('colours that follow the view', () => import('./view-range.ts'));
 
 /** Scanning this many cells once more costs less than laying the chart out twice. */
 const SMALL_GRID = 300_000;
@@ -37,6 +41,7 @@ export class Scene {
   readonly layers: LayerStack;
   private readonly guides: Guides;
   private range = new ValueRange();
+  private viewRange?: ViewRange;
 
   constructor(canvas: HTMLCanvasElement, overlay: SVGSVGElement, isOnScreen = false) {
     this.layers = new LayerStack(canvas, overlay, isOnScreen);
@@ -74,7 +79,16 @@ export class Scene {
     const { extent, summary } = yield* this.range.of(input.overview, input.settings.color, () =>
       this.findExtent(input),
     );
-    return yield* CellCounts.of(input.grid).whenCounted(() => composePicture(input, extent, summary));
+    const { color, colorRange } = input.settings;
+    let shown = colorRange === 'grow' ? grown(summary, input.growth, color) : summary;
+    if (colorRange === 'view') {
+      const { ViewRange } = yield* viewRangePart.use();
+      const isHurried =
+        this.picture?.grid === input.grid && isRough({ ...this.picture, isGesturing: input.isGesturing });
+      shown =
+        (yield* (this.viewRange ??= new ViewRange()).of(input.grid, rangesInView(input), color, isHurried)) ?? summary;
+    }
+    return yield* CellCounts.of(input.grid).whenCounted(() => composePicture(input, extent, shown));
   }
 
   /** Nothing on screen changes until all the layers and strips are ready. */
@@ -105,6 +119,7 @@ export class Scene {
   clear(): void {
     this.picture = undefined;
     this.range = new ValueRange();
+    this.viewRange = undefined;
     this.layers.keepOnly([]);
     this.guides.clear();
   }

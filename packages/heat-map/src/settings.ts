@@ -6,9 +6,20 @@ import {
   type Theme,
   type TickSettings,
 } from '@heat-map/chart';
-import { isBare, isOff, NOT_NEGATIVE, POSITIVE, readFlag, readKeyword, readNumber, type Warn } from '@heat-map/core';
+import {
+  Grid,
+  isBare,
+  isOff,
+  NOT_NEGATIVE,
+  POSITIVE,
+  readFlag,
+  readKeyword,
+  readNumber,
+  type Warn,
+} from '@heat-map/core';
 import { readCellStyle } from './cell-style.ts';
 import type { HeatMapProperties } from './heat-map-properties.ts';
+import { readLinkAxes } from './link-axes.ts';
 
 export interface AxisSettings {
   side: Side;
@@ -16,13 +27,14 @@ export interface AxisSettings {
   reverse: boolean;
   /** As given; what it means depends on the grid's axis. */
   domain: unknown;
+  title: unknown;
   ticks: TickSettings;
 }
 
 export interface Settings extends ChartSettings {
   x: AxisSettings;
   y: AxisSettings;
-  aspect?: number;
+  aspect?: number | 'equal';
   cellLabels: boolean;
   cellLabelFormat: unknown;
   cellBorder: number;
@@ -40,19 +52,23 @@ function readAxis(name: 'x' | 'y', host: HeatMapProperties, warn: Warn): AxisSet
     ...readSide(name, host, warn),
     reverse: readFlag(host[`${name}Reverse`]),
     domain: host[`${name}Domain`],
+    title: host[`${name}Title`],
     ticks: readTickSettings(name, host, warn),
   };
 }
 
-export function readSettings(host: HeatMapProperties, theme: Theme, warn: Warn): Settings {
-  const shared = readChartSettings(host, theme, warn);
+export function readSettings(host: HeatMapProperties, theme: Theme, grid: Grid | null, warn: Warn): Settings {
+  const shared = readChartSettings(host, theme, grid, warn);
   const aspectRule = { ...POSITIVE, expected: 'equal, or a number above zero' };
+  readLinkAxes(host, warn);
   return {
     ...shared,
     x: readAxis('x', host, warn),
     y: readAxis('y', host, warn),
     aspect:
-      String(host.aspect).trim().toLowerCase() === 'equal' ? 1 : readNumber('aspect', host.aspect, aspectRule, warn),
+      String(host.aspect).trim().toLowerCase() === 'equal'
+        ? 'equal'
+        : readNumber('aspect', host.aspect, aspectRule, warn),
     cellLabels: readFlag(host.cellLabels),
     cellLabelFormat: host.cellLabelFormat,
     cellBorder: isOff(host.cellBorder)

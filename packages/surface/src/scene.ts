@@ -3,6 +3,7 @@ import {
   CellText,
   createSvg,
   createText,
+  grown,
   layOut,
   legendSpecOf,
   legendStrips,
@@ -16,6 +17,7 @@ import {
   titleStrips,
   ValueRange,
   type DrawRequest,
+  type Growth,
   type Layout,
   type LineStyle,
   type Shading,
@@ -35,6 +37,7 @@ import { Renderer, type Paint, type Shot } from './webgl/renderer.ts';
 
 export interface SurfaceInput extends DrawRequest {
   grid: Grid;
+  growth: Growth;
   settings: SurfaceSettings;
 }
 
@@ -125,7 +128,11 @@ export class SurfaceScene {
     const { grid, settings, viewport, titles, theme, warn } = input;
     const { scale } = settings.color;
     const { summary } = yield* this.range.of(grid, settings.color);
-    const shading = shadingOf(settings, summary, warn);
+    const shading = shadingOf(
+      settings,
+      settings.colorRange === 'grow' ? grown(summary, input.growth, settings.color) : summary,
+      warn,
+    );
     const paints = paintsOf(input);
     const byValue = [paints.fill, paints.frame?.paint, settings.contours.color].includes('palette');
     const legend = byValue ? legendSpecOf(grid, shading, settings, input, warn) : undefined;
@@ -168,7 +175,7 @@ export class SurfaceScene {
       right: plot.width,
       bottom: plot.height,
     });
-    const text = new (grid.metadata.points ? PointText : CellText)(grid, settings, warn);
+    const text = new (grid.metadata.points ? PointText : CellText)(grid, settings, shading.coloring, warn);
     yield;
 
     const [width, height] = [plot.width, plot.height].map((side) => Math.round(side * viewport.ratio));

@@ -73,7 +73,7 @@ function readBox(raw: unknown, warn: Warn): Vector {
 }
 
 export function readSurfaceSettings(host: SurfaceProperties, theme: Theme, warn: Warn): SurfaceSettings {
-  const shared = readChartSettings(host, theme, warn);
+  const shared = readChartSettings(host, theme, host.grid, warn);
   const axis = (name: 'x' | 'y'): AxisSettings => ({
     domain: host[`${name}Domain`],
     reverse: readFlag(host[`${name}Reverse`]),
@@ -94,7 +94,7 @@ export function readSurfaceSettings(host: SurfaceProperties, theme: Theme, warn:
       type: readType(host, warn),
       primitive: readKeyword('primitive', host.primitive, PRIMITIVES, warn) ?? 'points',
       triangulation: readKeyword('triangulation', host.triangulation, TRIANGULATIONS, warn) ?? 'max-sum',
-      downsample: shared.downsample,
+      downsample: shared.downsample === 'mode' ? 'nearest' : shared.downsample,
       smooth: shared.smooth,
     },
     fill: readPaint('fill', host.fill, theme, warn) ?? (shared.noCells && !shared.contours.fill ? 'none' : undefined),

@@ -116,7 +116,17 @@ export class HeatMapSurface extends SurfaceProperties {
 
   *#inputFor(request: DrawRequest, grid: Grid): Task<SurfaceInput> {
     yield* loadDrawingCode(this, request.theme, grid);
-    return { ...request, grid, settings: readSurfaceSettings(this, request.theme, request.warn) };
+    if (grid?.categories)
+      throw new HeatMapError(
+        'unsupported',
+        'A surface needs numbers for its heights, and these values are categories.',
+      );
+    return {
+      ...request,
+      grid,
+      growth: this.growth(),
+      settings: readSurfaceSettings(this, request.theme, request.warn),
+    };
   }
 
   /** @internal */

@@ -1,10 +1,9 @@
-import { axisBottom, axisLeft, axisRight, axisTop } from 'd3-axis';
-import { scaleIdentity } from 'd3-scale';
+import { axisBottom, axisLeft, axisRight, axisTop, type AxisScale } from 'd3-axis';
 import { select } from 'd3-selection';
 import { isHorizontal, outwards } from '../frame/side.ts';
 import { createSvg, setAttributes, type Attributes } from '../svg.ts';
-import type { PlacedTick } from './fit-labels.ts';
 import { TICK_LENGTH, type AxisLayout } from './layout-axis.ts';
+import type { PlacedTick } from './placed-tick.ts';
 
 const AXES = { top: axisTop, right: axisRight, bottom: axisBottom, left: axisLeft };
 
@@ -36,13 +35,28 @@ function writeLabel(text: SVGTextElement, tick: PlacedTick, layout: AxisLayout):
   setAttributes(text, { ...labelPlace(tick, layout), part: 'tick-label', dy: undefined, fill: undefined });
   if (arrangement.fontScale !== 1)
     text.style.setProperty('font-size', `${font.size * arrangement.fontScale}px`, 'important');
+  if (tick.lines && tick.lines.length > 1) {
+    // The lines stand round a tick at the side, and grow away from the plot above it.
+    const above = (tick.lines.length - 1) * (isHorizontal(side) ? Number(side === 'top') : 0.5);
+    text.replaceChildren();
+    tick.lines.forEach((line, index) => {
+      const place = { x: text.getAttribute('x') ?? 0, dy: font.height * (index === 0 ? -above : 1) };
+      createSvg('tspan', place, text).textContent = line;
+    });
+  }
   if (tick.context) createSvg('tspan', { x: 0, dy: outwards(side) * rowOffset }, text).textContent = tick.context;
   if (tick.fullLabel) createSvg('title', {}, text.parentNode ?? text).textContent = tick.fullLabel;
 }
 
+/** The ticks are in pixels already. d3's own identity scale would bring its formats along. */
+function pixelScale(length: number): AxisScale<number> {
+  const ends = (): number[] => [0, length];
+  return Object.assign((pixel: number) => pixel, { domain: ends, range: ends, copy: () => pixelScale(length) });
+}
+
 function drawTicks(group: SVGGElement, layout: AxisLayout): void {
   const { side, ticks, length } = layout;
-  const axis = AXES[side]<number>(scaleIdentity([0, length]))
+  const axis = AXES[side]<number>(pixelScale(length))
     .tickValues(ticks.map(({ position }) => position))
     .tickFormat((_, index) => ticks[index].label)
     .tickSizeInner(TICK_LENGTH)

@@ -1,43 +1,9 @@
-import type { Font } from '../text/font.ts';
+import { formatsPart } from '../drawing-parts.ts';
+import type { Arrangement, Fitted, LabelSpace, PlacedTick } from './placed-tick.ts';
 import type { Remedy } from './tick-settings.ts';
-import type { Tick } from './tick.ts';
-
-export interface PlacedTick extends Tick {
-  /** Pixels from the axis's left or top end. */
-  position: number;
-  /** The whole text of a label that was shortened. */
-  fullLabel?: string;
-  /** 1 for the outer row of staggered labels. */
-  row?: number;
-}
-
-/** How an axis's labels stand. */
-export interface Arrangement {
-  angle: 0 | 45 | 90;
-  staggered: boolean;
-  fontScale: number;
-}
-
-export interface LabelSpace {
-  horizontal: boolean;
-  font: Font;
-  /** The most that labels may take away from the plot, across the axis. */
-  depth: number;
-  /** The widest that a label lying along the axis may be. */
-  breadth: number;
-}
-
-export interface Fitted {
-  ticks: PlacedTick[];
-  arrangement: Arrangement;
-}
 
 const SMALLEST_FONT = 8;
 const SCALES = [0.9, 0.8, 0.7, 0.6];
-
-export function labelWidth({ label, context }: Tick, font: Font): number {
-  return Math.max(font.width(label), context ? font.width(context) : 0);
-}
 
 /** Labels every `stride`th tick, shortens what is too long, and keeps a context line only where it changes. */
 function arrange(
@@ -50,13 +16,18 @@ function arrange(
   const across = angle === 45 ? depth * Math.SQRT2 - font.height : staggered ? depth / 2 : depth;
   const limit = (horizontal && angle === 0 ? breadth : across) / fontScale;
   const twoLines = horizontal && angle === 0 && !staggered;
+  const apart = formatsPart.loaded?.shortenApart(
+    font,
+    ticks.map(({ label, index }) => (index % stride === 0 ? label : '')),
+    limit,
+  );
   let lastContext: string | undefined;
-  const arranged = ticks.map((tick): PlacedTick => {
+  const arranged = ticks.map((tick, at): PlacedTick => {
     if (tick.label === '' || tick.index % stride !== 0) return { ...tick, label: '', context: undefined };
     const context = tick.context === lastContext ? undefined : tick.context;
     lastContext = tick.context;
     const full = context && !twoLines ? `${tick.label}, ${context}` : tick.label;
-    const label = font.shorten(full, limit);
+    const label = apart && full === tick.label ? apart[at] : font.shorten(full, limit);
     const row = staggered ? Math.abs((tick.index / stride) % 2) : 0;
     return {
       ...tick,
@@ -94,14 +65,14 @@ function arrangementsFor(remedy: Remedy, plain: Arrangement, { horizontal, font 
   if (remedy === 'scale')
     return SCALES.filter((scale) => scale * font.size >= SMALLEST_FONT).map((fontScale) => ({ ...plain, fontScale }));
   // Turning the labels of a vertical axis would only crowd them more.
-  return horizontal && remedy !== 'skip'
+  return horizontal && remedy.startsWith('rotate')
     ? [{ angle: remedy === 'rotate45' ? 45 : 90, staggered: false, fontScale: 1 }]
     : [];
 }
 
 /** Tries the remedies in order until no labels overlap. If none is enough, labels are skipped on top of the last. */
 export function fitLabels(
-  ticks: readonly PlacedTick[],
+  given: readonly PlacedTick[],
   remedies: readonly Remedy[],
   staggered: boolean,
   stride: number,
@@ -109,13 +80,27 @@ export function fitLabels(
 ): Fitted {
   const plain: Arrangement = { angle: 0, staggered, fontScale: 1 };
   const beforeSkip = remedies.includes('skip') ? remedies.slice(0, remedies.indexOf('skip')) : remedies;
-  const arrangements = [plain, ...beforeSkip.flatMap((remedy) => arrangementsFor(remedy, plain, space))];
-  for (const arrangement of arrangements) {
-    const fitted = arrange(ticks, arrangement, stride, space);
-    if (!overlaps(fitted, space)) return fitted;
+  const ticks = formatsPart.loaded?.clearWay(given, space) ?? given;
+  const mayWrap = !staggered && stride === 1;
+  let last = plain;
+  const flat = arrange(ticks, plain, stride, space);
+  if (!overlaps(flat, space)) {
+    const isCut = flat.ticks.some(({ fullLabel }) => fullLabel);
+    return (
+      (isCut && mayWrap && beforeSkip.includes('wrap') && formatsPart.loaded?.wrapLabels(ticks, plain, space)) || flat
+    );
+  }
+  for (const remedy of beforeSkip) {
+    const wrapped = remedy === 'wrap' && mayWrap && formatsPart.loaded?.wrapLabels(ticks, plain, space);
+    if (wrapped) return wrapped;
+    for (last of arrangementsFor(remedy, plain, space)) {
+      const fitted = arrange(ticks, last, stride, space);
+      if (!overlaps(fitted, space)) return fitted;
+    }
   }
   for (let skip = 2; ; skip += Math.ceil(skip / 12)) {
-    const fitted = arrange(ticks, arrangements[arrangements.length - 1], stride * skip, space);
-    if (!overlaps(fitted, space)) return fitted;
+    const fitted = arrange(ticks, last, stride * skip, space);
+    // Two labels that are both needed may never come apart.
+    if (!overlaps(fitted, space) || skip > 2 * ticks.length) return fitted;
   }
 }

@@ -1,7 +1,8 @@
 import { isHorizontal, type Side } from '../frame/side.ts';
 import type { Room } from '../frame/strip.ts';
 import type { Font } from '../text/font.ts';
-import { fitLabels, labelWidth, type Fitted, type LabelSpace, type PlacedTick } from './fit-labels.ts';
+import { fitLabels } from './fit-labels.ts';
+import { labelWidth, type Fitted, type LabelSpace, type PlacedTick } from './placed-tick.ts';
 import type { Remedy, TickSettings } from './tick-settings.ts';
 import type { Tick } from './tick.ts';
 
@@ -33,7 +34,7 @@ const RESERVED_LABEL = '−0.00';
 
 function defaultRemedies(ticks: readonly Tick[], categorical?: boolean): Remedy[] {
   const named = categorical && ticks.some(({ label }) => label.length > 5 || !/^[\d:.]*$/.test(label));
-  return named ? ['rotate45', 'rotate90', 'skip'] : ['skip'];
+  return named ? ['wrap', 'rotate45', 'rotate90', 'skip'] : ['skip'];
 }
 
 function fitTicks(spec: AxisSpec, length: number, space: LabelSpace): Fitted {
@@ -53,7 +54,12 @@ function fitTicks(spec: AxisSpec, length: number, space: LabelSpace): Fitted {
     return {
       fitted,
       skipped: fitted.ticks.some(
-        ({ label, index }, at) => label === '' && ticks[at].label !== '' && index % ticksPerLabel === 0,
+        ({ label, index }, at) =>
+          label === '' &&
+          ticks[at].label !== '' &&
+          index % ticksPerLabel === 0 &&
+          !ticks[at - 1]?.isNeeded &&
+          !ticks[at + 1]?.isNeeded,
       ),
     };
   };
@@ -90,7 +96,10 @@ function horizontalExtent({ ticks, arrangement }: Fitted, { side, font, categori
       after: most(({ width, position }) => reach(side === 'bottom' ? 0 : width) - (length - position)),
     };
   }
-  const rows = staggered || labelled.some(({ context }) => context) ? 2 : 1;
+  const rows = Math.max(
+    staggered ? 2 : 1,
+    most(({ context, lines }) => lines?.length ?? (context ? 2 : 1)),
+  );
   // Numbers and times slide along the axis, so any of them may come to its end.
   const overhang = (distance: (position: number) => number): number =>
     most(({ width, position }) => width / 2 - (categorical ? distance(position) : 0));
@@ -128,7 +137,7 @@ export function layoutAxis(spec: AxisSpec, length: number): AxisLayout {
   }
   const labelOffset = TICK_LENGTH + 4;
   const widthOfRow = (row: number): number =>
-    Math.max(0, ...fitted.ticks.filter((tick) => tick.row === row).map(({ label }) => font.width(label))) * fontScale;
+    Math.max(0, ...fitted.ticks.filter((tick) => tick.row === row).map((tick) => labelWidth(tick, font))) * fontScale;
   const rowOffset = widthOfRow(0) + font.size / 2;
   const width = staggered ? rowOffset + widthOfRow(1) : widthOfRow(0);
   const spare = categorical ? 0 : Math.max(font.width(RESERVED_LABEL) - width, 0);

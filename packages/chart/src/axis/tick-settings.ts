@@ -12,7 +12,7 @@ import {
   type Warn,
 } from '@heat-map/core';
 
-const REMEDIES = ['stagger', 'rotate45', 'rotate90', 'scale', 'skip'] as const;
+const REMEDIES = ['wrap', 'stagger', 'rotate45', 'rotate90', 'scale', 'skip'] as const;
 export type Remedy = (typeof REMEDIES)[number];
 
 export interface TickSettings {

@@ -1,4 +1,4 @@
-import type { AxisScale, AxisType, Interval, Locale, Warn } from '@heat-map/core';
+import { Axis, type AxisScale, type AxisType, type Interval, type Locale, type Warn } from '@heat-map/core';
 import type { TickSettings } from './tick-settings.ts';
 
 export interface Tick {
@@ -9,6 +9,8 @@ export interface Tick {
   context?: string;
   /** Counts ticks from a fixed origin, so that every nth stays the same while the view moves. */
   index: number;
+  /** Whether its neighbours must give way to it. */
+  isNeeded?: boolean;
 }
 
 /** What there is to put ticks on. */
@@ -19,6 +21,10 @@ export interface TickDomain {
   domain: Interval;
   /** Whether the coordinates count cells, so that only whole numbers make sense. */
   whole?: boolean;
+  /** What the numbers are, where that calls for other round steps than tens. */
+  unit?: 'hours' | 'degrees';
+  /** The cells along the axis, for labels that name one. */
+  cells?: Axis;
 }
 
 export interface TickContext {
@@ -26,3 +32,6 @@ export interface TickContext {
   locale: Locale;
   warn: Warn;
 }
+
+/** No shorter name is worth wrapping, or fetching the code for that. */
+export const LONG_NAME = 8;

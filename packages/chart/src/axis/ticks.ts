@@ -1,5 +1,5 @@
-import { badSetting, logTicks, sharedFormat, toCoordinate } from '@heat-map/core';
-import { ticks as roundValues } from 'd3-array';
+import { badSetting, logTicks, sharedFormat, toCoordinate, wrapped } from '@heat-map/core';
+import { range, ticks as roundValues } from 'd3-array';
 import { formatsPart, formatterOf } from '../drawing-parts.ts';
 import { entryFields } from '../entry-fields.ts';
 import type { Tick, TickContext, TickDomain } from './tick.ts';
@@ -21,31 +21,46 @@ function labelNumbers(
   values: readonly number[],
   { settings, locale, warn }: TickContext,
   aligned: boolean,
+  { cells }: TickDomain,
   firstIndex = 0,
 ): Tick[] {
   const format = formatterOf(`${settings.name}-format`, settings.format, 'number', locale, warn);
   const fallback = sharedFormat(values, locale, { aligned });
   return values.map((value, index) => {
-    const fields = entryFields(value, fallback(value), index);
-    return { value, label: format?.(value, fields) ?? fallback(value), index: firstIndex + index };
+    const shown = wrapped(value, cells ?? {});
+    const fields = entryFields(shown, fallback(shown), index);
+    return { value, label: format?.(shown, fields) ?? fallback(shown), index: firstIndex + index };
   });
 }
 
-function numberTicks({ domain, scale, whole }: TickDomain, count: number, context: TickContext): Tick[] {
+const ROUND_STEPS = { hours: [1, 2, 3, 6, 12], degrees: [5, 10, 15, 30, 60, 90, 180] };
+
+/** About `count` round values. Hours and degrees take steps that divide a day and a circle. */
+function roundValuesOf({ domain: [min, max], unit }: TickDomain, count: number): number[] {
+  const wanted = (max - min) / count;
+  const steps = unit ? ROUND_STEPS[unit] : [];
+  const step = wanted >= steps[0] ? steps.find((each) => each * 1.25 >= wanted) : undefined;
+  return step
+    ? range(Math.ceil(min / step), Math.floor(max / step) + 1).map((index) => index * step)
+    : roundValues(min, max, count);
+}
+
+function numberTicks(axis: TickDomain, count: number, context: TickContext): Tick[] {
+  const { domain, scale, whole } = axis;
   const [min, max] = domain;
   if (scale === 'log') {
     const { major, minor } = logTicks(min, max, count);
     return [
-      ...labelNumbers(major, context, minor.length === 0 && max < min * 8),
+      ...labelNumbers(major, context, minor.length === 0 && max < min * 8, axis),
       ...minor.map((value) => ({ value, label: '', index: NaN })),
     ];
   }
-  const about = (wanted: number): number[] => [...new Set(roundValues(domain[0], domain[1], wanted))];
+  const about = (wanted: number): number[] => [...new Set(roundValuesOf(axis, wanted))];
   let values = about(count);
   for (let more = count + 1; values.length < 2 && more < count + 4; more++) values = about(more);
   if (whole && values.filter(Number.isInteger).length >= 2 && !values.every(Number.isInteger))
     values = values.filter(Number.isInteger);
-  return labelNumbers(values, context, true, Math.round(values[0] / (values[1] - values[0])) || 0);
+  return labelNumbers(values, context, true, axis, Math.round(values[0] / (values[1] - values[0])) || 0);
 }
 
 /** No more than about `count` of the categories in view, so that the others cost nothing. */
@@ -85,8 +100,9 @@ export function withDistinctLabels(count: number, ticksOf: (count: number) => Ti
 export function ticksFor(axis: TickDomain, count: number, context: TickContext): Tick[] {
   const given = givenValues(axis, context);
   if (axis.type === 'category') return categoryTicks(axis, count, given, context);
-  if (axis.type === 'time') return formatsPart.loaded?.timeTicks(axis.domain, count, given, context) ?? [];
-  return given
-    ? labelNumbers(given, context, false)
-    : withDistinctLabels(count, (wanted) => numberTicks(axis, wanted, context));
+  if (axis.type === 'time') return formatsPart.loaded?.timeTicks(axis, count, given, context) ?? [];
+  if (given) return labelNumbers(given, context, false, axis);
+  const ticks = withDistinctLabels(count, (wanted) => numberTicks(axis, wanted, context));
+  const write = (value: number): string => labelNumbers([value], context, false, axis)[0].label;
+  return formatsPart.loaded?.withOpenCells(ticks, axis, write) ?? ticks;
 }

@@ -5,7 +5,7 @@ import { timeTicks } from './time-ticks.ts';
 
 function ticksOf(from, to, { count = 4, lang, timeZone, ...settings } = {}) {
   const warn = (message) => expect.fail(message);
-  return timeTicks([+new Date(from), +new Date(to)], count, undefined, {
+  return timeTicks({ domain: [+new Date(from), +new Date(to)] }, count, undefined, {
     settings: { name: 'x', ...settings },
     locale: readLocale({ lang, timeZone }, warn),
     warn,

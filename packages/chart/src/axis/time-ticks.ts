@@ -1,21 +1,26 @@
 import {
+  DAY,
   durationOf,
   floorTime,
+  fractionalTime,
   intlTime,
+  nextTime,
   patternTime,
   readFormat,
   TIME_UNITS,
   timesBetween,
-  type Interval,
+  type Formatter,
   type Locale,
   type NumberFormat,
   type TimeUnit,
 } from '@heat-map/core';
-import type { Tick, TickContext } from './tick.ts';
+import { least } from 'd3-array';
+import type { Tick, TickContext, TickDomain } from './tick.ts';
+import { firstCellsFrom, timeCellsOf, timeOfCell, type TimeCells } from './time-cells.ts';
 
 /** The multiples of each unit that come before the next unit takes over. */
 const STEPS: Partial<Record<TimeUnit, number[]>> = {
-  millisecond: [1, 2, 5, 10, 20, 50, 100, 200, 500],
+  millisecond: [0.001, 0.002, 0.005, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 50, 100, 200, 500],
   second: [1, 2, 5, 10, 15, 30],
   minute: [1, 2, 5, 10, 15, 30],
   hour: [1, 2, 3, 6],
@@ -42,7 +47,15 @@ function stepsBeyond(unit: TimeUnit): number[] {
   ];
 }
 
-function chooseUnit(wanted: number, allowed: readonly TimeUnit[]): { unit: TimeUnit; step: number } {
+interface Stride {
+  unit: TimeUnit;
+  step: number;
+}
+
+const lengthOf = ({ unit, step }: Stride): number => step * durationOf(unit);
+
+/** The stride nearest to the wanted length among those that are at least `shortest`. */
+function chooseStride(wanted: number, shortest: number, allowed: readonly TimeUnit[]): Stride {
   const candidates = allowed.flatMap((unit) => {
     const next = TIME_UNITS[TIME_UNITS.indexOf(unit) + 1];
     const usual = STEPS[unit] ?? [1];
@@ -50,23 +63,33 @@ function chooseUnit(wanted: number, allowed: readonly TimeUnit[]): { unit: TimeU
     const beyond = allowed.includes(next)
       ? []
       : stepsBeyond(unit).filter((step) => step > usual[usual.length - 1] && step * durationOf(unit) < limit * 0.9);
-    return [...usual, ...beyond].map((step) => ({
-      unit,
-      step,
-      miss: Math.abs(Math.log((step * durationOf(unit)) / wanted)),
-    }));
+    return [...usual, ...beyond].map((step) => ({ unit, step }));
   });
-  return candidates.reduce((best, candidate) => (candidate.miss < best.miss ? candidate : best));
+  const long = candidates.filter((stride) => lengthOf(stride) >= shortest * 0.9);
+  return least(long.length > 0 ? long : candidates, (stride) =>
+    Math.abs(Math.log(lengthOf(stride) / wanted)),
+  ) as Stride;
+}
+
+/** The longest unit within which a format writes all times alike, as `quarter` does for three months. */
+function resolutionOf(format: Formatter, sample: number, locale: Locale): number {
+  const isAlikeWithin = (unit: TimeUnit): boolean => {
+    const start = floorTime(sample, unit, locale);
+    const length = nextTime(start, unit, locale) - start;
+    return [0.13, 0.61, 0.999].every((share) => format(start + Math.floor(share * length)) === format(start));
+  };
+  const unit = TIME_UNITS.slice(1).findLast(isAlikeWithin);
+  // A format that says nothing about the time leaves the ticks as they are.
+  return unit && unit !== 'century' ? durationOf(unit) : 0;
 }
 
 /** A tick's label, and the larger span that it lies in. */
-function unitFormats(unit: TimeUnit, locale: Locale): [label: NumberFormat, context?: NumberFormat] {
+function unitFormats({ unit, step }: Stride, locale: Locale): [label: NumberFormat, context?: NumberFormat] {
   const year = intlTime(locale, { year: 'numeric' });
   const date = intlTime(locale, { year: 'numeric', month: 'short', day: 'numeric' });
   const clock = { hour: '2-digit', minute: '2-digit', hourCycle: 'h23' } as const;
   const duration = durationOf(unit);
-  if (unit === 'millisecond')
-    return [intlTime(locale, { ...clock, second: '2-digit', fractionalSecondDigits: 3 }), date];
+  if (unit === 'millisecond') return [fractionalTime(locale, { ...clock, second: '2-digit' }, step < 1), date];
   if (unit === 'second') return [intlTime(locale, { ...clock, second: '2-digit' }), date];
   if (duration < durationOf('day')) return [intlTime(locale, clock), date];
   if (duration < durationOf('month')) return [intlTime(locale, { month: 'short', day: 'numeric' }), year];
@@ -74,38 +97,89 @@ function unitFormats(unit: TimeUnit, locale: Locale): [label: NumberFormat, cont
   return [year];
 }
 
-function coarsestUnitOf(times: number[], { zone }: Locale): TimeUnit {
+function coarsestUnitOf(times: number[], locale: Locale): TimeUnit {
   const units: TimeUnit[] = ['year', 'month', 'day', 'minute', 'second'];
-  return units.find((unit) => times.every((time) => floorTime(time, unit, zone) === time)) ?? 'millisecond';
+  return units.find((unit) => times.every((time) => floorTime(time, unit, locale) === time)) ?? 'millisecond';
 }
 
-export function timeTicks(
-  [from, to]: Interval,
+/** Where a tick stands, and the time that its label names. */
+interface Mark {
+  value: number;
+  time: number;
+}
+
+function strideFor(
+  axis: TickDomain,
   count: number,
-  given: number[] | undefined,
-  { settings, locale, warn }: TickContext,
-): Tick[] {
-  const { name, timeUnits = TIME_UNITS, timeFormats } = settings;
-  const { unit, step } = given
-    ? { unit: coarsestUnitOf(given, locale), step: 1 }
-    : chooseUnit((to - from) / count, timeUnits);
-  const times = given ?? timesBetween(from, to, unit, step, locale.zone);
-  const own =
-    readFormat(`${name}TimeFormats.${unit}`, timeFormats?.[unit], 'time', locale, warn) ??
-    readFormat(`${name}-format`, settings.format, 'time', locale, warn);
+  cells: TimeCells | undefined,
+  format: Formatter | undefined,
+  context: TickContext,
+): Stride {
+  const [from, to] = axis.domain;
+  const { timeUnits } = context.settings;
+  // No finer than the cells, unless those are long ranges that only a continuous axis can describe.
+  const own = cells?.period
+    ? durationOf(cells.period)
+    : cells && cells.step < DAY && axis.cells && axis.cells.length > 1
+      ? cells.step
+      : 0;
+  const cell = timeUnits ? 0 : own;
+  const shortest = Math.max(cell, format ? resolutionOf(format, from, context.locale) : 0);
+  const wanted = (to - from) / count;
+  // Months and longer cells have short names, and are best all named. If those do not fit, fewer ticks are asked for.
+  const named = cells?.period && Math.max(cell, durationOf('month'));
+  const namesAll = named && !context.settings.count && wanted > named && wanted <= named * 2.2;
+  return chooseStride(namesAll ? named : wanted, shortest, timeUnits ?? TIME_UNITS);
+}
+
+function marksFor(
+  { domain, cells: axis }: TickDomain,
+  stride: Stride,
+  cells: TimeCells | undefined,
+  locale: Locale,
+): Mark[] {
+  const [from, to] = domain;
+  const { unit, step } = stride;
+  if (!axis || !cells?.period || lengthOf(stride) < durationOf(cells.period) * 0.9) {
+    const times = timesBetween(from, to, unit, step, locale);
+    // A view that holds no round time still says when it is.
+    return (times.length > 0 ? times : [(from + to) / 2]).map((time) => ({ value: time, time }));
+  }
+  const times = timesBetween(from - 2 * Math.max(lengthOf(stride), cells.step), to, unit, step, locale);
+  const named = firstCellsFrom(times, axis, cells, domain);
+  if (named.length > 0) return named.map((cell) => ({ value: axis.center(cell), time: timeOfCell(axis, cell) }));
+  return [{ value: (from + to) / 2, time: timeOfCell(axis, axis.nearestIndex((from + to) / 2)) }];
+}
+
+export function timeTicks(axis: TickDomain, count: number, given: number[] | undefined, context: TickContext): Tick[] {
+  const { settings, locale, warn } = context;
+  const { name, timeFormats } = settings;
+  const cells = axis.cells && timeCellsOf(axis.cells, locale);
+  const format = readFormat(`${name}-format`, settings.format, 'time', locale, warn);
+  const stride = given
+    ? { unit: coarsestUnitOf(given, locale), step: given.every(Number.isInteger) ? 1 : 0.001 }
+    : strideFor(axis, count, cells, format, context);
+  const { unit } = stride;
+  const marks = given?.map((time) => ({ value: time, time })) ?? marksFor(axis, stride, cells, locale);
+  const own = readFormat(`${name}TimeFormats.${unit}`, timeFormats?.[unit], 'time', locale, warn) ?? format;
   // Months name quarters well enough, unless quarters were asked for.
-  const [usualLabel, contextOf] = unitFormats(unit, locale);
-  const labelOf = unit === 'quarter' && settings.timeUnits ? patternTime('Q%q', locale) : usualLabel;
-  const firstIndex = given ? 0 : Math.round(times[0] / (durationOf(unit) * step));
-  const labels = times.map((time) => own?.(time) ?? labelOf(time));
-  return times.map((value, index) => {
+  const areBins =
+    cells?.period === 'quarter' && axis.cells?.geometry.given === 'edges' && durationOf(unit) < durationOf('year');
+  const isQuarterly =
+    (unit === 'quarter' && settings.timeUnits) ||
+    (areBins && marks.every(({ time }) => floorTime(time, 'quarter', locale) === time));
+  const [usualLabel, contextOf] = unitFormats(stride, locale);
+  const labelOf = isQuarterly ? patternTime('Q%q', locale) : usualLabel;
+  const firstIndex = given ? 0 : Math.round(marks[0].time / lengthOf(stride));
+  const labels = marks.map(({ time }) => own?.(time) ?? labelOf(time));
+  return marks.map(({ value, time }, index) => {
     // When clocks go back, two ticks show the same time.
     const repeated =
       !own &&
       durationOf(unit) <= durationOf('hour') &&
       labels[index] === labels[index - 1] &&
-      contextOf?.(value) === contextOf?.(times[index - 1]);
-    const label = repeated ? `${labels[index]} ${patternTime('%Z', locale)(value)}` : labels[index];
-    return { value, label, context: own ? undefined : contextOf?.(value), index: firstIndex + index };
+      contextOf?.(time) === contextOf?.(marks[index - 1].time);
+    const label = repeated ? `${labels[index]} ${patternTime('%Z', locale)(time)}` : labels[index];
+    return { value, label, context: own ? undefined : contextOf?.(time), index: firstIndex + index };
   });
 }

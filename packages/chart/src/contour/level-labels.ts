@@ -11,7 +11,7 @@ import {
 } from '@heat-map/core';
 import { CellCounts } from '../cell-counts.ts';
 import { formatterOf } from '../drawing-parts.ts';
-import type { LabelSettings } from '../element/chart-settings.ts';
+import type { LabelSettings } from '../element/settings-types.ts';
 import { entryFields } from '../entry-fields.ts';
 import { bandFields } from '../legend/legend.ts';
 import { createText } from '../svg.ts';
@@ -40,7 +40,7 @@ export class LevelLabels {
       const { value, label } = shading.levels[level];
       if (typeof label === 'string' || label === false) return label || '';
       const fields = {
-        ...bandFields(() => CellCounts.of(grid).get(values), level + 1, locale),
+        ...bandFields(() => CellCounts.of(grid).get(values, shading.coloring.scale), level + 1, locale),
         ...entryFields(value, plain(value), level),
         ...fieldsAt(x, y),
       };

@@ -13,7 +13,8 @@ import {
   type Rgba,
   type Warn,
 } from '@heat-map/core';
-import { readLineColor, type ChartSettings } from '../element/chart-settings.ts';
+import { readLineColor } from '../element/chart-settings.ts';
+import type { ChartSettings } from '../element/settings-types.ts';
 import type { Theme } from '../element/theme.ts';
 import type { Shading } from '../shading.ts';
 
@@ -53,7 +54,9 @@ export function lineStyleOf(
 ): LineStyle {
   const { contours } = settings;
   const wanted = readLineColor('color', level.color, theme, warn) ?? contours.color;
-  const color = wanted === 'palette' ? shading.coloring.map.colorOf(level.value) : wanted;
+  // Lines do not fade with the cells.
+  const unfaded = (color: Rgba): Rgba => (settings.color.opacity < 1 ? (color | BLACK) >>> 0 : color);
+  const color = wanted === 'palette' ? unfaded(shading.coloring.map.colorOf(level.value)) : wanted;
   const behind = over(ground ?? shading.map.colorOf(level.value), theme.backdrop);
   const dotted = contours.lines === 'dots';
   const width =

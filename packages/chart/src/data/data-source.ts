@@ -73,6 +73,9 @@ export class DataSource {
   private readonly fetcher = new Fetcher();
   private request?: DataRequest;
   private answered?: DataRequest;
+  /** The inputs of the last good grid, and of the last fetch. */
+  private gridInputs?: unknown[];
+  private fetchInputs?: unknown[];
   /** Why `src` is to be fetched again, and why it is being fetched now. */
   private expiry?: Expiry;
   private occasion?: Expiry;
@@ -108,6 +111,11 @@ export class DataSource {
   /** What the data was given as. It stays the same while that data is updated in place. */
   get identity(): unknown {
     return arrivedFrom(this.request?.origin.content);
+  }
+
+  /** Whether `grid` was made from the attributes as they stand. */
+  get isCurrent(): boolean {
+    return sameInputs(this.gridInputs, this.request?.fieldInputs ?? []);
   }
 
   /** Whether `grid` is older than what the attributes ask for. */
@@ -146,7 +154,10 @@ export class DataSource {
     if (sameInputs(previous?.fieldInputs, request.fieldInputs) && !expiry && !this.isOutdated()) return false;
     this.expiry = undefined;
     this.request = request;
-    const fetches = !sameInputs(previous?.sourceInputs, request.sourceInputs) || (expiry && request.address);
+    // New params lack a control's until it has put it back, which must not cost a fetch.
+    const isNewSource =
+      !sameInputs(this.fetchInputs, request.sourceInputs) && !(request.fault instanceof MissingParamError);
+    const fetches = isNewSource || (expiry && request.address);
     if (fetches) this.startFetch(request, expiry);
     this.preload(request);
     // Work on one file is never worth finishing for another; a stream of arrays must get through now and then.
@@ -210,7 +221,8 @@ export class DataSource {
     return Boolean(built?.field.followsView) && seen.view !== fingerprint(host.view);
   }
 
-  private startFetch({ address, origin }: DataRequest, expiry?: Expiry): void {
+  private startFetch({ address, origin, sourceInputs }: DataRequest, expiry?: Expiry): void {
+    this.fetchInputs = sourceInputs;
     const isAgain = expiry !== undefined;
     this.occasion = expiry;
     if (isPending(arrivedFrom(origin.content))) this.listener.progress('fetch', null);
@@ -234,6 +246,7 @@ export class DataSource {
 
   /** A failed fetch leaves what was opened from the same address, in case the next brings it again. */
   private *open({ origin, options, openInputs, fault }: DataRequest): Task<NonNullable<typeof this.opened>> {
+    if (fault instanceof MissingParamError) throw fault;
     if (!sameInputs(this.opened?.inputs, openInputs)) this.opened = this.built = undefined;
     if (fault) throw fault;
     if (origin.kind === 'pending') throw new NoDataError('The page is still loading.');
@@ -277,6 +290,7 @@ export class DataSource {
     let failure: HeatMapError | undefined;
     try {
       Object.assign(this, yield* this.read(request, warnings));
+      this.gridInputs = request.fieldInputs;
       this.fetchedAt = request.address && this.fetcher.fetchedAt;
     } catch (thrown) {
       failure = toHeatMapError(thrown, 'data');

@@ -21,6 +21,7 @@ function textOf(param: unknown, zone: TimeZone): string {
   const value = fromTemporal(param);
   if (isList(value)) return Array.from(value, (entry) => textOf(entry, zone)).join();
   if (!isDate(value)) return kindOf(value) === 'Object' ? JSON.stringify(value) : String(value);
+  if (Number.isNaN(+value)) return String(value);
   const wall = zone.toWall(+value);
   return wall % DAY === 0 ? new Date(wall).toJSON().slice(0, 10) : value.toJSON();
 }
@@ -55,6 +56,8 @@ export function fillAddress(address: string, host: ParamHost): string {
   if (/^data:/i.test(address)) return address;
   const filled = fill(address, host, (text, name) => {
     if (text === undefined) throw new MissingParamError(name, `src is waiting for the parameter $${name}.`);
+    if (text === 'Invalid Date' || /\p{Cs}/u.test(text))
+      throw new HeatMapError('fetch', `The parameter $${name} cannot be put into src: it is ${quote(text)}.`);
     return encodeURIComponent(text);
   });
   // Encoding leaves ".." and empty text as they are.

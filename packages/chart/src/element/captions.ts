@@ -15,6 +15,7 @@ export interface CaptionedChart extends HTMLElement, ParamHost {
   readonly legendTitle?: string | null;
   readonly messages?: Partial<Messages> | null;
   titleSides(): Partial<Record<TitleName, Side>>;
+  hidesAxis(name: 'x' | 'y'): boolean;
   introduction(messages: Messages): [kind: string, keys: string];
 }
 
@@ -37,7 +38,8 @@ function introduce(chart: CaptionedChart, shell: Shell): void {
   shell.introduce({ name, kind: kind.toLowerCase(), description, keys });
 }
 
-export function writeCaptions(chart: CaptionedChart, shell: Shell): void {
+/** `params` are those that the data on show was loaded with. */
+export function writeCaptions(chart: CaptionedChart, shell: Shell, params: unknown): void {
   const names = chart.grid?.metadata.names;
   const given = {
     heading: chart.heading,
@@ -45,13 +47,14 @@ export function writeCaptions(chart: CaptionedChart, shell: Shell): void {
     'y-title': chart.yTitle,
     'legend-title': chart.legendTitle,
   };
-  const usual = { heading: '', 'x-title': names?.x, 'y-title': names?.y, 'legend-title': names?.value };
+  const [x, y] = (['x', 'y'] as const).map((name) => (chart.hidesAxis(name) ? '' : names?.[name]));
+  const usual = { heading: '', 'x-title': x, 'y-title': y, 'legend-title': names?.value };
   const sides = chart.titleSides();
   for (const name of TITLE_NAMES) {
     const own = given[name] ?? undefined;
     shell.titles.write(
       name,
-      own === undefined ? (usual[name] ?? '') : fillTitle(String(own), chart),
+      own === undefined ? (usual[name] ?? '') : fillTitle(String(own), { params, timeZone: chart.timeZone }),
       sides[name] ?? 'top',
     );
   }

@@ -21,6 +21,7 @@ import type { Layout } from '../frame/layout.ts';
 import type { Side } from '../frame/side.ts';
 import type { Summarized } from '../summary.ts';
 import type { TitleName } from '../text/titles.ts';
+import type { Growth } from '../value-range.ts';
 import { adoptStyles } from './adopt-styles.ts';
 import { followAria } from './captions.ts';
 import { ChartProperties } from './chart-properties.ts';
@@ -32,7 +33,7 @@ import { emit } from './events.ts';
 import { LoadProgress } from './load-progress.ts';
 import type { Messages } from './messages.ts';
 import { Pipeline } from './pipeline.ts';
-import { watchPrinting } from './printing.ts';
+import { Print } from './printing.ts';
 import { Problems } from './problems.ts';
 import { Shell, shellTemplate } from './shell.ts';
 import { chartStyles } from './styles.ts';
@@ -113,10 +114,10 @@ export abstract class ChartElement extends ChartProperties {
     this.source.expire('refresh');
     this.pipeline.loadWhenSeen();
   });
-  /** Whether the last print came before the picture was ready. */
-  #printsOutOfDate = false;
+  readonly #print = new Print(this);
   #connection?: AbortController;
   readonly #childCode = new ChildCode(this, this.problems);
+  readonly #growth = new Memo<Growth>();
   readonly #snapshot = new Memo<Grid | null>();
 
   /** The grid being shown: the last that loaded without an error. */
@@ -211,9 +212,27 @@ export abstract class ChartElement extends ChartProperties {
     return grid ? { grid, overview: field?.followsView ? field.overview : grid } : undefined;
   }
 
+  /** @internal What `color-range="grow"` has seen of this source and this quantity. Exports share it. */
+  growth(): Growth {
+    const inputs = [
+      this.data ?? this.src ?? this.source.identity,
+      this.value,
+      this.aggregate,
+      this.colorRange,
+      this.colorScale,
+    ];
+    // The last source's cells may still be on show.
+    return this.source.behind && !this.#growth.holds(inputs) ? {} : this.#growth.get(inputs, () => ({}));
+  }
+
   /** @internal Where the titles go, which decides how long they may be. */
   titleSides(): Partial<Record<TitleName, Side>> {
     return { 'legend-title': legendSideOf(this, ignoreWarning) };
+  }
+
+  /** @internal An axis that is not shown gets no title unasked. */
+  hidesAxis(_name: 'x' | 'y'): boolean {
+    return false;
   }
 
   /** @internal The kinds of label in use, whose fonts must be known. */
@@ -239,16 +258,16 @@ export abstract class ChartElement extends ChartProperties {
   override connectedCallback(): void {
     super.connectedCallback();
     const { signal } = (this.#connection = new AbortController());
-    watchPrinting(
-      windowOf(this),
-      () => this.#preparePrint(),
-      () => this.#endPrint(),
-      signal,
-    );
+    this.#print.listen(windowOf(this), signal);
     if (this.shell) return this.#connect(this.shell, signal);
     // The requests go out before the shadow tree is built and laid out.
     this.source.preload();
     this.#preload();
+  }
+
+  /** @internal Renders at once what Lit would render later. */
+  updateNow(): void {
+    this.performUpdate();
   }
 
   /** @internal */
@@ -282,7 +301,7 @@ export abstract class ChartElement extends ChartProperties {
       hasPicture: grid !== null,
       empty,
       staleSince: this.error && grid && fetchedAt ? localTime(fetchedAt, languageOf(this)) : undefined,
-      outOfDate: this.#printsOutOfDate,
+      outOfDate: this.#print.isOutOfDate,
     };
     return shellTemplate(status, messagesOf(this));
   }
@@ -370,22 +389,6 @@ export abstract class ChartElement extends ChartProperties {
   #scheduleRefresh(): void {
     if (this.isConnected && this.src) this.#refresh.schedule(readRefreshInterval(this, ignoreWarning) ?? 0);
     else this.#refresh.cancel();
-  }
-
-  #preparePrint(): void {
-    this.performUpdate();
-    const { isRefreshing } = this.source;
-    this.cycle.isForPaper = true;
-    const { isLoaded, isDrawn } = this.pipeline.finishNow();
-    this.cycle.isForPaper = false;
-    this.#printsOutOfDate = !isDrawn || !(isLoaded || isRefreshing) || this.source.awaitedParam !== undefined;
-    this.requestUpdate();
-    this.performUpdate();
-  }
-
-  #endPrint(): void {
-    this.#printsOutOfDate = false;
-    this.pipeline.invalidate();
   }
 }
 

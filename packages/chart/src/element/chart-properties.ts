@@ -22,6 +22,10 @@ export class ChartProperties extends LitElement {
   @text y?: string | null;
   /** The field for the values, or a formula. Without it, `x` and `y` count rows. */
   @text value?: string | null;
+  /** `number` or `category`; inferred by default. */
+  @text valueType?: ReadOptions['valueType'];
+  /** The order of the values' categories: a list, or `label`. First appearance by default. */
+  @text valueOrder?: ReadOptions['valueOrder'];
   /** `matrix` or `records`; inferred by default. */
   @text layout?: Setting<'matrix' | 'records'>;
   /** The lines to pass over before the table, empty ones included; inferred by default. */
@@ -44,9 +48,9 @@ export class ChartProperties extends LitElement {
   @text dateFormat?: string | null;
   /** Further no-data markers, such as `-9999`. */
   @text missing?: ReadOptions['missing'];
-  /** How the records in a cell combine: `mean`, `count`, `sum`, `min`, `max` or `median`. */
+  /** How the records in a cell combine: `mean`, `count`, `sum`, `min`, `max`, `median`, `mode`, `first` or `last`. */
   @text aggregate?: ReadOptions['aggregate'];
-  /** A count, a list of edges, a time unit, `hour-of-day`, `day-of-week` or `month-of-year`. */
+  /** A count, a list of edges, which may end in `Infinity`, a time unit, `hour-of-day`, `day-of-week` or `month-of-year`. */
   @numeric xBins?: ReadOptions['xBins'];
   /** As `x-bins`. */
   @numeric yBins?: ReadOptions['yBins'];
@@ -73,13 +77,13 @@ export class ChartProperties extends LitElement {
 
   // Colour
 
-  /** A name (`viridis` by default), colours (`blue, cyan, red`), or value stops (`0 black, 10 white`). */
+  /** A name (`viridis` by default), colours (`blue, cyan, red`), value stops (`0 black, 10 white`), or pairs (`ok green, failed red`). */
   @text palette?: Setting<readonly PaletteEntry[]>;
   /** Flat bands: a count, or bare for one band from each stop. */
   @numeric paletteSteps?: Setting<number | boolean>;
   /** Reverses the colours, not the stop values. */
   @flag paletteReverse: Flag = false;
-  /** `linear` (default), `log`, `symlog`, `sqrt` or `quantile`. */
+  /** `linear` (default), `log`, `symlog`, `sqrt`, `quantile` or `levels`. */
   @keyword colorScale: Setting<ColorScale> = 'linear';
   /** The value at the palette's start: a number, or a percentile such as `2%`. */
   @numeric colorMin?: Setting<number>;
@@ -87,6 +91,16 @@ export class ChartProperties extends LitElement {
   @numeric colorMax?: Setting<number>;
   /** The value at a diverging palette's middle. */
   @numeric colorCenter?: Setting<number>;
+  /** The colour of values below the range. */
+  @text colorUnder?: string | null;
+  /** The colour of values above the range. */
+  @text colorOver?: string | null;
+  /** The size below which `symlog` is linear. */
+  @numeric colorThreshold?: Setting<number>;
+  /** `data` (default); `grow`, which never narrows until the source changes; or `view`, which follows the zoom. */
+  @keyword colorRange: Setting<'data' | 'grow' | 'view'> = 'data';
+  /** The opacity of the cells, from 0 to 1. */
+  @numeric cellOpacity?: Setting<number>;
   /** `nearest` (default) or `linear`: between values, before colouring. */
   @keyword interpolation: Setting<'nearest' | 'linear'> = 'nearest';
   /** When cells outnumber pixels: `mean` (default), `max`, `min` or `nearest`. */
@@ -160,6 +174,8 @@ export class ChartProperties extends LitElement {
   @keyword legendPosition: Setting<'right' | 'left' | 'top' | 'bottom'> = 'right';
   /** `auto` (default), or `levels` for ticks at the contour levels. */
   @keyword legendTicks: Setting<'auto' | 'levels'> = 'auto';
+  /** Names for the categories, or for the bands of a stepped legend, in order. */
+  @text legendLabels?: Setting<readonly string[]>;
 
   // Text
 
@@ -181,6 +197,8 @@ export class ChartProperties extends LitElement {
   @text legendFormat?: Format;
   /** The zone in which times are read and shown: an IANA name, `local`, or `UTC` (default). */
   @text timeZone?: string | null;
+  /** The first day of a week, for bins and ticks; `monday` by default. */
+  @text weekStart?: ReadOptions['weekStart'];
   /** The ISO code for the `currency` format; `USD` by default. */
   @text currency?: string | null;
   /** Replacements for the built-in words. */

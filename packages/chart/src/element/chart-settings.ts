@@ -1,10 +1,13 @@
 import {
   badSetting,
   DOWNSAMPLE_MODES,
+  Grid,
   isBare,
   isOff,
   isUnset,
+  LazyPart,
   NOT_NEGATIVE,
+  parseList,
   POSITIVE,
   readColorSettings,
   readFlag,
@@ -12,53 +15,16 @@ import {
   readLevelSettings,
   readLocale,
   readNumber,
-  type ColorSettings,
-  type Downsample,
-  type LevelSettings,
-  type Locale,
-  type Rgba,
   type Warn,
 } from '@heat-map/core';
 import { readRefreshInterval } from '../data/refresh.ts';
 import { palettesPart } from '../drawing-parts.ts';
 import { SIDES, type Side } from '../frame/side.ts';
-import type { LegendSettings } from '../legend/legend.ts';
 import type { ChartProperties } from './chart-properties.ts';
 import { DEFAULT_MESSAGES, type Messages } from './messages.ts';
+import type { ChartSettings, ContourSettings, LabelSettings } from './settings-types.ts';
 import { languageOf } from './surroundings.ts';
 import type { Theme } from './theme.ts';
-
-export interface ContourSettings extends LevelSettings {
-  lines?: 'lines' | 'dots';
-  fill: boolean;
-  color?: Rgba | 'palette';
-  width?: number;
-  dotSize: number;
-}
-
-export interface LabelSettings {
-  format: unknown;
-  /** The attribute that the format came from. */
-  formatName: string;
-  distance?: number;
-  upright: boolean;
-  cutsGap: boolean;
-}
-
-/** The shared attributes, checked. A bad one has been replaced by its default, with a warning. */
-export interface ChartSettings {
-  color: ColorSettings;
-  contours: ContourSettings;
-  interpolate: boolean;
-  downsample: Downsample;
-  noCells: boolean;
-  smooth: boolean;
-  contourLabels?: LabelSettings;
-  legend: LegendSettings;
-  locale: Locale;
-  messages: Messages;
-  formats: Record<'x' | 'y' | 'value' | 'tooltip', unknown>;
-}
 
 export function readLineColor(name: string, raw: unknown, theme: Theme, warn: Warn): ContourSettings['color'] {
   if (isUnset(raw)) return undefined;
@@ -118,16 +84,21 @@ export function messagesOf({ messages }: { messages?: Partial<Messages> | null }
   }
 }
 
-export function readChartSettings(host: ChartProperties, theme: Theme, warn: Warn): ChartSettings {
-  const { paletteSteps, paletteReverse, colorScale, colorMin, colorMax, colorCenter, currency, timeZone } = host;
+export const categoriesPart = new LazyPart('categories', () => import('./category-settings.ts'));
+
+export function readChartSettings(host: ChartProperties, theme: Theme, grid: Grid | null, warn: Warn): ChartSettings {
+  const { currency, timeZone, weekStart } = host;
   readRefreshInterval(host, warn);
   const palette = isUnset(host.palette) ? theme.palette : host.palette;
-  return {
-    color: readColorSettings(
-      { palette, paletteSteps, paletteReverse, colorScale, colorMin, colorMax, colorCenter },
-      { parseColor: theme.parseColor, namedPalette: (name) => palettesPart.loaded?.namedPalette(name) },
-      warn,
-    ),
+  const lookups = { ...palettesPart.loaded, parseColor: theme.parseColor };
+  // Until there is data, entries of several words may be the colours of categories.
+  const mayBePairs = parseList(palette, { spaces: false }).some((entry) =>
+    /^[^\d(]*\s|^[^\d(]*,/.test(String(entry).trim()),
+  );
+  const isForNumbers = grid ? !grid.categories : !mayBePairs;
+  const settings: ChartSettings = {
+    color: readColorSettings(host, isForNumbers ? palette : undefined, lookups, warn),
+    colorRange: readKeyword('color-range', host.colorRange, ['data', 'grow', 'view'], warn) ?? 'data',
     contours: readContours(host, theme, warn),
     interpolate: readKeyword('interpolation', host.interpolation, ['nearest', 'linear'], warn) === 'linear',
     downsample: readKeyword('downsample', host.downsample, DOWNSAMPLE_MODES, warn) ?? 'mean',
@@ -137,11 +108,15 @@ export function readChartSettings(host: ChartProperties, theme: Theme, warn: War
     legend: {
       kind: readKeyword('legend', host.legend, ['gradient', 'table', 'none'], warn) ?? 'gradient',
       side: legendSideOf(host, warn),
+      labels: parseList(host.legendLabels).map(String),
       ticksAtLevels: readKeyword('legend-ticks', host.legendTicks, ['auto', 'levels'], warn) === 'levels',
       ...formatOf('legend-format', host.legendFormat, host),
     },
-    locale: readLocale({ lang: languageOf(host), currency, timeZone }, warn),
+    locale: readLocale({ lang: languageOf(host), currency, timeZone, weekStart }, warn),
     messages: messagesOf(host),
     formats: { x: host.xFormat, y: host.yFormat, value: host.valueFormat, tooltip: host.tooltipFormat },
   };
+  const { categories } = grid ?? {};
+  if (!categories || !categoriesPart.loaded) return settings;
+  return { ...settings, ...categoriesPart.loaded.categorySettings(categories, host, settings, palette, lookups, warn) };
 }

@@ -1,9 +1,11 @@
 // Which optional code a chart's text and colours need. Knowing it beforehand lets all of it be fetched at once.
 import { DEFAULT_PALETTE, Grid, isUnset, LazyPart, paletteNameIn, waitFor, type Task } from '@heat-map/core';
 import { expectsTable, shortAddress } from '@heat-map/data';
+import { LONG_NAME } from '../axis/tick.ts';
 import { formatsPart, palettesPart } from '../drawing-parts.ts';
 import { legendTablePart } from '../frame/strips.ts';
 import { ChartProperties } from './chart-properties.ts';
+import { categoriesPart } from './chart-settings.ts';
 import type { Theme } from './theme.ts';
 
 function hasFormat(host: ChartProperties): boolean {
@@ -12,17 +14,20 @@ function hasFormat(host: ChartProperties): boolean {
   return names.some((name) => name.endsWith('Format') && name !== 'dateFormat' && !isUnset(Reflect.get(host, name)));
 }
 
-function hasTimes({ metadata, x, y }: Grid): boolean {
-  return [metadata.points?.x ?? x, metadata.points?.y ?? y].some(({ type }) => type === 'time');
+function hasOddLabels({ metadata, x, y }: Grid): boolean {
+  const hasTimes = [metadata.points?.x ?? x, metadata.points?.y ?? y].some(({ type }) => type === 'time');
+  return hasTimes || [x, y].some(({ open, labels }) => open || labels?.some(({ length }) => length >= LONG_NAME));
 }
 
 function partsNeeded(host: ChartProperties, theme?: Theme, grid?: Grid | null): LazyPart[] {
   const palette = paletteNameIn(isUnset(host.palette) ? theme?.palette : host.palette);
-  const hasFormats = hasFormat(host) || Boolean(grid && hasTimes(grid));
+  const hasCategories = Boolean(grid?.categories) || host.valueType === 'category';
+  const hasFormats = hasFormat(host) || Boolean(grid && hasOddLabels(grid));
   return [
     ...(palette && palette !== DEFAULT_PALETTE ? [palettesPart] : []),
     ...(hasFormats ? [formatsPart] : []),
-    ...(/table/i.test(String(host.legend)) ? [legendTablePart] : []),
+    ...(/table/i.test(String(host.legend)) || !isUnset(host.legendLabels) || hasCategories ? [legendTablePart] : []),
+    ...(hasCategories ? [categoriesPart] : []),
   ];
 }
 

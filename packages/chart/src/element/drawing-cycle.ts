@@ -3,8 +3,8 @@ import type { DrawRequest } from '../export/exported-chart.ts';
 import { Summary, type Summarized } from '../summary.ts';
 import { writeCaptions, type CaptionedChart } from './captions.ts';
 import { emit } from './events.ts';
+import { paperEnvironment } from './paper.ts';
 import { Pipeline, type Drawing } from './pipeline.ts';
-import { paperEnvironment } from './printing.ts';
 import { Problems } from './problems.ts';
 import { Shell } from './shell.ts';
 import type { TextPart } from './theme.ts';
@@ -13,6 +13,7 @@ import type { TextPart } from './theme.ts';
 export interface DrawnChart extends CaptionedChart {
   readonly shell?: Shell;
   readonly problems: Problems;
+  readonly source: { readonly isCurrent: boolean };
   readonly pipeline: Pick<Pipeline, 'markStarted'>;
   readonly palette?: unknown;
   readonly contourColor?: unknown;
@@ -31,6 +32,7 @@ export class DrawingCycle implements Drawing {
   isForPaper = false;
   private readonly chart: DrawnChart;
   private drawn?: { key: string; sizeKey: string; grid: Grid | null; version?: number };
+  private params: unknown;
   private isUnannounced = false;
 
   constructor(chart: DrawnChart) {
@@ -65,7 +67,9 @@ export class DrawingCycle implements Drawing {
     const { chart } = this;
     const { shell, problems } = chart;
     if (!shell) return;
-    writeCaptions(chart, shell);
+    // Old cells must not stand under a title that names the new ones.
+    if (chart.source.isCurrent || !chart.grid) this.params = chart.params;
+    writeCaptions(chart, shell, this.params);
     shell.followVariables([chart.palette, chart.contourColor]);
     const measured = yield* shell.measure(chart.textParts());
     const environment = this.isForPaper ? paperEnvironment(measured, shell.titles) : measured;

@@ -12,6 +12,8 @@ export const DEFAULT_MESSAGES = {
   chart: 'Heat map',
   size: '{columns} columns by {rows} rows.',
   range: 'Values run from {min} to {max}.',
+  categories: 'Its categories are {names}.',
+  more: '{count} more',
   lowest: 'The lowest is at {x}, {y}.',
   highest: 'The highest is at {x}, {y}.',
   keys: 'Arrow keys move between cells, plus and minus zoom, and 0 shows everything.',

@@ -44,6 +44,11 @@ export class Pipeline {
     return this.drawing.busy;
   }
 
+  /** Whether all that has been asked for is drawn. */
+  get isSettled(): boolean {
+    return !this.wantsDrawing && !this.drawing.busy && !this.refining.busy;
+  }
+
   invalidate(): void {
     this.wantsDrawing = true;
     this.loadWhenSeen();

@@ -1,32 +1,60 @@
 // Nothing asynchronous finishes while a page is printed. What cannot be drawn at once is scaled to the paper by styles.ts.
-import { Titles } from '../text/titles.ts';
-import type { Environment } from './shell.ts';
+import { Pipeline } from './pipeline.ts';
 
-/** The size at which a hidden chart is drawn. */
-export const HIDDEN_CHART_SIZE = { width: 720, height: 480 };
-/** Device pixels to a CSS pixel. Paper is finer than any screen that reports 1. */
-const PAPER_RATIO = 2;
-
-/** The environment to draw in for a print. A chart that only the print will show has no size yet. */
-export function paperEnvironment(environment: Environment, titles: Titles): Environment {
-  const { viewport, theme } = environment;
-  const ratio = Math.max(viewport.ratio, PAPER_RATIO);
-  if (viewport.width >= 1 && viewport.height >= 1) return { ...environment, viewport: { ...viewport, ratio } };
-  const sizes = titles.estimate(theme.fonts['tick-label'], HIDDEN_CHART_SIZE);
-  return { ...environment, viewport: { ...HIDDEN_CHART_SIZE, ratio }, titles: sizes };
+/** What a print may see of its chart. */
+export interface PrintedChart {
+  readonly source: { readonly isRefreshing: boolean; readonly awaitedParam?: string };
+  readonly cycle: { isForPaper: boolean; readonly shown?: unknown };
+  readonly pipeline: Pick<Pipeline, 'isSettled' | 'finishNow' | 'invalidate'>;
+  requestUpdate(): void;
+  updateNow(): void;
 }
 
-/** Calls `prepare` before a print, and again where the browser tells once the page is laid out for the paper. */
-export function watchPrinting(
-  view: Window & typeof globalThis,
-  prepare: () => void,
-  end: () => void,
-  signal: AbortSignal,
-): void {
-  registerPaperSize(view);
-  view.addEventListener('beforeprint', prepare, { signal });
-  view.addEventListener('afterprint', end, { signal });
-  view.matchMedia('print').addEventListener('change', ({ matches }) => (matches ? prepare() : end()), { signal });
+/** Gets a chart ready for a print: before it, and again where the browser tells once the page is laid out for the paper. */
+export class Print {
+  /** Whether the print has caught the chart unready. */
+  isOutOfDate = false;
+  private readonly chart: PrintedChart;
+  /** How things stood when the print began. */
+  private before?: { isRefreshing: boolean; isDrawn: boolean };
+
+  constructor(chart: PrintedChart) {
+    this.chart = chart;
+  }
+
+  listen(view: Window & typeof globalThis, signal: AbortSignal): void {
+    registerPaperSize(view);
+    view.addEventListener('beforeprint', () => this.prepare(), { signal });
+    view.addEventListener('afterprint', () => this.end(), { signal });
+    view
+      .matchMedia('print')
+      .addEventListener('change', ({ matches }) => (matches ? this.prepare() : this.end()), { signal });
+  }
+
+  private prepare(): void {
+    const { chart } = this;
+    const { source, cycle, pipeline } = chart;
+    chart.updateNow();
+    const before = (this.before ??= {
+      isRefreshing: source.isRefreshing,
+      isDrawn: pipeline.isSettled && Boolean(cycle.shown),
+    });
+    cycle.isForPaper = true;
+    const { isLoaded, isDrawn } = pipeline.finishNow();
+    cycle.isForPaper = false;
+    // A picture of the right data will do, even if it cannot be drawn again for the paper.
+    before.isDrawn ||= isDrawn && Boolean(cycle.shown);
+    this.isOutOfDate =
+      !(isDrawn || before.isDrawn) || !(isLoaded || before.isRefreshing) || source.awaitedParam !== undefined;
+    chart.requestUpdate();
+    chart.updateNow();
+  }
+
+  private end(): void {
+    this.before = undefined;
+    this.isOutOfDate = false;
+    this.chart.pipeline.invalidate();
+  }
 }
 
 const registered = new WeakSet<Document>();

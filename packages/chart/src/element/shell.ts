@@ -119,7 +119,8 @@ export class Shell {
     const { sheet } = this;
     sheet.classList.toggle('drawn', Boolean(drawn));
     if (!drawn) return;
-    const { viewport, theme } = drawn;
+    const { viewport, theme, titles } = drawn;
+    this.element.style.setProperty('--heading-height', `${titles.heading.height}px`);
     // Browsers print no backgrounds, which would leave pale text on white.
     const isDark = inkOn(theme.backdrop) !== BLACK;
     sheet.style.cssText = `--width:${viewport.width}px;--height:${viewport.height}px;${

@@ -146,7 +146,7 @@ export const chartStyles = css`
     background: #fff4f2;
   }
   [part='message'].corner {
-    margin-top: 0.5em;
+    margin-top: calc(var(--heading-height, 0px) + 0.5em);
   }
   progress {
     position: absolute;

@@ -1,6 +1,6 @@
 // Loaded on the first export. The chart is drawn again, out of sight and by the same layers, at the size asked for.
 import { HeatMapError, ignoreWarning, quote, toCss } from '@heat-map/core';
-import { HIDDEN_CHART_SIZE } from '../element/printing.ts';
+import { HIDDEN_CHART_SIZE } from '../element/paper.ts';
 import type { Shell } from '../element/shell.ts';
 import type { Viewport } from '../element/surroundings.ts';
 import { isHorizontal } from '../frame/side.ts';

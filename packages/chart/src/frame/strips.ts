@@ -41,9 +41,12 @@ export function titleStrips(name: TitleName, side: Side, sizes: TitleSizes): Str
 /** The legend and its title, if there is a legend. */
 export function legendStrips(spec: LegendSpec | undefined, sizes: TitleSizes): Strip[] {
   if (!spec) return [];
-  const { side, kind } = spec.settings;
+  const { side, kind, labels } = spec.settings;
+  const isTable = kind === 'table' || (labels.length > 0 && spec.bands);
+  if (labels.length > 0 && !spec.bands)
+    spec.warn('legend-labels is ignored: it needs categories, palette-steps or contour-fill.');
   const layOut = (length: number): StripLayout =>
-    ((kind === 'table' && legendTablePart.loaded?.layoutLegendTable) || layoutColorBar)(spec, length);
+    (isTable && legendTablePart.loaded?.layoutLegendTable(spec, length)) || layoutColorBar(spec, length);
   const titles = titleStrips('legend-title', side, sizes).map((title) => ({ ...title, thickness: undefined }));
   return [{ name: 'legend', side, gap: LEGEND_GAP, keepsDistance: true, layOut }, ...titles];
 }

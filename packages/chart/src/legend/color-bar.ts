@@ -104,9 +104,19 @@ export function layoutColorBar(spec: LegendSpec, room: number): StripLayout {
   const horizontal = isHorizontal(side);
   const width = Math.round(font.size);
   const scale = legendScale(spec);
-  const [lowTip, highTip] = [coloring.extent.min < scale.valueAt(0), coloring.extent.max > scale.valueAt(1)].map(
-    (clamped) => (clamped ? width : 0),
-  );
+  // An outer band that is open holds the values beyond the range itself.
+  const isOpen = [scale.valueAt(0) < coloring.min, scale.valueAt(1) > coloring.max];
+  const own = [spec.color.under, spec.color.over];
+  const tipColors = coloring.tips.map((color, end) => {
+    if (!bands || color === undefined) return color;
+    const band = bands.colors.at(end ? -1 : 0);
+    return isOpen[end] && (own[end] ?? band) === band
+      ? undefined
+      : bands === coloring.bands
+        ? color
+        : (own[end] ?? band);
+  });
+  const [lowTip, highTip] = tipColors.map((color) => (color === undefined ? 0 : width));
   const length = Math.max(room - lowTip - highTip, 1);
   const fractionOf = (value: number): number => (horizontal ? scale.fractionOf(value) : 1 - scale.fractionOf(value));
   const axis = layoutAxis(
@@ -120,8 +130,6 @@ export function layoutColorBar(spec: LegendSpec, room: number): StripLayout {
     },
     length,
   );
-
-  const tipColors = [coloring.extent.min, coloring.extent.max].map((value) => (bands ?? coloring.map).colorOf(value));
 
   const draw = (group: SVGGElement, box: Box): void => {
     const inner = outwards(side) > 0 ? 0 : (horizontal ? box.height : box.width) - width;
@@ -139,8 +147,8 @@ export function layoutColorBar(spec: LegendSpec, room: number): StripLayout {
         bar,
       );
     };
-    if (lowTip) tip(0, -lowTip, tipColors[0]);
-    if (highTip) tip(length, length + highTip, tipColors[1]);
+    if (lowTip) tip(0, -lowTip, tipColors[0] as Rgba);
+    if (highTip) tip(length, length + highTip, tipColors[1] as Rgba);
     createSvg(
       'path',
       {
@@ -157,7 +165,7 @@ export function layoutColorBar(spec: LegendSpec, room: number): StripLayout {
     spare: axis.spare,
     before: axis.before,
     after: axis.after,
-    content: [axis, spec.shadingKey, lowTip && tipColors[0], highTip && tipColors[1]],
+    content: [axis, spec.shadingKey, tipColors],
     draw,
   };
 }

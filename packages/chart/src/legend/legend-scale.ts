@@ -1,4 +1,4 @@
-import { bandOf, IDENTITY, logTicks, TRANSFORMS, valueAlong } from '@heat-map/core';
+import { bandOf, IDENTITY, logTicks, valueAlong, type Coloring } from '@heat-map/core';
 import { ticks as roundValues } from 'd3-array';
 import type { LegendSpec } from './legend.ts';
 
@@ -33,9 +33,9 @@ function overKnots(knots: readonly number[], ticks: LegendScale['ticks']): Legen
 }
 
 /** Zero, and powers of ten on both sides of it. */
-function symlogTicks(min: number, max: number, count: number): number[] {
+function symlogTicks({ min, max, threshold }: Coloring, count: number): number[] {
   const reach = Math.max(-min, max);
-  const powers = logTicks(1, reach, min < 0 && max > 0 ? count / 2 : count).major;
+  const powers = logTicks(threshold, reach, min < 0 && max > 0 ? count / 2 : count).major;
   return [...powers.map((power) => -power).reverse(), 0, ...powers].filter((value) => value >= min && value <= max);
 }
 
@@ -52,29 +52,32 @@ function bandScale({ coloring, settings, levels }: LegendSpec, thresholds: numbe
 export function legendScale(spec: LegendSpec): LegendScale {
   const { coloring, bands, levels, settings } = spec;
   const { min, max, scale, knots } = coloring;
-  if (min === max && (!bands || bands === coloring.map || levels.length === 0))
+  if (min === max && (!bands || bands === coloring.bands || levels.length === 0))
     return { fractionOf: () => 0.5, valueAt: () => min, ticks: () => listed([min]) };
-  if (bands) return bandScale(spec, [...bands.thresholds], bands === coloring.map);
+  if (bands) return bandScale(spec, [...bands.thresholds], bands === coloring.bands);
 
   const within = (values: readonly number[]): number[] => values.filter((value) => value >= min && value <= max);
   const ticks: LegendScale['ticks'] = (count) => {
     if (settings.ticksAtLevels) return listed(within(levels));
+    if (scale === 'levels') return listed(knots);
     if (scale === 'quantile')
       return listed([0, 0.25, 0.5, 0.75, 1].map((fraction) => valueAlong(knots, IDENTITY, fraction)));
     if (scale === 'log') {
       const { major, minor } = logTicks(min, max, count);
       return { ...listed(major), minor };
     }
-    const powers = scale === 'symlog' ? symlogTicks(min, max, count) : [];
-    if (powers.length >= 3 && Math.max(-min, max) > 20) return listed(powers);
+    const powers = scale === 'symlog' ? symlogTicks(coloring, count) : [];
+    if (powers.length >= 3 && Math.max(-min, max) > 20 * coloring.threshold) return listed(powers);
     const round = roundValues(min, max, count);
-    return listed(round.length < 2 ? roundValues(min, max, count + 3) : round);
+    const values = round.length < 2 ? roundValues(min, max, count + 3) : round;
+    const whole = values.filter(Number.isInteger);
+    return listed(coloring.isWhole && whole.length >= 2 ? whole : values);
   };
-  if (scale === 'quantile') return overKnots(knots, ticks);
-  const { forward } = TRANSFORMS[scale];
+  if (scale === 'quantile' || scale === 'levels') return overKnots(knots, ticks);
+  const { forward } = coloring.transform;
   return {
     fractionOf: (value) => (forward(value) - forward(min)) / (forward(max) - forward(min)),
-    valueAt: (fraction) => valueAlong([min, max], TRANSFORMS[scale], fraction),
+    valueAt: (fraction) => valueAlong([min, max], coloring.transform, fraction),
     ticks,
   };
 }

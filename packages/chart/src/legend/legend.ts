@@ -1,4 +1,4 @@
-import type { Coloring, Locale, SteppedMap, TemplateFields, Warn } from '@heat-map/core';
+import type { Coloring, ColorSettings, Locale, SteppedMap, TemplateFields, Warn } from '@heat-map/core';
 import type { Side } from '../frame/side.ts';
 import type { Font } from '../text/font.ts';
 
@@ -6,6 +6,8 @@ export interface LegendSettings {
   kind: 'gradient' | 'table' | 'none';
   side: Side;
   ticksAtLevels: boolean;
+  /** Names for the bands or the categories. */
+  labels: string[];
   format: unknown;
   /** The attribute that the format came from. */
   formatName: string;
@@ -13,7 +15,12 @@ export interface LegendSettings {
 
 export interface LegendSpec {
   settings: LegendSettings;
+  color: ColorSettings;
   coloring: Coloring;
+  /** The names of the bands, if they are categories. */
+  categories?: readonly string[];
+  /** What stands for the entries that there is no room for. */
+  more: string;
   /** The flat bands shown, if the colours are stepped or the contours filled. */
   bands?: SteppedMap;
   levels: readonly number[];

@@ -108,3 +108,15 @@ function paintLinear(
     else pixels[at + index] = entry < 0 ? table[0] : missing;
   }
 }
+
+/** A map with colours of their own for the values beyond two limits. */
+export function withOverflow(map: ColorMap, low: number, high: number, under?: Rgba, over?: Rgba): ColorMap {
+  return {
+    paint: paintEach,
+    colorOf(value, missing) {
+      // The map knows which values are missing; no colour is -1.
+      const color = map.colorOf(value, -1);
+      return color === -1 ? (missing ?? 0) : ((value < low ? under : value > high ? over : color) ?? color);
+    },
+  };
+}

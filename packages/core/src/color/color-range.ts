@@ -2,13 +2,13 @@ import { quantileSorted } from 'd3-array';
 import type { Warn } from '../error.ts';
 import { hasValues } from '../grid/extent.ts';
 import type { ColorSettings } from './color-settings.ts';
-import { TRANSFORMS } from './value-scale.ts';
+import { transformOf } from './value-scale.ts';
 import type { ValueSummary } from './value-summary.ts';
 
 const QUANTILE_KNOTS = 240;
 
 function limitsOf(
-  { extent, min, max }: ValueSummary,
+  { extent: own, span: extent = own, min, max }: ValueSummary,
   scale: string,
   warn: Warn,
 ): { min?: number; max?: number; low: number; high: number } {
@@ -38,7 +38,7 @@ export function paletteKnots({ scale, center }: ColorSettings, summary: ValueSum
     return [low, ...Array.from({ length: QUANTILE_KNOTS - 1 }, inner), high];
   }
   if (center === undefined) return [low, high];
-  const { forward, inverse } = TRANSFORMS[scale];
+  const { forward, inverse } = transformOf(scale, summary.threshold);
   if (!(center > (min ?? -Infinity) && center < (max ?? Infinity)) || Number.isNaN(forward(center))) {
     warn(`color-center (${center}) is ignored: it lies outside the colour range.`);
     return [low, high];

@@ -1,19 +1,23 @@
-import type { Warn } from '../error.ts';
+import { quote, type Warn } from '../error.ts';
 import {
   ANY_NUMBER,
+  attributeOf,
   badSetting,
   countUpTo,
   isBare,
   isOff,
   isUnset,
+  POSITIVE,
   readFlag,
   readKeyword,
   readNumber,
   toNumber,
   type Flag,
+  type NumberRule,
   type Setting,
 } from '../settings/setting.ts';
-import { readPalette, type ColorLookups, type Palette, type PaletteEntry } from './palette.ts';
+import { readPalette, reversed, type ColorLookups, type Palette, type PaletteEntry } from './palette.ts';
+import { faded, type Rgba } from './rgba.ts';
 import { COLOR_SCALES, floorOf, type ColorScale } from './value-scale.ts';
 
 /** The Colour attributes of `<heat-map>`, in camelCase. */
@@ -25,6 +29,10 @@ export interface PaletteOptions {
   colorMin?: Setting<number>;
   colorMax?: Setting<number>;
   colorCenter?: Setting<number>;
+  colorUnder?: string | null;
+  colorOver?: string | null;
+  colorThreshold?: Setting<number>;
+  cellOpacity?: Setting<number>;
 }
 
 export type ColorLimit = { value: number } | { percentile: number };
@@ -36,9 +44,15 @@ export interface ColorSettings {
   min?: ColorLimit;
   max?: ColorLimit;
   center?: number;
+  under?: Rgba;
+  over?: Rgba;
+  threshold?: number;
+  /** The colours above are faded by this already. */
+  opacity: number;
 }
 
 const MAX_STEPS = 1000;
+const FRACTION: NumberRule = { expected: 'a number from 0 to 1', accepts: (value) => value >= 0 && value <= 1 };
 
 function readLimit(name: string, raw: unknown, scale: ColorScale, warn: Warn): ColorLimit | undefined {
   if (isUnset(raw)) return undefined;
@@ -50,8 +64,8 @@ function readLimit(name: string, raw: unknown, scale: ColorScale, warn: Warn): C
   return undefined;
 }
 
-function readSteps(raw: unknown, warn: Warn): ColorSettings['steps'] {
-  if (isOff(raw)) return undefined;
+function readSteps(raw: unknown, { isScheme }: Palette, warn: Warn): ColorSettings['steps'] {
+  if (isOff(raw)) return isScheme ? 'stops' : undefined;
   return isBare(raw) ? 'stops' : readNumber('palette-steps', raw, countUpTo(MAX_STEPS), warn);
 }
 
@@ -62,12 +76,28 @@ function readScale(raw: unknown, { values }: Palette, warn: Warn): ColorScale {
   return 'linear';
 }
 
-export function readColorSettings(options: PaletteOptions, lookups: ColorLookups, warn: Warn): ColorSettings {
-  let palette = readPalette(options.palette, lookups, warn);
-  if (readFlag(options.paletteReverse))
-    palette = { ...palette, name: palette.name && `${palette.name} reversed`, colors: [...palette.colors].reverse() };
+/** The palette is given apart, as it may come from elsewhere than the options. */
+export function readColorSettings(
+  options: PaletteOptions,
+  rawPalette: unknown,
+  lookups: ColorLookups,
+  warn: Warn,
+): ColorSettings {
+  const given = readPalette(rawPalette, lookups, warn);
+  if (given.colors.length === 1) warn(`palette=${quote(rawPalette)} is one colour, so all values look alike.`);
+  const opacity = readNumber('cell-opacity', options.cellOpacity, FRACTION, warn) ?? 1;
+  let palette = readFlag(options.paletteReverse) ? reversed(given) : given;
+  if (opacity < 1) palette = { ...palette, colors: palette.colors.map((color) => faded(color, opacity)) };
+  const [under, over] = (['colorUnder', 'colorOver'] as const).map((name) => {
+    const color = isUnset(options[name]) ? undefined : lookups.parseColor(String(options[name]));
+    if (color === undefined && !isUnset(options[name]))
+      warn(badSetting(attributeOf(name), options[name], 'a CSS colour'));
+    return color && faded(color, opacity);
+  });
   const scale = readScale(options.colorScale, palette, warn);
-  const settings: ColorSettings = { palette, scale, steps: readSteps(options.paletteSteps, warn) };
+  const threshold = readNumber('color-threshold', options.colorThreshold, POSITIVE, warn);
+  const steps = readSteps(options.paletteSteps, palette, warn);
+  const settings: ColorSettings = { palette, scale, steps, under, over, threshold, opacity };
   const range = { 'color-min': options.colorMin, 'color-max': options.colorMax, 'color-center': options.colorCenter };
   if (palette.values) {
     for (const [name, raw] of Object.entries(range)) {

@@ -1,17 +1,24 @@
 import type { Warn } from '../error.ts';
 import type { Extent } from '../grid/extent.ts';
-import { SmoothMap, SteppedMap, type ColorMap } from './color-map.ts';
+import { SmoothMap, SteppedMap, withOverflow, type ColorMap } from './color-map.ts';
 import { paletteKnots } from './color-range.ts';
 import type { ColorSettings } from './color-settings.ts';
 import { colorAlong } from './palette.ts';
 import type { Rgba } from './rgba.ts';
-import { floorOf, TRANSFORMS, type ColorScale, type ValueTransform } from './value-scale.ts';
-import type { ValueSummary } from './value-summary.ts';
+import { floorOf, transformOf, type ColorScale, type ValueTransform } from './value-scale.ts';
+import { ROUNDING, type ValueSummary } from './value-summary.ts';
 
 /** A palette laid over a range of values. */
 export interface Coloring {
   map: ColorMap;
+  /** The flat bands within the range, if the palette is stepped. */
+  bands?: SteppedMap;
   scale: ColorScale;
+  transform: ValueTransform;
+  threshold: number;
+  isWhole: boolean;
+  /** The colours of the legend's pointed ends: set if there are values beyond an end, or a colour for them. */
+  tips: [under?: Rgba, over?: Rgba];
   /** The values at the palette's two ends. */
   min: number;
   max: number;
@@ -53,34 +60,36 @@ function steppedMap(
 function mapOverStops(
   stops: readonly number[],
   { palette: { colors }, steps, scale }: ColorSettings,
-  floor: number,
+  transform: ValueTransform,
 ): ColorMap {
+  const floor = floorOf(scale);
   const ends = [stops[0], stops[stops.length - 1]];
   if (steps === 'stops' || ends[0] === ends[1]) return new SteppedMap(stops.slice(1), colors, floor);
-  const smooth = new SmoothMap(stops, TRANSFORMS[scale], colors);
-  const valueAt = (fraction: number): number => valueAlong(ends, TRANSFORMS[scale], fraction);
+  const smooth = new SmoothMap(stops, transform, colors);
+  const valueAt = (fraction: number): number => valueAlong(scale === 'levels' ? stops : ends, transform, fraction);
   return steps ? steppedMap(steps, valueAt, (fraction) => smooth.colorOf(valueAt(fraction)), floor) : smooth;
 }
 
-function stepCount({ palette: { colors, name }, steps }: ColorSettings): number {
-  return typeof steps === 'number' ? steps : name ? NAMED_PALETTE_STEPS : colors.length;
+function stepCount({ palette: { colors, name, isScheme }, steps }: ColorSettings): number {
+  return typeof steps === 'number' ? steps : name && !isScheme ? NAMED_PALETTE_STEPS : colors.length;
 }
 
-function mapOverKnots(knots: readonly number[], settings: ColorSettings, floor: number): ColorMap {
+function mapOverKnots(knots: readonly number[], settings: ColorSettings, transform: ValueTransform): ColorMap {
   const {
     palette: { colors },
     steps,
     scale,
   } = settings;
   const colorAt = (fraction: number): Rgba => colorAlong(colors, fraction);
+  const floor = floorOf(scale);
   const min = knots[0];
   if (min === knots[knots.length - 1]) {
-    const justAbove = min + Math.max(Math.abs(min) * Number.EPSILON, Number.MIN_VALUE);
-    return new SteppedMap([min, justAbove], [0, 0.5, 1].map(colorAt), floor);
+    const noise = Math.max(Math.abs(min) * 2 * ROUNDING, Number.MIN_VALUE);
+    return new SteppedMap([min - noise, min + noise], [0, 0.5, 1].map(colorAt), floor);
   }
-  if (!steps) return new SmoothMap(knots, TRANSFORMS[scale], colors);
-  const count = stepCount(settings);
-  const valueAt = (fraction: number): number => valueAlong(knots, TRANSFORMS[scale], fraction);
+  if (!steps) return new SmoothMap(knots, transform, colors);
+  const count = scale === 'levels' && steps === 'stops' ? knots.length - 1 : stepCount(settings);
+  const valueAt = (fraction: number): number => valueAlong(knots, transform, fraction);
   if (scale !== 'quantile') return steppedMap(count, valueAt, colorAt, floor);
   // Tied values would make bands that nothing can lie in.
   const thresholds = [...new Set(Array.from({ length: count - 1 }, (_, index) => valueAt((index + 1) / count)))];
@@ -96,28 +105,58 @@ function withoutLowTie(knots: number[], settings: ColorSettings): number[] {
   return settings.scale === 'quantile' && tied < last && tied >= last * share ? knots.slice(tied) : knots;
 }
 
-export function createColoring(settings: ColorSettings, summary: ValueSummary, warn: Warn): Coloring {
-  const { scale, palette } = settings;
-  if (summary.dropsValues) warn('color-scale="log" cannot show values of zero or less; they are drawn as missing.');
-  const knots = palette.values ?? withoutLowTie(paletteKnots(settings, summary, warn), settings);
-  const map = (palette.values ? mapOverStops : mapOverKnots)(knots, settings, floorOf(scale));
-  return {
-    map,
-    scale,
-    knots,
-    min: knots[0],
-    max: knots[knots.length - 1],
-    extent: summary.extent,
-    stops: palette.values,
-  };
+/** A limit, moved outwards by what 32-bit rounding may add to a value that is meant to lie on it. */
+function withSlack(limit: number, other: number): number {
+  return limit + Math.sign(limit - other) * Math.min(Math.abs(limit) * 1.2e-7, Math.abs(limit - other) * 1e-4);
 }
 
-/** The `n + 1` bands that `n` levels make, each in the palette's colour for its middle. */
-export function bandsBetween(levels: readonly number[], { map, scale, min, max }: Coloring): SteppedMap {
-  const { forward, inverse } = TRANSFORMS[scale];
+/** `levels` are the ascending values that the `levels` scale spaces evenly, where the palette has no stops. */
+export function createColoring(
+  settings: ColorSettings,
+  summary: ValueSummary,
+  warn: Warn,
+  levels: readonly number[] = [],
+): Coloring {
+  const { palette, under, over } = settings;
+  const { extent, threshold, isWhole } = summary;
+  if (summary.dropsValues) warn('color-scale="log" cannot show values of zero or less; they are drawn as missing.');
+  const given = palette.values ?? (levels.length > 1 ? levels : undefined);
+  const scale = settings.scale === 'levels' && !given ? 'linear' : settings.scale;
+  if (scale !== settings.scale)
+    warn('color-scale="levels" is ignored: it needs value stops, or two contour levels or more.');
+  const knots = given ?? withoutLowTie(paletteKnots(settings, summary, warn), settings);
+  const transform = transformOf(scale, threshold);
+  const inner = (palette.values ? mapOverStops : mapOverKnots)(knots, { ...settings, scale }, transform);
+  const min = knots[0];
+  const max = knots[knots.length - 1];
+  const low = withSlack(min, max);
+  const high = withSlack(max, min);
+  const map = under === undefined && over === undefined ? inner : withOverflow(inner, low, high, under, over);
+  const tips: Coloring['tips'] = [
+    under ?? (extent.min < low ? map.colorOf(extent.min) : undefined),
+    over ?? (extent.max > high ? map.colorOf(extent.max) : undefined),
+  ];
+  const bands = inner instanceof SteppedMap ? inner : undefined;
+  return { map, bands, scale, transform, threshold, isWhole, tips, knots, min, max, extent, stops: palette.values };
+}
+
+/** The `n + 1` bands that `n` levels make, each in the palette's colour for its middle, or evenly spaced on the `levels` scale. */
+export function bandsBetween(
+  levels: readonly number[],
+  coloring: Coloring,
+  { under, over }: ColorSettings,
+): SteppedMap {
+  const { map, scale, transform, knots, min, max } = coloring;
+  const { forward, inverse } = transform;
   const middle = (from: number, to: number): number =>
     Number.isNaN(forward(from)) ? Math.max(to, min) : inverse(forward(from) / 2 + forward(to) / 2);
   const bounds = [Math.min(min, levels[0] ?? min), ...levels, Math.max(max, levels.at(-1) ?? max)];
-  const colors = bounds.slice(1).map((to, band) => map.colorOf(middle(bounds[band], to)));
+  const colors = bounds.slice(1).map((to, band) => {
+    const beyond = band < levels.length && to <= min ? under : band > 0 && bounds[band] >= max ? over : undefined;
+    const isEven = scale === 'levels' && levels.length > 0;
+    return (
+      beyond ?? map.colorOf(isEven ? valueAlong(knots, transform, band / levels.length) : middle(bounds[band], to))
+    );
+  });
   return new SteppedMap(levels, colors, floorOf(scale));
 }

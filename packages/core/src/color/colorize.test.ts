@@ -79,7 +79,7 @@ test.each([
 });
 
 test.each([
-  [{ palette: 'virdis' }, /"virdis" is neither/, '440154 fde725'],
+  [{ palette: 'virdis' }, /the nearest is viridis/, '440154 fde725'],
   [{ palette: '0 red, blue' }, /every colour or before none/, '440154 fde725'],
   [{ palette: '0 red, 1 blue', colorMax: 5 }, /color-max is ignored/, 'ff0000 0000ff'],
   [{ colorMin: 5, colorMax: 1 }, /above color-max/, '440154 fde725'],
@@ -122,5 +122,5 @@ test('a cell with no colour of its own takes the palette', () => {
 });
 
 test("the built-in viridis is d3's", () => {
-  expect(VIRIDIS).toEqual(namedPalette('viridis'));
+  expect(VIRIDIS).toEqual(namedPalette('viridis').colors);
 });

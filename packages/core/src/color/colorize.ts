@@ -3,11 +3,12 @@ import { growsDownwards } from '../grid/direction.ts';
 import { extentOf, isImage } from '../grid/extent.ts';
 import type { Grid } from '../grid/grid.ts';
 import { runNow, type Task } from '../task.ts';
+import { categoryColorSettings } from './category-colors.ts';
 import { colorOfCell } from './cell-color.ts';
 import { readColorSettings, type PaletteOptions } from './color-settings.ts';
 import { createColoring } from './coloring.ts';
 import { parseColor } from './css-color.ts';
-import { namedPalette } from './named-palettes.ts';
+import { namedPalette, nearestPaletteName } from './named-palettes.ts';
 import { summarizeValues } from './value-summary.ts';
 
 export interface ColorizeOptions extends PaletteOptions {
@@ -25,7 +26,10 @@ export interface Pixels {
 function* paintEveryCell(grid: Grid, options: ColorizeOptions): Task<Pixels> {
   const { width, height } = grid;
   const warn = options.onWarning ?? ignoreWarning;
-  const settings = readColorSettings(options, { parseColor, namedPalette }, warn);
+  const lookups = { parseColor, namedPalette, nearestPaletteName };
+  const { categories } = grid;
+  const plain = readColorSettings(options, categories ? undefined : options.palette, lookups, warn);
+  const settings = categories ? categoryColorSettings(categories, options, plain.opacity, lookups, warn) : plain;
   const extent = yield* extentOf(grid);
   const { map } = createColoring(settings, yield* summarizeValues(grid, extent, settings), warn);
   const firstColumnLeft = grid.x.ascending;
@@ -34,7 +38,7 @@ function* paintEveryCell(grid: Grid, options: ColorizeOptions): Task<Pixels> {
   for (let y = 0; y < height; y++) {
     const row = firstRowOnTop ? y : height - 1 - y;
     for (let x = 0; x < width; x++)
-      pixels[y * width + x] = colorOfCell(grid, firstColumnLeft ? x : width - 1 - x, row, map);
+      pixels[y * width + x] = colorOfCell(grid, firstColumnLeft ? x : width - 1 - x, row, map, 0, settings.opacity);
   }
   return { width, height, data: new Uint8ClampedArray(pixels.buffer) };
 }

@@ -1,8 +1,11 @@
+import { least } from 'd3-array';
 import * as d3 from 'd3-scale-chromatic';
 import { parseColor } from './css-color.ts';
-import type { Rgba } from './rgba.ts';
+import { RAMP_STOPS, SCHEME_COLORS } from './matplotlib-palettes.ts';
+import type { Palette } from './palette.ts';
+import { mix, type Rgba } from './rgba.ts';
 
-// Listed one by one so that bundlers drop d3's categorical schemes.
+// Listed one by one so that bundlers drop the rest of d3's schemes.
 const INTERPOLATORS: Record<string, (fraction: number) => string> = {
   blues: d3.interpolateBlues,
   brbg: d3.interpolateBrBG,
@@ -45,14 +48,70 @@ const INTERPOLATORS: Record<string, (fraction: number) => string> = {
   cubehelix: d3.interpolateCubehelixDefault,
 };
 
-const SAMPLES = 256;
-const sampled = new Map<string, Rgba[]>();
+const SCHEMES: Record<string, readonly string[]> = {
+  accent: d3.schemeAccent,
+  category10: d3.schemeCategory10,
+  dark2: d3.schemeDark2,
+  observable10: d3.schemeObservable10,
+  paired: d3.schemePaired,
+  pastel1: d3.schemePastel1,
+  pastel2: d3.schemePastel2,
+  set1: d3.schemeSet1,
+  set2: d3.schemeSet2,
+  set3: d3.schemeSet3,
+  tableau10: d3.schemeTableau10,
+};
 
-/** Evenly spaced colours of one of d3's sequential or diverging palettes. */
-export function namedPalette(key: string): Rgba[] | undefined {
-  if (!sampled.has(key) && Object.hasOwn(INTERPOLATORS, key)) {
-    const colorAt = (_: unknown, index: number): Rgba => parseColor(INTERPOLATORS[key](index / (SAMPLES - 1))) ?? 0;
-    sampled.set(key, Array.from({ length: SAMPLES }, colorAt));
+const NAMES = [INTERPOLATORS, RAMP_STOPS, SCHEMES, SCHEME_COLORS].flatMap(Object.keys);
+const SAMPLES = 256;
+const known = new Map<string, Palette>();
+
+const colorOf = (css: string): Rgba => parseColor(css) ?? 0;
+
+function rampFrom(digits: string): Rgba[] {
+  const stops = (digits.match(/.{8}/g) ?? []).map((stop) => ({
+    at: parseInt(stop.slice(0, 2), 16),
+    color: colorOf(`#${stop.slice(2)}`),
+  }));
+  return Array.from({ length: SAMPLES }, (_, index) => {
+    const next = Math.max(
+      stops.findIndex(({ at }) => at >= index),
+      1,
+    );
+    const [from, to] = stops.slice(next - 1);
+    return mix(from.color, to.color, (index - from.at) / (to.at - from.at));
+  });
+}
+
+function createPalette(name: string): Palette {
+  const scheme = SCHEMES[name] ?? SCHEME_COLORS[name]?.match(/.{6}/g)?.map((digits) => `#${digits}`);
+  if (scheme) return { name, colors: scheme.map(colorOf), isScheme: true };
+  if (RAMP_STOPS[name]) return { name, colors: rampFrom(RAMP_STOPS[name]) };
+  return {
+    name,
+    colors: Array.from({ length: SAMPLES }, (_, index) => colorOf(INTERPOLATORS[name](index / (SAMPLES - 1)))),
+  };
+}
+
+/** One of the palettes of d3, matplotlib or seaborn, by its name in lower case. */
+export function namedPalette(key: string): Palette | undefined {
+  const name = key === 'grey' ? 'gray' : key;
+  if (!known.has(name) && NAMES.includes(name)) known.set(name, createPalette(name));
+  return known.get(name);
+}
+
+/** How many characters must be added, dropped or changed to make one word of another. */
+function editDistance(a: string, b: string): number {
+  let row = Array.from({ length: b.length + 1 }, (_, at) => at);
+  for (const [index, character] of [...a].entries()) {
+    const next = [index + 1];
+    for (let at = 0; at < b.length; at++)
+      next.push(Math.min(next[at] + 1, row[at + 1] + 1, row[at] + Number(character !== b[at])));
+    row = next;
   }
-  return sampled.get(key);
+  return row[b.length];
+}
+
+export function nearestPaletteName(key: string): string {
+  return least(NAMES, (name) => editDistance(key.slice(0, 40), name)) as string;
 }

@@ -5,8 +5,8 @@ import type { ColorParser } from './css-color.ts';
 import { mix, type Rgba } from './rgba.ts';
 import { VIRIDIS } from './viridis.ts';
 
-/** A colour, or a value and its colour: `"red"`, `"10 red"`, `[10, "red"]` or `{ value: 10, color: "red" }`. */
-export type PaletteEntry = string | readonly [number, string] | { value: number; color: string };
+/** A colour, or a value or category and its colour: `"red"`, `"10 red"`, `[10, "red"]` or `{ value: 10, color: "red" }`. */
+export type PaletteEntry = string | readonly [number | string, string] | { value: number | string; color: string };
 
 export interface Palette {
   colors: readonly Rgba[];
@@ -14,12 +14,15 @@ export interface Palette {
   values?: readonly number[];
   /** Set when the colours are samples of a named ramp, not stops that someone chose. */
   name?: string;
+  /** Whether the colours are for categories, and do not blend. */
+  isScheme?: boolean;
 }
 
 export interface ColorLookups {
   parseColor: ColorParser;
   /** Takes a name in lower case. */
-  namedPalette(name: string): readonly Rgba[] | undefined;
+  namedPalette?(name: string): Palette | undefined;
+  nearestPaletteName?(name: string): string;
 }
 
 export const DEFAULT_PALETTE = 'viridis';
@@ -28,13 +31,17 @@ export const DEFAULT_PALETTE = 'viridis';
 export function paletteNameIn(raw: unknown): string | undefined {
   const entries = parseList(raw, { spaces: false });
   const [only] = entries;
-  return entries.length === 1 && typeof only === 'string' && /^\s*[a-z]+\s*$/i.test(only)
+  return entries.length === 1 && typeof only === 'string' && /^\s*[a-z]\w*\s*$/i.test(only)
     ? only.trim().toLowerCase()
     : undefined;
 }
 
 function defaultPalette(): Palette {
   return { colors: VIRIDIS, name: DEFAULT_PALETTE };
+}
+
+export function reversed(palette: Palette): Palette {
+  return { ...palette, name: palette.name && `${palette.name} reversed`, colors: palette.colors.toReversed() };
 }
 
 function splitEntry(entry: unknown): { value?: number; css: string } {
@@ -46,12 +53,17 @@ function splitEntry(entry: unknown): { value?: number; css: string } {
   return stop ? { value: toNumber(stop[1]), css: stop[2] } : { css: String(entry) };
 }
 
-export function readPalette(raw: unknown, { parseColor, namedPalette }: ColorLookups, warn: Warn): Palette {
+export function readPalette(
+  raw: unknown,
+  { parseColor, namedPalette, nearestPaletteName }: ColorLookups,
+  warn: Warn,
+): Palette {
   const entries = parseList(raw, { spaces: false });
   if (isUnset(raw) || entries.length === 0) return defaultPalette();
   const name = paletteNameIn(raw);
-  const named = name === DEFAULT_PALETTE ? VIRIDIS : name && namedPalette(name);
-  if (named) return { colors: named, name };
+  const plainName = name?.replace(/_r$/, '');
+  const named = name === DEFAULT_PALETTE ? defaultPalette() : plainName && namedPalette?.(plainName);
+  if (named) return name === plainName ? named : reversed(named);
 
   const reject = (expected: string): Palette => {
     warn(badSetting('palette', raw, expected));
@@ -60,6 +72,8 @@ export function readPalette(raw: unknown, { parseColor, namedPalette }: ColorLoo
   const stops: { value?: number; color: Rgba }[] = [];
   for (const { value, css } of entries.map(splitEntry)) {
     const color = parseColor(css);
+    if (color === undefined && plainName)
+      return reject(`a palette's name, of which the nearest is ${nearestPaletteName?.(plainName)}, or CSS colours`);
     if (color === undefined)
       return reject(`a name such as viridis, or CSS colours with commas between, and ${quote(css)} is neither`);
     stops.push({ value, color });

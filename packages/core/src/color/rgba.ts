@@ -17,6 +17,10 @@ export function channelsOf(color: Rgba): [red: number, green: number, blue: numb
   return [color & 255, (color >>> 8) & 255, (color >>> 16) & 255, color >>> 24];
 }
 
+export function faded(color: Rgba, opacity: number): Rgba {
+  return ((color & 0xffffff) | (Math.round(alphaOf(color) * opacity) << 24)) >>> 0;
+}
+
 export function toCss(color: Rgba): string {
   const [red, green, blue, alpha] = channelsOf(color);
   return alpha === 255

@@ -1,4 +1,4 @@
-export const COLOR_SCALES = ['linear', 'log', 'symlog', 'sqrt', 'quantile'] as const;
+export const COLOR_SCALES = ['linear', 'log', 'symlog', 'sqrt', 'quantile', 'levels'] as const;
 export type ColorScale = (typeof COLOR_SCALES)[number];
 
 /** Takes values to a space in which the palette is spread evenly, and back. */
@@ -14,19 +14,19 @@ export const LOG: ValueTransform = {
   inverse: (position) => 10 ** position,
 };
 
-export const TRANSFORMS: Record<ColorScale, ValueTransform> = {
-  linear: IDENTITY,
-  quantile: IDENTITY,
-  log: LOG,
-  symlog: {
-    forward: (value) => Math.sign(value) * Math.log1p(Math.abs(value)),
-    inverse: (position) => Math.sign(position) * Math.expm1(Math.abs(position)),
-  },
-  sqrt: {
-    forward: (value) => Math.sign(value) * Math.sqrt(Math.abs(value)),
-    inverse: (position) => position * Math.abs(position),
-  },
+const SQRT: ValueTransform = {
+  forward: (value) => Math.sign(value) * Math.sqrt(Math.abs(value)),
+  inverse: (position) => position * Math.abs(position),
 };
+
+/** `threshold` is the size below which `symlog` is nearly linear. */
+export function transformOf(scale: ColorScale, threshold: number): ValueTransform {
+  if (scale !== 'symlog') return scale === 'log' ? LOG : scale === 'sqrt' ? SQRT : IDENTITY;
+  return {
+    forward: (value) => Math.sign(value) * Math.log1p(Math.abs(value) / threshold),
+    inverse: (position) => Math.sign(position) * Math.expm1(Math.abs(position)) * threshold,
+  };
+}
 
 /** A scale places only the values above this. */
 export function floorOf(scale: string): number {

@@ -107,3 +107,14 @@ test('every piece of an isoline, through saddles too, is an edge of a polygon', 
     }),
   );
 });
+
+test('where a value lies on the level, polygons touch each other and never themselves', () => {
+  const polygonsOf = (width, values) =>
+    contourPolygons(new Grid(width, values.length / width, { values }), [1]).features[0].geometry.coordinates;
+  expect(polygonsOf(3, [0, 0, 0, 2, 1, 2, 0, 0, 0])).toHaveLength(2);
+  fc.assert(
+    fc.property(fc.array(fc.constantFrom(0, 1, 1, 2, NaN), { minLength: 20, maxLength: 20 }), (values) => {
+      for (const ring of polygonsOf(5, values).flat()) expect(new Set(ring.map(String)).size).toBe(ring.length - 1);
+    }),
+  );
+});

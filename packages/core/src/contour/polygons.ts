@@ -6,6 +6,7 @@ import { checkLevels, spaceOf } from './grid-space.ts';
 import type { CellLattice } from './lattice.ts';
 import { placeRing, regionRings, type Ring } from './regions.ts';
 import { tilesOf } from './tiles.ts';
+import { untangle } from './untangle.ts';
 
 /** GeoJSON: one feature for each level. Outlines run anticlockwise and holes clockwise. */
 export interface ContourPolygons {
@@ -36,8 +37,11 @@ function enclosingRings(rings: readonly Ring[]): Int32Array {
       const y0 = ring[at + 1];
       const x1 = ring[(at + 2) % ring.length];
       const y1 = ring[(at + 3) % ring.length];
-      // Twice the x at which the edge crosses the middle of the row, packed with its ring so that numbers can be sorted.
-      for (let y = Math.min(y0, y1); y < Math.max(y0, y1); y++) (rows[y] ??= []).push((x0 + x1) * rings.length + index);
+      for (let y = Math.min(y0, y1); y < Math.max(y0, y1); y++) {
+        // Four times the x at which the edge crosses the middle of the row is whole, and is packed with its ring for sorting.
+        const x = 4 * (x0 + ((x1 - x0) * (y + 0.5 - y0)) / (y1 - y0));
+        (rows[y] ??= []).push(x * rings.length + index);
+      }
     }
   });
   const enclosing = new Int32Array(rings.length);
@@ -74,7 +78,7 @@ export function contourPolygons(grid: Grid, levels: ArrayLike<number>): ContourP
   const xSpace = spaceOf(grid.x);
   const ySpace = spaceOf(grid.y);
   const features = wanted.map((level): ContourPolygons['features'][number] => {
-    const rings = runNow(regionRings(lattice, tiles, level));
+    const rings = untangle(lattice, runNow(regionRings(lattice, tiles, level)), level);
     const enclosing = enclosingRings(rings);
     const polygons = new Map<number, [number, number][][]>();
     for (const holes of [false, true]) {

@@ -13,8 +13,10 @@ export interface Cell {
   /** The cell's centre in data units, or its name on a category axis. */
   x: number | string;
   y: number | string;
-  /** NaN when the cell is missing. */
+  /** NaN when the cell is missing. For a category, its index in `grid.categories`. */
   value: number;
+  /** The category that it holds, if the grid has those. */
+  category?: string;
   /** The label and tag that `cellStyle` gives it. */
   label?: string;
   tag?: unknown;

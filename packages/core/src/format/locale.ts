@@ -2,12 +2,15 @@ import { formatLocale, type FormatLocaleDefinition } from 'd3-format';
 import type { Warn } from '../error.ts';
 import { badSetting, isUnset } from '../settings/setting.ts';
 import { readTimeZone, type TimeZone } from '../time/time-zone.ts';
+import { readWeekStart } from '../time/unit-names.ts';
 
 /** How numbers and times are written. */
 export interface Locale {
   lang: string;
   currency: string;
   zone: TimeZone;
+  /** Days after Monday. */
+  weekStart: number;
   /** A d3-format specifier, with this locale's separators and currency. */
   d3(specifier: string): (value: number) => string;
 }
@@ -78,8 +81,17 @@ function readCurrency(raw: unknown, warn: Warn): string {
   return DEFAULT_CURRENCY;
 }
 
-export function readLocale(options: Partial<Record<'lang' | 'currency' | 'timeZone', unknown>>, warn: Warn): Locale {
+export function readLocale(
+  options: Partial<Record<'lang' | 'currency' | 'timeZone' | 'weekStart', unknown>>,
+  warn: Warn,
+): Locale {
   const lang = readLang(options.lang, warn);
   const currency = readCurrency(options.currency, warn);
-  return { lang, currency, zone: readTimeZone(options.timeZone, warn), d3: numberFormatsFor(lang, currency) };
+  return {
+    lang,
+    currency,
+    zone: readTimeZone(options.timeZone, warn),
+    weekStart: readWeekStart(options.weekStart, warn),
+    d3: numberFormatsFor(lang, currency),
+  };
 }

@@ -36,5 +36,9 @@ const D3_SPECIFIER = /^(?:.?[<>=^])?[+\-( ]?[$#]?0?\d{0,2},?(?:\.\d+)?~?[%bcdefg
 export function numberFormat(text: string, locale: Locale): NumberFormat | undefined {
   const keyword = text.trim().toLowerCase();
   if (Object.hasOwn(KEYWORDS, keyword)) return KEYWORDS[keyword](locale);
-  return spreadsheetFormat(text, locale) ?? (D3_SPECIFIER.test(text) ? locale.d3(text) : undefined);
+  const format = spreadsheetFormat(text, locale) ?? (D3_SPECIFIER.test(text) ? locale.d3(text) : undefined);
+  const zero = format?.(0);
+  if (!format || !zero?.startsWith('+')) return format;
+  // Zero has no sign, nor has what is rounded to it.
+  return (value) => (format(value) === zero ? zero.slice(1) : format(value));
 }

@@ -1,4 +1,5 @@
 import { timeFormatLocale, type TimeLocaleDefinition, type TimeLocaleObject } from 'd3-time-format';
+import { microsecondsOf, toIsoTime } from '../time/iso-time.ts';
 import { durationOf, floorTime } from '../time/time-units.ts';
 import { DAY, HOUR, MINUTE, SECOND } from '../time/time-zone.ts';
 import type { TimeUnit } from '../time/unit-names.ts';
@@ -21,6 +22,21 @@ export function intlTime({ lang, zone }: Locale, options: Intl.DateTimeFormatOpt
   const byIntl: NumberFormat = (time) => intl(lang, zone.name, options).format(time);
   const format = isAmericanEnglish(lang) && zone.name === 'UTC' ? englishDates(options, byIntl) : byIntl;
   return (time) => (Number.isNaN(new Date(time).getTime()) ? String(time) : format(time));
+}
+
+/** With milliseconds, or with microseconds, which Intl cannot write. */
+export function fractionalTime(
+  { lang, zone }: Locale,
+  options: Intl.DateTimeFormatOptions,
+  micro: boolean,
+): NumberFormat {
+  return (time) =>
+    intl(lang, zone.name, { ...options, fractionalSecondDigits: 3 })
+      .formatToParts(Math.floor(time))
+      .map(({ type, value }) => (micro && type === 'fractionalSecond' ? value + microsecondsOf(time) : value))
+      .join('')
+      // As `format` does, in browsers that give this space only in the parts.
+      .replaceAll('\u202f', ' ');
 }
 
 const patternLocales = new Map<string, TimeLocaleObject>();
@@ -65,6 +81,7 @@ export function patternTime(pattern: string, locale: Locale): NumberFormat {
   const special: Record<string, NumberFormat> = {
     Z: (time) => offsetText(zone.offsetAt(time)),
     Q: String,
+    f: (time) => toIsoTime(Math.floor(time)).slice(-4, -1) + microsecondsOf(time),
     s: (time) => String(Math.floor(time / SECOND)),
     x: intlTime(locale, { year: 'numeric', month: 'numeric', day: 'numeric' }),
     X: intlTime(locale, { timeStyle: 'medium' }),
@@ -115,11 +132,9 @@ export function generalTime(locale: Locale, resolution = Infinity): NumberFormat
   ];
   return (time) => {
     const enough = details.find(
-      ([unit]) => resolution >= durationOf(unit) * 0.9 && floorTime(time, unit, locale.zone) === time,
+      ([unit]) => resolution >= durationOf(unit) * 0.9 && floorTime(time, unit, locale) === time,
     );
-    return intlTime(
-      locale,
-      enough?.[1] ?? (resolution >= MINUTE ? toSeconds : { ...toSeconds, fractionalSecondDigits: 3 }),
-    )(time);
+    if (enough || resolution >= MINUTE) return intlTime(locale, enough?.[1] ?? toSeconds)(time);
+    return fractionalTime(locale, toSeconds, time % 1 !== 0 || resolution < 1)(time);
   };
 }

@@ -9,6 +9,10 @@ export interface AxisKind {
   type: AxisType;
   scale: AxisScale;
   labels?: readonly string[];
+  /** Whether the lowest and the highest cell reach to infinity. Each is drawn as wide as its neighbour. */
+  open?: readonly [low: boolean, high: boolean];
+  /** For longitudes that have been made continuous: coordinates above this are written 360 lower. */
+  wrapsAt?: number;
 }
 
 /** @internal */
@@ -28,6 +32,10 @@ export class Axis {
   /** The names of the categories, on a category axis. */
   declare readonly labels?: readonly string[];
   /** @internal */
+  declare readonly open?: AxisKind['open'];
+  /** @internal */
+  declare readonly wrapsAt?: number;
+  /** @internal */
   readonly length: number;
   /** @internal */
   readonly geometry: AxisGeometry;
@@ -36,12 +44,14 @@ export class Axis {
   private listedEdges?: Float64Array;
 
   /** @internal */
-  constructor(length: number, { type, scale, labels }: AxisKind, geometry: AxisGeometry) {
+  constructor(length: number, { type, scale, labels, open, wrapsAt }: AxisKind, geometry: AxisGeometry) {
     this.length = length;
     this.type = type;
     this.scale = scale;
     this.geometry = geometry;
     if (labels) this.labels = labels;
+    if (open) this.open = open;
+    if (wrapsAt) this.wrapsAt = wrapsAt;
   }
 
   /** The centre of each cell. */
@@ -114,4 +124,20 @@ export class Axis {
 /** @internal */
 export function halfway(a: number, b: number, scale: AxisScale): number {
   return scale === 'log' ? Math.sqrt(a) * Math.sqrt(b) : a / 2 + b / 2;
+}
+
+/** @internal A coordinate as it is written, where longitudes have been made continuous. */
+export function wrapped(coordinate: number, { wrapsAt = Infinity }: Pick<AxisKind, 'wrapsAt'>): number {
+  return coordinate > wrapsAt ? coordinate - 360 : coordinate;
+}
+
+/** @internal For a cell that reaches to infinity: the last finite coordinate before it, and how it compares with that. */
+export function openEndOf(axis: Axis, index: number): { isHigh: boolean; bound: number; sign: string } | undefined {
+  const { open, ascending, length, geometry } = axis;
+  const [lowest, highest] = ascending ? [0, length - 1] : [length - 1, 0];
+  const isHigh = Boolean(open?.[1]) && index === highest;
+  if (!isHigh && !(open?.[0] && index === lowest)) return undefined;
+  const inwards = isHigh === ascending ? -1 : 1;
+  if (geometry.given === 'centers') return { isHigh, bound: axis.center(index + inwards), sign: isHigh ? '>' : '<' };
+  return { isHigh, bound: axis.edge(index + Math.max(inwards, 0)), sign: isHigh ? '≥' : '<' };
 }

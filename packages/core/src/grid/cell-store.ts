@@ -8,6 +8,7 @@ export class CellStore {
   /** Null until needed, so that an image does not pay for values. */
   values: NumberArray | null = null;
   colors: CellColors | null = null;
+  categories?: readonly string[];
   /** Where the first shown column and row lie in memory. */
   firstColumn = 0;
   firstRow = 0;

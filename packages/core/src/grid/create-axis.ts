@@ -4,6 +4,7 @@ import { isList } from '../settings/list.ts';
 import { temporalAsDate } from '../time/temporal.ts';
 import { DAY } from '../time/time-zone.ts';
 import { Axis, halfway, type AxisKind, type AxisScale, type AxisType } from './axis.ts';
+import { closeEnds, unwrapLongitudes } from './odd-coordinates.ts';
 
 export type Coordinates = ArrayLike<number> | readonly (number | Date | string)[];
 
@@ -15,6 +16,8 @@ export interface AxisDescription {
   centers?: Coordinates;
   edges?: Coordinates;
   labels?: readonly string[];
+  /** @internal */
+  wrapsAt?: number;
 }
 
 /** Centres (one a cell), edges (one more), category names, or a description such as `{ origin, step }`. */
@@ -75,42 +78,47 @@ function evenAxis(name: string, length: number, description: AxisDescription): A
 
 function listAxis(name: string, length: number, list: Coordinates, description: AxisDescription): Axis {
   const { scale = 'linear', type = isDate(temporalAsDate(list[0])) ? 'time' : 'number' } = description;
-  const kind: AxisKind = { type, scale };
   const lengths = description.centers ? [length, length + 1] : [length + 1];
   if (!lengths.includes(list.length)) {
     const fix = `give ${length} centres or ${length + 1} edges`;
     throw axisError(name, `has ${list.length} coordinates for ${cellCount(name, length)}: ${fix}`);
   }
-  const coordinates = readCoordinates(name, list, scale);
+  const { coordinates, open, wrapsAt = description.wrapsAt } = readCoordinates(name, list, scale);
+  const kind: AxisKind = { type, scale, open, wrapsAt };
   if (list.length > length) {
     const centers = coordinates.slice(1).map((edge, index) => halfway(coordinates[index], edge, scale));
     return new Axis(length, kind, { given: 'edges', centers, edges: coordinates });
   }
   if (description.edges?.length === length + 1) {
-    const edges = readCoordinates(name, description.edges, scale);
-    return new Axis(length, kind, { given: 'edges', centers: coordinates, edges });
+    const { coordinates: edges, open: openEdges } = readCoordinates(name, description.edges, scale);
+    return new Axis(length, { ...kind, open: openEdges ?? open }, { given: 'edges', centers: coordinates, edges });
   }
   return new Axis(length, kind, { given: 'centers', centers: coordinates, edges: edgesAround(coordinates, kind) });
 }
 
-function readCoordinates(name: string, list: Coordinates, scale: AxisScale): Float64Array {
-  const coordinates = new Float64Array(list.length);
-  for (let index = 0; index < list.length; index++) {
+function readCoordinates(
+  name: string,
+  list: Coordinates,
+  scale: AxisScale,
+): Pick<AxisKind, 'open' | 'wrapsAt'> & { coordinates: Float64Array } {
+  const coordinates = new Float64Array(list.length).map((_, index) => {
     const item = temporalAsDate(list[index]);
-    const value = isDate(item) ? item.getTime() : item;
-    if (typeof value !== 'number' || !Number.isFinite(value)) {
-      throw axisError(`${name}[${index}]`, `is ${quote(item)}, which is not a coordinate`);
-    }
-    coordinates[index] = value;
+    return isDate(item) ? item.getTime() : typeof item === 'number' ? item : NaN;
+  });
+  const open = closeEnds(coordinates, scale);
+  const wrapsAt = unwrapLongitudes(coordinates);
+  coordinates.forEach((value, index) => {
+    if (!Number.isFinite(value))
+      throw axisError(`${name}[${index}]`, `is ${quote(list[index])}, which is not a coordinate`);
     if (index > 0 && Math.sign(value - coordinates[index - 1]) * Math.sign(coordinates[1] - coordinates[0]) !== 1) {
       throw axisError(
         name,
         `must only rise or only fall, but ${name}[${index}] is ${value} after ${coordinates[index - 1]}`,
       );
     }
-  }
+  });
   checkLogarithms(name, [coordinates[0], coordinates[list.length - 1]], scale);
-  return coordinates;
+  return { coordinates, open, wrapsAt };
 }
 
 function checkLogarithms(name: string, ends: number[], scale: AxisScale): void {
@@ -132,11 +140,22 @@ export function edgesAround(centers: Float64Array, { type, scale }: AxisKind): F
   return edges;
 }
 
+/** An axis's centres or edges, with infinity at its open ends. */
+export function withOpenEnds(list: Float64Array, { open, ascending }: Axis): Float64Array {
+  if (!open) return list;
+  const copy = list.slice();
+  const [low, high] = ascending ? [0, list.length - 1] : [list.length - 1, 0];
+  if (open[0]) copy[low] = -Infinity;
+  if (open[1]) copy[high] = Infinity;
+  return copy;
+}
+
 /** The description that would build this axis again. */
 export function describeAxis(axis: Axis): AxisDescription {
-  const { type, scale, labels, geometry } = axis;
+  const { type, scale, labels, geometry, wrapsAt } = axis;
   if (labels) return { labels };
-  if ('centers' in geometry) return { type, scale, [geometry.given]: geometry[geometry.given] };
+  if ('centers' in geometry)
+    return { type, scale, wrapsAt, [geometry.given]: withOpenEnds(geometry[geometry.given], axis) };
   return geometry.given === 'nothing' && !geometry.shift
     ? { type, scale }
     : { type, scale, origin: axis.edge(0), step: geometry.step };

@@ -5,11 +5,21 @@ import { cellColorOf, createCellColors, writeColor, type ColorsInput } from './c
 import { CellStore } from './cell-store.ts';
 import { createAxis, type AxisInput } from './create-axis.ts';
 import { rollAxis } from './roll-axis.ts';
-import { checkSize, copyValues, holdsFractions, isNumberArray, type CellValue, type NumberArray } from './values.ts';
+import {
+  checkCategories,
+  checkSize,
+  copyValues,
+  holdsFractions,
+  isNumberArray,
+  type CellValue,
+  type NumberArray,
+} from './values.ts';
 
 export interface GridOptions {
   /** Row by row. A typed array is used in place. */
   values?: NumberArray | ArrayLike<CellValue> | null;
+  /** Makes the values indices into these names. */
+  categories?: readonly string[] | null;
   colors?: ColorsInput | null;
   x?: AxisInput | null;
   y?: AxisInput | null;
@@ -21,6 +31,8 @@ export interface GridMetadata {
   names?: { x?: string; y?: string; value?: string };
   /** Timestamps given as an axis's edges, which cannot be placed until the time zone is known. */
   timeEdges?: Partial<Record<'x' | 'y', readonly string[]>>;
+  /** In a calendar of weeks and their days: the days' names, from the week's first on. */
+  weekdays?: readonly string[];
   /** The number of records in each cell. */
   counts?: Uint32Array;
   /** Whether the cells are samples of a function, which has a value at every point and no least cell. */
@@ -45,13 +57,14 @@ export class Grid {
   /** @internal */
   metadata: GridMetadata = {};
 
-  constructor(width: number, height: number, { values, colors, x, y }: GridOptions = {}) {
+  constructor(width: number, height: number, { values, categories, colors, x, y }: GridOptions = {}) {
     checkSize(width, height);
     this.width = width;
     this.height = height;
     this.axes = { x: createAxis('x', width, x), y: createAxis('y', height, y) };
     this.store = new CellStore(width, height);
     if (values !== undefined && values !== null) this.store.values = adoptValues(values, width, height);
+    if (categories) this.store.categories = checkCategories(Array.from(categories, String));
     if (colors !== undefined && colors !== null) this.store.colors = createCellColors(colors, width * height);
     Object.defineProperty(this, BRAND, { value: true });
   }
@@ -69,6 +82,11 @@ export class Grid {
   /** The values, for bulk writes. `index()` gives a cell's position; call `changed()` afterwards. */
   get values(): NumberArray {
     return (this.store.values ??= new Float64Array(this.width * this.height).fill(NaN));
+  }
+
+  /** The names that the values are indices into, if the cells hold categories. */
+  get categories(): readonly string[] | undefined {
+    return this.store.categories;
   }
 
   /** Four RGBA bytes for each cell, or null. */
@@ -94,8 +112,8 @@ export class Grid {
     return Number.isFinite(value) ? value : NaN;
   }
 
-  /** Sets a cell's value. An integer array cannot hold a missing one. */
-  set(col: number, row: number, value: CellValue): void {
+  /** Sets a cell's value, or its category by name. An integer array cannot hold a missing one. */
+  set(col: number, row: number, value: CellValue | string): void {
     this.values[this.index(col, row)] = this.storable(value);
     this.store.touch();
   }
@@ -115,16 +133,16 @@ export class Grid {
   }
 
   /** Drops the first column and adds one at the end, moving no memory. `x` is its centre or name; by default the next step. */
-  pushColumn(values: ArrayLike<CellValue>, x?: number | Date | string): void {
+  pushColumn(values: ArrayLike<CellValue | string>, x?: number | Date | string): void {
     this.push('x', values, x);
   }
 
   /** As `pushColumn`, for a row. */
-  pushRow(values: ArrayLike<CellValue>, y?: number | Date | string): void {
+  pushRow(values: ArrayLike<CellValue | string>, y?: number | Date | string): void {
     this.push('y', values, y);
   }
 
-  private push(name: 'x' | 'y', values: ArrayLike<CellValue>, coordinate?: number | Date | string): void {
+  private push(name: 'x' | 'y', values: ArrayLike<CellValue | string>, coordinate?: number | Date | string): void {
     const { store, width, height } = this;
     const length = name === 'x' ? height : width;
     if (values?.length !== length)
@@ -140,7 +158,7 @@ export class Grid {
     const target = this.values;
     for (let along = 0; along < length; along++) {
       const cell = name === 'x' ? this.index(width - 1, along) : this.index(along, height - 1);
-      target[cell] = values[along] ?? NaN;
+      target[cell] = this.storable(values[along]);
       if (store.colors) writeColor(store.colors.bytes, cell, 0);
     }
     if (store.colors) store.colors.partial = true;
@@ -156,8 +174,11 @@ export class Grid {
     return grid;
   }
 
-  private storable(value: CellValue): number {
-    const number = value ?? NaN;
+  private storable(value: CellValue | string): number {
+    const { categories } = this;
+    const number = categories && typeof value === 'string' ? categories.indexOf(value) : (value ?? NaN);
+    if (categories && !(number in categories) && !Number.isNaN(number))
+      throw new HeatMapError('data', `${quote(value)} is not among the grid's categories.`);
     if (typeof number !== 'number') throw new HeatMapError('data', `${quote(value)} is not a number.`);
     if (Number.isFinite(number) || holdsFractions(this.values)) return number;
     const type = this.values[Symbol.toStringTag];

@@ -15,6 +15,17 @@ export type CellValue = number | null | undefined;
 
 export const MAX_CELLS = 500_000_000;
 
+export const MAX_CATEGORIES = 256;
+
+export function checkCategories(categories: readonly string[]): readonly string[] {
+  if (categories.length <= MAX_CATEGORIES) return categories;
+  const examples = categories.slice(0, 3).map(quote).join(', ');
+  throw new HeatMapError(
+    'limit',
+    `The values have over ${MAX_CATEGORIES} categories (${examples}…), which is the limit. Group them, or draw numbers.`,
+  );
+}
+
 export function checkSize(width: number, height: number): void {
   if (![width, height].every((side) => Number.isInteger(side) && side > 0)) {
     throw new HeatMapError(

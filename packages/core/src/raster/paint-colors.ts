@@ -1,23 +1,23 @@
 import type { ColorMap } from '../color/color-map.ts';
-import { rgba, type Rgba } from '../color/rgba.ts';
+import { faded, rgba, type Rgba } from '../color/rgba.ts';
 import { readColor, type CellColors } from '../grid/cell-colors.ts';
 import type { CellStore } from '../grid/cell-store.ts';
 import { Pacer, type Task } from '../task.ts';
 import { paintSpans, type Raster } from './paint.ts';
-import type { Downsample } from './reduce.ts';
 
 interface Source {
   store: CellStore;
   colors: CellColors;
   map: ColorMap;
   missing: Rgba;
+  opacity: number;
   /** 1 or -1 to show the cell with the highest or lowest value; 0 to average. */
   sign: number;
 }
 
-function colorAt({ store: { values }, colors, map, missing }: Source, cell: number): Rgba {
+function colorAt({ store: { values }, colors, map, missing, opacity }: Source, cell: number): Rgba {
   const own = readColor(colors.bytes, cell);
-  if (own !== 0 || !colors.partial) return own;
+  if (own !== 0 || !colors.partial) return opacity < 1 ? faded(own, opacity) : own;
   return values && Number.isFinite(values[cell]) ? map.colorOf(values[cell], missing) : missing;
 }
 
@@ -56,12 +56,13 @@ export function* paintColors(
   raster: Raster,
   store: CellStore,
   colors: CellColors,
-  mode: Downsample,
+  mode: string,
   map: ColorMap,
   missing: Rgba,
+  opacity = 1,
 ): Task<void> {
   const { columns, rows } = raster;
-  const source: Source = { store, colors, map, missing, sign: mode === 'max' ? 1 : mode === 'min' ? -1 : 0 };
+  const source: Source = { store, colors, map, missing, opacity, sign: mode === 'max' ? 1 : mode === 'min' ? -1 : 0 };
   const reduced = new Uint32Array(columns.count * rows.count);
   const pacer = new Pacer(50_000);
   for (let row = 0; row < rows.count; row++) {

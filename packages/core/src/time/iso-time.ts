@@ -1,4 +1,4 @@
-import { DAY, HOUR, MINUTE, SECOND, type TimeZone } from './time-zone.ts';
+import { DAY, HOUR, MINUTE, type TimeZone } from './time-zone.ts';
 
 const DAYS_BEFORE_MONTH = [0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334, 365];
 
@@ -11,9 +11,10 @@ export function midnightOf(year: number, month: number, day: number): number {
   return ((year - 1970) * 365 + leapDays + DAYS_BEFORE_MONTH[month - 1] + (month > 2 ? leap : 0) + day - 1) * DAY;
 }
 
-/** Milliseconds since midnight; NaN if no clock shows that. 24:00 is the end of the day. */
+/** Milliseconds since midnight, to the microsecond; NaN if no clock shows that. 24:00 is the end of the day. */
 export function clockTime(hours: number, minutes: number, seconds: number): number {
-  const time = hours * HOUR + minutes * MINUTE + Math.round(seconds * SECOND);
+  // Rounding up would carry the last instant of a year into the next. The allowance is for the sum of the digits.
+  const time = hours * HOUR + minutes * MINUTE + Math.floor(seconds * 1e6 + 1e-5) / 1000;
   return minutes < 60 && seconds < 61 && time <= DAY ? time : NaN;
 }
 
@@ -65,4 +66,14 @@ export function isoTime(text: string, start: number, end: number, zone: TimeZone
     return NaN;
   const offset = clockTime(twoDigits(text, at + 1), size === 3 ? 0 : twoDigits(text, end - 2), 0);
   return mark === PLUS ? wall - offset : wall + offset;
+}
+
+/** The three digits that follow a time's milliseconds. */
+export function microsecondsOf(time: number): string {
+  return String(Math.min(Math.round((time - Math.floor(time)) * 1000), 999)).padStart(3, '0');
+}
+
+/** An ISO timestamp in UTC, with microseconds if it has any. */
+export function toIsoTime(time: number): string {
+  return new Date(Math.floor(time)).toJSON()?.replace('Z', time % 1 ? `${microsecondsOf(time)}Z` : 'Z');
 }

@@ -36,22 +36,36 @@ export function durationOf(unit: TimeUnit): number {
   return DEFINITIONS[unit][2];
 }
 
-/** The start of the unit that holds an instant. Weeks start on Monday. */
-export function floorTime(time: number, unit: TimeUnit, zone: TimeZone): number {
+/** Where the days and weeks begin. */
+export interface Calendar {
+  zone: TimeZone;
+  /** Days after Monday. */
+  weekStart: number;
+}
+
+/** The start of the unit that holds an instant. */
+export function floorTime(time: number, unit: TimeUnit, { zone, weekStart }: Calendar): number {
   const [base, count, duration] = DEFINITIONS[unit];
   const wall = zone.toWall(time);
-  if (duration <= HOUR) return time - (wall - Math.floor(wall / duration) * duration);
-  return zone.fromWall(+(base.every(count) as TimeInterval).floor(new Date(wall)));
+  if (duration <= HOUR) return Math.floor(wall / duration) * duration - zone.offsetAt(time);
+  const shift = unit === 'week' ? weekStart * DAY : 0;
+  return zone.fromWall(+(base.every(count) as TimeInterval).floor(new Date(Math.floor(wall) - shift)) + shift);
 }
 
 /** The start of the unit after the one that starts at `start`. */
-export function nextTime(start: number, unit: TimeUnit, zone: TimeZone): number {
+export function nextTime(start: number, unit: TimeUnit, calendar: Calendar): number {
   const duration = durationOf(unit);
-  return floorTime(start + (duration <= HOUR ? duration : duration * 1.4), unit, zone);
+  return floorTime(start + (duration <= HOUR ? duration : duration * 1.4), unit, calendar);
 }
 
 /** The starts of every `step`th unit from `from` to `to`, both included. */
-export function timesBetween(from: number, to: number, unit: TimeUnit, step: number, zone: TimeZone): number[] {
+export function timesBetween(
+  from: number,
+  to: number,
+  unit: TimeUnit,
+  step: number,
+  { zone, weekStart }: Calendar,
+): number[] {
   const [base, count, duration] = DEFINITIONS[unit];
   const stride = duration * step;
   const multiples = (offset: number, length: number): number[] => {
@@ -64,7 +78,9 @@ export function timesBetween(from: number, to: number, unit: TimeUnit, step: num
   else if (duration <= 7 * DAY) {
     // The epoch fell on a Thursday, three days after a Monday.
     const offset = zone.offsetAt(from);
-    times = multiples(offset + (unit === 'week' ? 3 * DAY : 0), stride).map((time) => zone.fromWall(time + offset));
+    times = multiples(offset + (unit === 'week' ? (3 - weekStart) * DAY : 0), stride).map((time) =>
+      zone.fromWall(time + offset),
+    );
   } else {
     const interval = base.every(count * step) as TimeInterval;
     times = interval.range(new Date(from - DAY), new Date(to + DAY)).map((wall) => zone.fromWall(+wall));

@@ -24,13 +24,16 @@ export function* inflateMembers(bytes: Uint8Array): Task<Uint8Array[]> {
   const chunks: Uint8Array[] = [];
   let count = 0;
   let member = { crc: 0, start: 0 };
+  let isDone = false;
   const endMember = (end: number): void => {
     const isWhole =
-      end >= TRAILER &&
+      end <= bytes.length &&
       view.getInt32(end - TRAILER, true) === member.crc &&
       view.getUint32(end - 4, true) === count - member.start;
     if (!isWhole) throw new Error('a checksum does not match');
     member = { crc: 0, start: count };
+    // Archivers pad a file with zeros, and editors add a line break.
+    isDone = bytes.subarray(end).every((byte) => byte === 0 || byte === 10 || byte === 13);
   };
   const stream = new Gunzip((chunk) => {
     chunks.push(chunk);
@@ -38,10 +41,16 @@ export function* inflateMembers(bytes: Uint8Array): Task<Uint8Array[]> {
     member.crc = extendCrc(member.crc, chunk);
   });
   stream.onmember = endMember;
-  for (let at = 0; at < bytes.length; at += PIECE) {
-    stream.push(bytes.subarray(at, at + PIECE), at + PIECE >= bytes.length);
-    yield (0.1 * at) / bytes.length;
+  try {
+    for (let at = 0; at < bytes.length && !isDone; at += PIECE) {
+      stream.push(bytes.subarray(at, at + PIECE));
+      yield (0.1 * at) / bytes.length;
+    }
+    // fflate tells where a member ends only when something follows it.
+    if (!isDone) stream.push(new Uint8Array(4 * TRAILER));
+  } catch (thrown) {
+    if (!isDone) throw thrown;
   }
-  endMember(bytes.length);
+  if (!isDone) throw new Error('it ends too soon');
   return chunks;
 }

@@ -4,6 +4,7 @@ import type { Reading } from '../options/reading.ts';
 import { StageCache } from '../options/stage-cache.ts';
 import type { Sheet } from '../table/sheet.ts';
 import type { Table } from '../table/table.ts';
+import { categoryLayout } from './category-table.ts';
 import { frameOf, underComment, type TableFrame } from './frame.ts';
 import { Judge } from './judge.ts';
 import type { TableLayout } from './layout-types.ts';
@@ -36,6 +37,8 @@ const isEmpty = ({ rowCount, names }: Table): boolean => rowCount === 0 || names
 
 function* judgeLayout(source: Sheet | Table, reading: Reading): Task<TableLayout> {
   const stated = readStated(reading.options);
+  const ofCategories = categoryLayout(source, reading);
+  if (ofCategories) return ofCategories;
   const { plain, commented } = yield* frames.run(source, '', reading, (own) => findFrames(source, own));
   yield;
   const isCommented = commented && new Judge(commented, stated, { ...reading, warn: ignoreWarning }).trustsComment();

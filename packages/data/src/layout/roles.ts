@@ -3,6 +3,7 @@ import { DAY, nameKey, spelledTime, UTC } from '@heat-map/core';
 import { median, pairs } from 'd3-array';
 import type { Columns } from '../table/columns.ts';
 import type { Role, Roles } from '../table/table.ts';
+import { areCategories } from '../text/categories.ts';
 import { allDiffer, numberIn } from '../text/entries.ts';
 import { areYears, isMonotone } from '../text/sequences.ts';
 import { areOneFamily } from './families.ts';
@@ -105,6 +106,13 @@ function among(sample: Sample, columns: Columns, given: Roles, fields: number[])
 
   const fill = (others: number[], value = given.value): Roles => ({ x: x ?? others[0], y: y ?? others.at(-1), value });
   if (rest.length === open) return fill(rest);
+  // A last field of names over a full lattice of the other two holds the cells' categories.
+  const last = rest[rest.length - 1];
+  const board = rest.length === open + 1 && given.value === undefined ? fill(rest.slice(0, -1), last) : undefined;
+  const isBoard =
+    board && Math.min(board.x ?? -1, board.y ?? -1) >= 0 && last > Math.max(board.x as number, board.y as number);
+  if (isBoard && areCategories(sample.spread(last)) && sample.fillLattice(board.x as number, board.y as number))
+    return board;
   const numeric = rest.slice(0, FIELDS_JUDGED).filter((field) => columns.kindOf(field) === 'number');
   const value = given.value ?? byUsualName(sample, numeric, 'value') ?? (numeric.length === 1 ? numeric[0] : undefined);
   const others = rest.filter((field) => field !== value);

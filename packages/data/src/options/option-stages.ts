@@ -25,6 +25,7 @@ const STAGE_OF: Record<OptionName, Stage> = {
   skipRows: 'open',
   positions: 'open',
   fileName: 'open',
+  valueType: 'open',
   headerRows: 'frame',
   labelColumns: 'frame',
   decimal: 'entries',
@@ -57,6 +58,8 @@ const STAGE_OF: Record<OptionName, Stage> = {
   showGaps: 'cells',
   blurSigma: 'cells',
   lang: 'cells',
+  weekStart: 'cells',
+  valueOrder: 'cells',
   params: 'params',
 };
 

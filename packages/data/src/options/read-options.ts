@@ -9,10 +9,11 @@ import {
   type Setting,
   type Task,
   type Warn,
+  type Weekday,
 } from '@heat-map/core';
 
 export type AxisTypeName = 'linear' | 'log' | 'time' | 'category';
-export type Aggregate = 'mean' | 'count' | 'sum' | 'min' | 'max' | 'median';
+export type Aggregate = 'mean' | 'count' | 'sum' | 'min' | 'max' | 'median' | 'mode' | 'first' | 'last';
 export type Coordinate = number | string | Date;
 
 /** The Data attributes of `<heat-map>`, in camelCase. */
@@ -20,6 +21,8 @@ export interface ReadOptions {
   x?: string | null;
   y?: string | null;
   value?: string | null;
+  valueType?: Setting<'number' | 'category'>;
+  valueOrder?: Setting<'label' | readonly (string | number)[]>;
   layout?: Setting<'matrix' | 'records'>;
   skipRows?: Setting<number>;
   headerRows?: Setting<number>;
@@ -60,6 +63,7 @@ export interface ReadOptions {
   /** @internal The name or address of the file, whose ending may say how it is laid out. */
   fileName?: string;
   timeZone?: string | null;
+  weekStart?: Setting<Weekday>;
   /** The language of weekday and month bins, and of the order of labels. */
   lang?: string | null;
   /** Receives each problem that still leaves a grid. */

@@ -1,10 +1,12 @@
-import { kindOf, readTimeZone, type TimeZone, type Warn } from '@heat-map/core';
+import { kindOf, readTimeZone, readWeekStart, type TimeZone, type Warn } from '@heat-map/core';
 import type { ReadOptions } from './read-options.ts';
 
 /** What every step of reading is given. */
 export interface Reading {
   options: ReadOptions;
   zone: TimeZone;
+  /** Days after Monday. */
+  weekStart: number;
   warn: Warn;
 }
 
@@ -15,7 +17,12 @@ export function startReading(options: ReadOptions, onWarning: Warn): Reading {
     if (!given.has(message)) onWarning(message);
     given.add(message);
   };
-  return { options, warn, zone: readTimeZone(options.timeZone, warn) };
+  return {
+    options,
+    warn,
+    zone: readTimeZone(options.timeZone, warn),
+    weekStart: readWeekStart(options.weekStart, warn),
+  };
 }
 
 /** An address as messages show it: without its query, which may hold a secret. */

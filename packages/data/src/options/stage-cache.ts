@@ -27,6 +27,7 @@ export class StageCache<T> {
       const own: Reading = {
         options: optionsUpTo(this.stage, reading.options),
         zone: reading.zone,
+        weekStart: reading.weekStart,
         warn: (message) => void warnings.push(message),
       };
       known.entries.set(name, (entry = { task: new SharedTask(work(own)), warnings }));

@@ -89,8 +89,10 @@ function* placedField(dataset: Dataset, reading: Reading): Task<Field> {
 
 /** If the options change nothing, the field's cells are the dataset's own. */
 export function* buildField(dataset: Dataset, reading: Reading): Task<Field> {
-  const { blurSigma, xOrder, yOrder } = reading.options;
-  const field = yield* placedField(dataset, reading);
+  const { blurSigma, xOrder, yOrder, valueType, valueOrder } = reading.options;
+  const placed = yield* placedField(dataset, reading);
+  const isPlain = isUnset(valueType) && isUnset(valueOrder) && !(placed.followsView && placed.overview.categories);
+  const field = isPlain ? placed : yield* (yield* cellChangesPart.use()).withValueType(placed, reading);
   if ([blurSigma, xOrder, yOrder].every(isUnset)) return field;
   const { orderAndBlur } = yield* cellChangesPart.use();
   return yield* mapField(field, (grid) => orderAndBlur(grid, reading));

@@ -7,6 +7,7 @@ export const formulasPart = new LazyPart('formulas', () => import('./formulas.ts
 export const cellChangesPart = new LazyPart('changing cells', () => import('./cell-changes.ts'));
 export const positionsPart = new LazyPart('surface points', () => import('../transforms/records/positions.ts'));
 export const scatterPart = new LazyPart('scattered points', () => import('../transforms/records/scatter.ts'));
+export const matrixAxesPart = new LazyPart('axes', () => import('../transforms/matrix/place-matrix.ts'));
 export const gzipPart = new LazyPart('gzip', () => import('../formats/gzip.ts'));
 export const encodingsPart = new LazyPart('text encodings', () => import('../formats/encodings.ts'));
 export const npyPart = new LazyPart('.npy files', () => import('../formats/npy.ts'));
@@ -34,14 +35,34 @@ export function expectsTable(options: ReadOptions): boolean {
   return TABLE_OPTIONS.some((name) => !isUnset(options[name])) || TABLE_ENDING.test(options.fileName ?? '');
 }
 
+const AXIS_OPTIONS = ['xType', 'yType', 'xLabels', 'yLabels', 'xOrigin', 'yOrigin', 'xStep', 'yStep'] as const;
+
+/** Whether the options say anything about where a matrix's cells lie. */
+export function movesAxes(options: ReadOptions): boolean {
+  return AXIS_OPTIONS.some((name) => !isUnset(options[name]));
+}
+
 /** Starts fetching the code that reading will probably need, so that it comes with the data and not after it. */
 export function preloadDataParts(options: ReadOptions): void {
-  const { fileName = '', blurSigma, xOrder, yOrder, missing, showGaps, positions, gridding } = options;
+  const {
+    fileName = '',
+    blurSigma,
+    xOrder,
+    yOrder,
+    missing,
+    showGaps,
+    positions,
+    gridding,
+    valueType,
+    valueOrder,
+  } = options;
   for (const [ending, part] of PARTS_BY_ENDING) if (ending.test(fileName)) part.preload();
   if (!isUnset(options.encoding)) encodingsPart.preload();
   if (expectsTable(options)) tablesPart.preload();
   if (usesFormulas(options)) formulasPart.preload();
-  if (![blurSigma, xOrder, yOrder, missing].every(isUnset) || readFlag(showGaps)) cellChangesPart.preload();
+  if (![blurSigma, xOrder, yOrder, missing, valueType, valueOrder].every(isUnset) || readFlag(showGaps))
+    cellChangesPart.preload();
+  if (movesAxes(options) && isUnset(options.x)) matrixAxesPart.preload();
   if (positions) positionsPart.preload();
   if (/linear|nearest/i.test(String(gridding))) scatterPart.preload();
 }

@@ -81,5 +81,5 @@ test('format 1 stays readable, and a later one is refused', async () => {
     'log',
     [1, 10, 100],
   ]);
-  await expect(read(file.replace('1;', '2;'))).rejects.toMatchObject({ code: 'unsupported' });
+  await expect(read(file.replace('1;', '3;'))).rejects.toMatchObject({ code: 'unsupported' });
 });

@@ -5,8 +5,7 @@ import type { TableLayout } from '../layout/layout-types.ts';
 import { usesFormulas } from '../options/read-options.ts';
 import type { Reading } from '../options/reading.ts';
 import { warnAboutMarkers } from '../text/no-data.ts';
-import { placeMatrix } from '../transforms/matrix/place-matrix.ts';
-import { cellChangesPart, tablesPart } from './data-parts.ts';
+import { cellChangesPart, matrixAxesPart, movesAxes, tablesPart } from './data-parts.ts';
 
 const LAYOUT_OPTIONS = ['skipRows', 'headerRows', 'labelColumns', 'valueColumns'] as const;
 /** Larger arrays in memory are not searched for no-data markers, as they may be replaced on every frame. */
@@ -20,7 +19,7 @@ export interface Interpreted {
 
 /** Whether a grid is nothing but rows of numbers, which may as well be read as a table. */
 function isBare({ grid, isFinished }: Dataset): boolean {
-  if (!grid || isFinished || grid.colors) return false;
+  if (!grid || isFinished || grid.colors || grid.categories) return false;
   return [grid.x, grid.y].every((axis) => !axis.labels && axis.geometry.given === 'nothing');
 }
 
@@ -40,7 +39,7 @@ export function* tableIn(dataset: Dataset, { options, warn }: Reading): Task<Dat
 /** Warns about what a matrix of numbers seems to hold besides values. */
 function* doubtCells(grid: Grid, dataset: Dataset, { options, warn }: Reading): Task<void> {
   const { values } = grid.store;
-  if (dataset.isFinished || !values) return;
+  if (dataset.isFinished || !values || grid.categories) return;
   if (dataset.format || values.length <= MOST_CELLS_SEARCHED) yield* warnAboutMarkers(values, options.missing, warn);
   // In a lattice, one of the coordinates stays the same from the first row to the second.
   const keepsX = values[0] === values[3];
@@ -56,6 +55,14 @@ function ownCopy(grid: Grid, { isShared }: Dataset): Grid {
   copy.store.values = values && values.slice();
   copy.store.colors = colors && { ...colors, bytes: colors.bytes.slice() };
   return copy;
+}
+
+/** Most matrices stay on their own axes, and need no code to move them. */
+function* placeMatrix(grid: Grid, mayBeDates: boolean, reading: Reading): Task<Grid> {
+  const { timeEdges } = grid.metadata;
+  const hasDigits = [grid.x, grid.y].some(({ labels }) => /\d/.test(labels?.[0] ?? ''));
+  if (!movesAxes(reading.options) && !(mayBeDates && hasDigits) && !timeEdges?.x && !timeEdges?.y) return grid;
+  return yield* (yield* matrixAxesPart.use()).placeMatrix(grid, mayBeDates, reading);
 }
 
 export function* interpret(dataset: Dataset, reading: Reading): Task<Interpreted> {

@@ -1,5 +1,5 @@
 // Opens data that is given as arrays and objects, or parsed from JSON.
-import { HeatMapError, isDate, isGrid, isList, quote, temporalAsDate, type Task } from '@heat-map/core';
+import { Grid, HeatMapError, isDate, isGrid, isList, quote, temporalAsDate, type Task } from '@heat-map/core';
 import { gridFromFlat, gridFromRows, type FlatMatrix, type NestedMatrix } from '../formats/arrays/matrix.ts';
 import type { Dataset } from '../formats/dataset.ts';
 import type { Reading } from '../options/reading.ts';
@@ -32,6 +32,18 @@ function* openPositions(data: Record<string, unknown>, isMesh: boolean): Task<Da
   return { grid, table, isFinished: true };
 }
 
+/** A matrix of numbers, or else of the names of categories. */
+function* openMatrix(asNumbers: Task<Grid>, data: Record<string, unknown>, reading: Reading): Task<Dataset> {
+  try {
+    return { grid: yield* asNumbers };
+  } catch (thrown) {
+    const mayBeNames = thrown instanceof HeatMapError && thrown.message.endsWith('not a number.');
+    const matrix = mayBeNames ? yield* (yield* tablesPart.use()).matrixOfNames(data, reading) : undefined;
+    if (!matrix) throw thrown;
+    return { grid: yield* gridFromFlat(matrix) };
+  }
+}
+
 function* openList(list: unknown[], reading: Reading): Task<Dataset> {
   const first = list.find((entry) => entry !== null && entry !== undefined);
   if (isObject(first)) return { table: yield* (yield* tablesPart.use()).tableFromRecords(list, reading.warn) };
@@ -41,7 +53,7 @@ function* openList(list: unknown[], reading: Reading): Task<Dataset> {
     Array.isArray(row) && (isName(row[0]) || isDate(temporalAsDate(row[0])));
   if ((isHeaded || isLabelled(first) || isLabelled(list[1])) && list.every(Array.isArray))
     return { table: (yield* tablesPart.use()).sheetFromRows(list, reading.options) };
-  return { grid: yield* gridFromRows(list, 'data', {}) };
+  return yield* openMatrix(gridFromRows(list, 'data', {}), { z: list }, reading);
 }
 
 export function* openValue(data: unknown, reading: Reading): Task<Dataset> {
@@ -51,9 +63,9 @@ export function* openValue(data: unknown, reading: Reading): Task<Dataset> {
   const { positions } = reading.options;
   if (positions && hasPositions(data)) return yield* openPositions(data, positions === 'mesh');
   if (Array.isArray(data.z) && (data.z.length === 0 || isList(data.z[0])))
-    return { grid: yield* gridFromRows(data.z, 'z', data as unknown as NestedMatrix) };
+    return yield* openMatrix(gridFromRows(data.z, 'z', data as unknown as NestedMatrix), data, reading);
   if ('width' in data && 'height' in data && !isList(data.width) && !isObject(data.width))
-    return { grid: yield* gridFromFlat(data as unknown as FlatMatrix) };
+    return yield* openMatrix(gridFromFlat(data as unknown as FlatMatrix), data, reading);
   const opened = (yield* tablesPart.use()).openObject(data);
   if (!opened) throw notData(data);
   return Array.isArray(opened) ? yield* openList(opened, reading) : { table: opened };

@@ -1,5 +1,6 @@
 // Loaded only for data that is a table.
 export { doubtTriples, sheetFromGrid, sheetFromRows } from '../formats/arrays/array-sheet.ts';
+export { matrixOfNames } from '../formats/arrays/named-cells.ts';
 export { readTextSheet } from '../formats/delimited/text-sheet.ts';
 export { openObject } from '../formats/json/object-table.ts';
 export { refuseUnsupportedText } from '../formats/unsupported.ts';

@@ -29,6 +29,8 @@ export interface Sheet {
   readonly width: number;
   /** Whether spaces separate the fields, so that a sentence is a row of many. */
   readonly spaced?: boolean;
+  /** A comment on the first line of the file. */
+  readonly remark?: string;
   row(index: number): SheetRow;
   /** The number of lines above a row, empty ones included. */
   linesAbove(index: number): number;

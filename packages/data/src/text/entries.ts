@@ -1,6 +1,14 @@
 // What one entry of a table is, as far as its layout is concerned.
 import { isDateText, UTC } from '@heat-map/core';
-import { dressedNumber, isMissingMarker, isNumberText, plainNumber, truthValue, withoutFlag } from './numbers.ts';
+import {
+  dressedNumber,
+  infinityIn,
+  isMissingMarker,
+  isNumberText,
+  plainNumber,
+  truthValue,
+  withoutFlag,
+} from './numbers.ts';
 
 const POINT = 46;
 
@@ -24,7 +32,8 @@ export const isWord = (entry?: string): boolean => kindOfEntry(entry) === 'word'
 export function numberIn(entry = ''): number {
   const plain = plainNumber(entry, 0, entry.length, POINT);
   if (!Number.isNaN(plain)) return plain;
-  if (/^[-+]?(inf|infinity|∞)$/i.test(entry)) return entry.startsWith('-') ? -Infinity : Infinity;
+  const infinity = infinityIn(entry);
+  if (infinity) return infinity;
   const bare = withoutFlag(entry) ?? entry;
   const withPoint = dressedNumber(bare, '.');
   return Number.isNaN(withPoint) ? dressedNumber(bare, ',') : withPoint;

@@ -82,3 +82,9 @@ export function withoutFlag(text: string): string | undefined {
 export function truthValue(text: string): number | undefined {
   return /^true$/i.test(text) ? 1 : /^false$/i.test(text) ? 0 : undefined;
 }
+
+/** The infinity that an entry is or spells, as the top bucket of a histogram does. */
+export function infinityIn(entry: unknown): number | undefined {
+  const sign = /^([-+−]?)(inf|infinity|∞)$/i.exec(String(entry))?.[1];
+  return sign === undefined ? undefined : sign === '' || sign === '+' ? Infinity : -Infinity;
+}

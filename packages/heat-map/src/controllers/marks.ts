@@ -10,7 +10,8 @@ import { Zoom } from './zoom.ts';
 type Host = Pick<PlotHost, 'picture' | 'shell' | 'view' | 'selection' | 'selectable'>;
 
 function place(element: HTMLElement, box?: Box): void {
-  element.hidden = !box;
+  // A linked chart's pointer has no place along an axis that is not shared.
+  element.hidden = !box || Number.isNaN(box.x + box.y);
   if (box) placeBox(element, box);
 }
 

@@ -1,4 +1,4 @@
-import { clientBoxOf, Shell, type Messages } from '@heat-map/chart';
+import { clientBoxOf, Shell, windowOf, type Messages } from '@heat-map/chart';
 import { html, nothing, render } from 'lit';
 import type { Picture } from '../picture.ts';
 import type { Point } from './locator.ts';
@@ -9,16 +9,32 @@ const MIDDLE = { x: 0.5, y: 0.5 };
 /** As in the styles. */
 const HEIGHT = 24;
 
-/** Places for the buttons' top right corner, best first. None is over the plot, where they would take the clicks of cells. */
-function placesFor({ layout: { plot, strips, margins }, viewport }: Picture): Point[] {
+const WIDEST = 78;
+
+/** The buttons' top right corner, and whether they stand one above the other. */
+type Place = Point & { isColumn?: boolean };
+
+/**
+ * Places for the buttons, best first. None is over the plot, where they would take the clicks of cells.
+ * The last resorts are at the sides, from `sightY` down, for a plot whose top and bottom are out of sight.
+ */
+function placesFor(
+  { layout: { plot, strips, margins, titles }, titles: sizes, viewport }: Picture,
+  sightY: number,
+): Place[] {
   const above = strips.filter(({ side, name }) => side === 'top' && name !== 'heading').map(({ box }) => box.y);
   const right = plot.x + plot.width;
   const bottom = plot.y + plot.height;
   const corner = Math.min(right + margins.right, viewport.width);
+  const headingEnd = titles.heading ? titles.heading.x + sizes.heading.width / 2 : -Infinity;
+  const top = Math.min(plot.y, ...above) - HEIGHT - 1;
+  const beside = Math.max(plot.y, sightY);
   return [
-    { x: right, y: Math.min(plot.y, ...above) - HEIGHT - 1 },
+    ...[right, corner].filter((x) => x - WIDEST > headingEnd).map((x) => ({ x, y: top })),
     { x: corner, y: bottom + Math.max(margins.bottom - HEIGHT, Math.min(8, margins.bottom)) },
     { x: corner, y: bottom },
+    { x: Math.max(corner, right + HEIGHT), y: beside, isColumn: true },
+    { x: plot.x - 1, y: beside, isColumn: true },
   ];
 }
 
@@ -37,13 +53,17 @@ export class ZoomButtons {
     const holder = (this.holder ??= element.appendChild(document.createElement('div')));
     render(picture && this.zoom.enabled ? this.template(picture.settings.messages, zoomed) : nothing, holder);
     const buttons = holder.firstElementChild as HTMLElement | null;
-    const places = picture && buttons ? placesFor(picture) : [];
+    // A third of the way down the window is clear of any header, and moves in steps as the page scrolls.
+    const sightY = 100 * Math.round((windowOf(element).innerHeight / 3 - element.getBoundingClientRect().top) / 100);
+    const places = picture && buttons ? placesFor(picture, sightY) : [];
     if (!approached && JSON.stringify(places) === this.placedFor) return;
     this.placedFor = JSON.stringify(places);
     if (!buttons) return;
-    const moveTo = ({ x, y }: Point): void => buttons.style.setProperty('translate', `calc(${x}px - 100%) ${y}px`);
+    const moveTo = ({ x, y, isColumn }: Place): void => {
+      buttons.style.cssText = `translate: calc(${x}px - 100%) ${y}px; flex-direction: ${isColumn ? 'column-reverse' : 'row'}`;
+    };
     // The page may clip or cover a place.
-    const isReachable = (place: Point): boolean => {
+    const isReachable = (place: Place): boolean => {
       moveTo(place);
       const { top, bottom, right } = clientBoxOf(buttons);
       const root = element.getRootNode() as ShadowRoot;

@@ -1,5 +1,5 @@
 // Borders, labels and whatever cellStyle adds. Loaded only by charts that have any.
-import { createSvg, createText, DEPTHS, formatterOf, type Layer, type LayerStage } from '@heat-map/chart';
+import { createSvg, createText, DEPTHS, digitsFor, formatterOf, type Layer, type LayerStage } from '@heat-map/chart';
 import {
   badSetting,
   colorOfCell,
@@ -118,14 +118,21 @@ class CellMarks {
   private readonly colors = new Map<string, Rgba | undefined>();
 
   constructor(picture: Picture) {
-    const { settings, text, warn } = picture;
-    const format = formatterOf('cell-label-format', settings.cellLabelFormat, 'number', settings.locale, warn);
-    const short = generalNumber(settings.locale, 3);
+    const { settings, shading, text, warn } = picture;
+    const { categories } = settings;
+    const format = formatterOf(
+      'cell-label-format',
+      settings.cellLabelFormat,
+      categories ? 'category' : 'number',
+      settings.locale,
+      warn,
+    );
+    const short = generalNumber(settings.locale, digitsFor(shading.coloring, 3, 1.5));
     this.picture = picture;
     this.labelOf = (cell) =>
-      format?.(cell.value, text.fields(cell)) ??
+      format?.(text.amountOf(cell.value), text.fields(cell)) ??
       cell.label ??
-      (settings.formats.value ? text.value(cell.value, cell) : short(cell.value));
+      (settings.formats.value || categories ? text.value(cell.value, cell) : short(cell.value));
   }
 
   private colorOf(name: string, css: string | undefined): Rgba | undefined {
@@ -149,7 +156,9 @@ class CellMarks {
     if (style.label !== undefined && style.label !== null) cell.label = String(style.label);
     const label = settings.cellLabels && !Number.isNaN(cell.value) ? this.labelOf(cell) : (cell.label ?? '');
     if (label === '' && !style.marker) return;
-    const own = settings.noCells ? 0 : colorOfCell(grid, column.index, row.index, shading.map, theme.missing);
+    const own = settings.noCells
+      ? 0
+      : colorOfCell(grid, column.index, row.index, shading.map, theme.missing, settings.color.opacity);
     const ink = inkOn(over(fill ?? 0, over(own, theme.backdrop)));
     // Of a cell that the view cuts, only the part in sight counts.
     const left = Math.max(column.from, 0);

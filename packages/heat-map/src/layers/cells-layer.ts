@@ -24,7 +24,9 @@ import {
 import { describeCell, type Picture } from '../picture.ts';
 import { PlotCanvas, withinCanvasLimits } from './plot-canvas.ts';
 
-export const paintersPart = new LazyPart('images and interpolation', () => import('./painters.ts'));
+export const paintersPart = new LazyPart('images, interpolation and categories', () => import('./painters.ts'));
+
+type Reduction = Picture['settings']['downsample'];
 
 /** More cells than this cannot all be read within a frame. */
 const FRAME_OF_CELLS = 4_500_000;
@@ -74,7 +76,7 @@ export class CellsLayer implements Layer<Picture> {
     this.isOnScreen = isOnScreen;
   }
 
-  private spansOf(name: 'x' | 'y', picture: Picture, mode: Downsample): PixelSpans {
+  private spansOf(name: 'x' | 'y', picture: Picture, mode: Reduction): PixelSpans {
     const { grid, viewport, settings } = picture;
     const wanted = { x: Math.round(picture.width * viewport.ratio), y: Math.round(picture.height * viewport.ratio) };
     // An export that is too large is refused instead.
@@ -85,14 +87,18 @@ export class CellsLayer implements Layer<Picture> {
     );
   }
 
-  private *reduce(picture: Picture, mode: Downsample, wantsExtent = false): Task<Reduced> {
+  private *reduce(picture: Picture, mode: Reduction, wantsExtent = false): Task<Reduced> {
     const { grid, settings } = picture;
     const columns = this.spansOf('x', picture, mode);
     const rows = this.spansOf('y', picture, mode);
     const floor = floorOf(settings.color.scale);
+    const reduceToModes = mode === 'mode' ? (yield* paintersPart.use()).reduceToModes : undefined;
     const reduced = yield* this.reduced.run([grid, columns, rows, mode, floor], () => {
       this.release();
-      return reduceValues(grid, columns, rows, { mode, floor, wantsExtent });
+      return (
+        reduceToModes?.(grid, columns, rows) ??
+        reduceValues(grid, columns, rows, { mode: mode as Downsample, floor, wantsExtent })
+      );
     });
     withdrawBuffer(reduced.values.buffer);
     return reduced;
@@ -136,7 +142,7 @@ export class CellsLayer implements Layer<Picture> {
     this.canvas.detach();
   }
 
-  private *paint(picture: Picture, mode: Downsample): Task<Painted> {
+  private *paint(picture: Picture, mode: Reduction): Task<Painted> {
     const { grid, settings, shading, theme } = picture;
     if (!showsCells(picture)) return { inputs: [] };
     const columns = this.spansOf('x', picture, mode);
@@ -151,7 +157,8 @@ export class CellsLayer implements Layer<Picture> {
     const reduced = colors ? undefined : yield* this.reduce(picture, mode);
     const buffer = takeBuffer(4 * width * height);
     const raster: Raster = { pixels: new Uint32Array(buffer, 0, width * height), columns, rows };
-    if (colors && painters) yield* painters.paintColors(raster, grid.store, colors, mode, shading.map, theme.missing);
+    if (colors && painters)
+      yield* painters.paintColors(raster, grid.store, colors, mode, shading.map, theme.missing, settings.color.opacity);
     if (reduced)
       yield* (painters?.paintInterpolated ?? paintValues)(raster, reduced.values, shading.map, theme.missing);
     if (reduced) this.offer(reduced, grid);

@@ -1,2 +1,2 @@
-// Loaded only for cells that have colours of their own, or are interpolated.
-export { paintColors, paintInterpolated } from '@heat-map/core';
+// Loaded only for cells that hold categories, have colours of their own, or are interpolated.
+export { paintColors, paintInterpolated, reduceToModes } from '@heat-map/core';

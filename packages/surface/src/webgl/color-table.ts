@@ -1,5 +1,5 @@
 import type { LineStyle, Shading } from '@heat-map/chart';
-import { bandOf, TRANSFORMS, type Projection } from '@heat-map/core';
+import { bandOf, IDENTITY, type Projection } from '@heat-map/core';
 import { premultiplied } from './premultiplied.ts';
 import { TABLE_WIDTH } from './shaders.ts';
 
@@ -20,10 +20,10 @@ export function colorTable(
   z: Projection,
   ratio: number,
 ): ColorTable {
-  const { scale, extent } = coloring;
-  const curved = scale !== 'linear' && scale !== 'quantile';
+  const { scale, extent, transform, threshold } = coloring;
+  const curved = transform !== IDENTITY;
   const { forward, inverse } = curved
-    ? TRANSFORMS[scale]
+    ? transform
     : { forward: (value: number) => z.fractionOf(value), inverse: (fraction: number) => z.coordinateAt(fraction) };
   const start = forward(extent.min);
   const end = forward(extent.max);
@@ -42,5 +42,12 @@ export function colorTable(
     texels.set(line.ink, 4 * (TABLE_WIDTH + entry));
     texels.set(line.shape, 4 * (2 * TABLE_WIDTH + entry));
   }
-  return { texels, scale: curved ? scale : 'linear', heights: [z.start, z.end - z.start], entries: [start, perUnit] };
+  // The shader's symlog turns linear at 1.
+  const unit = scale === 'symlog' ? threshold : 1;
+  return {
+    texels,
+    scale: curved ? scale : 'linear',
+    heights: [z.start / unit, (z.end - z.start) / unit],
+    entries: [start, perUnit],
+  };
 }

@@ -19,11 +19,13 @@ import {
   type Task,
 } from '@heat-map/core';
 
-export type Rows = readonly ArrayLike<CellValue>[];
+export type Rows = readonly ArrayLike<CellValue | string>[];
 
 interface AxesAndColors {
   x?: AxisInput | null;
   y?: AxisInput | null;
+  /** Makes the values indices into these names. */
+  categories?: readonly string[] | null;
   colors?: ColorsInput | readonly (readonly (string | null)[])[] | null;
   /** Vega's spelling of the origin and the step, as `[x, y]`. */
   translate?: readonly number[];
@@ -33,7 +35,7 @@ interface AxesAndColors {
 export interface FlatMatrix extends AxesAndColors {
   width: number;
   height: number;
-  values?: ArrayLike<CellValue> | null;
+  values?: ArrayLike<CellValue | string> | null;
 }
 
 export interface NestedMatrix extends AxesAndColors {
@@ -82,6 +84,7 @@ function placedGrid(width: number, height: number, values: NumberArray | undefin
   const timeEdges = { x: timeEdgesIn(x, width), y: timeEdgesIn(y, height) };
   const grid = new Grid(width, height, {
     values,
+    categories: Array.isArray(extras.categories) ? extras.categories : undefined,
     colors: flatColors as ColorsInput,
     x: timeEdges.x ? undefined : x,
     y: timeEdges.y ? undefined : y,

@@ -134,7 +134,7 @@ describe('what cannot be settled is refused', () => {
     ['1,2,3\n4,5,6,7\n7,8,9\n', {}, 'parse', /line 2/],
     ['a,b\n1,"2\n3,4\n', {}, 'parse', /quote.*line 2/],
     [CLEAN, { ...FIELDS, value: 'rian' }, 'field', /value="rian".*"city", "month", "rain"/],
-    [CLEAN, { ...FIELDS, value: 'city' }, 'field', /"city" holds no numbers/],
+    [CLEAN, { ...FIELDS, value: 'city', valueType: 'number' }, 'field', /"city" holds no numbers/],
     ['a,b,c,d\n1,2,3,4\n5,7,7,8', {}, 'ambiguous', /x, y and value/],
     ['a,A,v\n1,2,3', { x: ' a', y: 'v' }, 'ambiguous', /2 fields/],
     ['', {}, 'parse', /empty/],

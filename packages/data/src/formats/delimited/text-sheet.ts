@@ -25,7 +25,7 @@ class TextSheet implements Sheet {
   readonly width: number;
   readonly spaced: boolean;
   private readonly index: RowIndex;
-  private readonly remark?: string;
+  readonly remark?: string;
 
   constructor(index: RowIndex, remark?: string) {
     this.index = index;

@@ -1,8 +1,15 @@
-import { allocateCells, Grid, Pacer, readRow, type Task } from '@heat-map/core';
+import { allocateCells, Grid, Pacer, readRow, type AxisInput, type Task } from '@heat-map/core';
 
-/** A copy with its columns and rows in the given orders. */
-export function* copyOf(grid: Grid, columns?: number[], rows?: number[]): Task<Grid> {
-  const { width, height, store, metadata } = grid;
+/** A copy with the given columns and rows, in that order. Without `axes`, they must be categories. */
+export function* copyOf(
+  grid: Grid,
+  columns?: number[],
+  rows?: number[],
+  axes?: Record<'x' | 'y', AxisInput>,
+): Task<Grid> {
+  const { store, metadata, categories } = grid;
+  const width = columns?.length ?? grid.width;
+  const height = rows?.length ?? grid.height;
   const values = store.values && allocateCells(Float64Array, width, height);
   const colors = store.colors && new Uint8ClampedArray(4 * width * height);
   const counts = metadata.counts && new Uint32Array(width * height);
@@ -19,9 +26,9 @@ export function* copyOf(grid: Grid, columns?: number[], rows?: number[]): Task<G
     }
     if (pacer.due(width)) yield;
   }
-  const axisOf = (name: 'x' | 'y', order?: number[]): Grid['x'] | string[] =>
-    order?.map((index) => grid[name].labels?.[index] ?? '') ?? grid[name];
-  const copy = new Grid(width, height, { values, x: axisOf('x', columns), y: axisOf('y', rows) });
+  const axisOf = (name: 'x' | 'y', order?: number[]): AxisInput =>
+    axes?.[name] ?? order?.map((index) => grid[name].labels?.[index] ?? '') ?? grid[name];
+  const copy = new Grid(width, height, { values, categories, x: axisOf('x', columns), y: axisOf('y', rows) });
   copy.store.colors = colors && store.colors && { ...store.colors, bytes: colors };
   copy.metadata = { ...metadata, counts: counts ?? undefined };
   return copy;

@@ -11,6 +11,7 @@ import {
   type Task,
 } from '@heat-map/core';
 import type { Reading } from '../../options/reading.ts';
+import { orderByLabel } from '../../text/label-order.ts';
 import { blur } from './blur.ts';
 import { copyOf } from './copy.ts';
 
@@ -51,8 +52,7 @@ function* orderOf(name: 'x' | 'y', grid: Grid, { options, warn }: Reading): Task
     return indices.sort((a, b) => ranks[a] - ranks[b]);
   }
   if (order === 'label') {
-    const { compare } = new Intl.Collator(readLocale({ lang: options.lang }, warn).lang, { numeric: true });
-    return indices.sort((a, b) => compare(labels[a], labels[b]));
+    return orderByLabel(labels, readLocale({ lang: options.lang }, warn).lang);
   }
   const means = yield* meansAlong(name, grid);
   return indices.sort((a, b) => means[a] - means[b]);
@@ -61,7 +61,9 @@ function* orderOf(name: 'x' | 'y', grid: Grid, { options, warn }: Reading): Task
 export function* orderAndBlur(source: Grid, reading: Reading): Task<Grid> {
   const columns = yield* orderOf('x', source, reading);
   const rows = yield* orderOf('y', source, reading);
-  const sigma = readNumber('blur-sigma', reading.options.blurSigma, NOT_NEGATIVE, reading.warn);
+  const asked = readNumber('blur-sigma', reading.options.blurSigma, NOT_NEGATIVE, reading.warn);
+  if (asked && source.categories) reading.warn('blur-sigma does not apply to categories.');
+  const sigma = source.categories ? 0 : asked;
   const grid = columns || rows || sigma ? yield* copyOf(source, columns, rows) : source;
   if (sigma && grid.store.values) yield* blur(grid.values as Float64Array, grid.width, grid.height, sigma);
   return grid;

@@ -1,4 +1,4 @@
-import { BATCH_ROWS, HeatMapError, isDate, quote, type BoundFormula, type Task, type Warn } from '@heat-map/core';
+import { BATCH_ROWS, isDate, quote, type BoundFormula, type Task, type Warn } from '@heat-map/core';
 import type { Column } from '../../table/columns.ts';
 import { Tally } from '../../text/tally.ts';
 
@@ -94,11 +94,4 @@ export function* evaluateRows(
     `${noun}s fail in ${name} and count as missing`,
   );
   return writer.finish();
-}
-
-/** A formula's column as numbers. */
-export function numbersOf(column: Column, name: string): Float64Array {
-  if (column.kind === 'text')
-    throw new HeatMapError('formula', `${name} must give numbers, but gives text such as ${quote(column.labels[0])}.`);
-  return column.values;
 }

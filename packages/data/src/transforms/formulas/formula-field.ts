@@ -14,7 +14,6 @@ import {
   type FieldWindow,
   type Interval,
   type Task,
-  type Warn,
 } from '@heat-map/core';
 import type { Reading } from '../../options/reading.ts';
 import { applyFormulas } from './matrix-formulas.ts';
@@ -48,24 +47,28 @@ function axisOver([min, max]: Interval, { kind: { scale }, count }: Sampling): A
 
 export function* formulaField(reading: Reading): Task<Field> {
   const samplings = { x: readSampling('x', reading), y: readSampling('y', reading) };
-  function* sample(window: FieldWindow, warn: Warn): Task<Grid> {
+  function* sample(window: FieldWindow, own: Reading): Task<Grid> {
     const [x, y] = (['x', 'y'] as const).map((name) => {
       const { kind, domain } = samplings[name];
       const ends = window?.[name] && toInterval(Array.from(window[name]), kind, reading.zone);
       return axisOver(lowFirst(ends ?? domain), samplings[name]);
     });
     const blank = new Grid(samplings.x.count, samplings.y.count, { x, y });
-    const grid = yield* applyFormulas(blank, { ...reading, warn }, FIELD_NAMES);
+    const grid = yield* applyFormulas(blank, own, FIELD_NAMES);
     grid.metadata = { isSampled: true };
     return grid;
   }
-  const overview = yield* sample(undefined, reading.warn);
+  const overview = yield* sample(undefined, reading);
+  // The overview has reported the formula's faults already, and has settled whether it gives categories.
+  const options = {
+    ...reading.options,
+    valueType: overview.categories ? 'category' : (reading.options.valueType ?? 'number'),
+  };
   return {
     overview,
     followsView: true,
     *window(window) {
-      // The overview has reported the formula's faults already.
-      return window ? yield* sample(window, ignoreWarning) : overview;
+      return window ? yield* sample(window, { ...reading, options, warn: ignoreWarning }) : overview;
     },
   };
 }

@@ -1,17 +1,25 @@
 // Formulas over the cells of a matrix.
 import {
+  checkCategories,
   fingerprint,
   Grid,
+  HeatMapError,
   isFormula,
   isUnset,
+  quote,
   snapshotOf,
   type AxisInput,
   type FieldReader,
+  type GridOptions,
   type Task,
 } from '@heat-map/core';
 import type { Reading } from '../../options/reading.ts';
+import type { Column } from '../../table/columns.ts';
+import { inBatches } from '../../table/distinct.ts';
+import { readValueType } from '../../text/categories.ts';
+import { isWord } from '../../text/entries.ts';
+import { isNumberText } from '../../text/numbers.ts';
 import { Calculator, type RowSource } from './calculator.ts';
-import { numbersOf } from './evaluate-rows.ts';
 
 function placeReader(
   key: string,
@@ -43,6 +51,8 @@ function cellReader(name: string, grid: Grid): FieldReader | undefined {
   const { width, store } = grid;
   if (name === 'value') {
     const get = (cell: number): number => grid.get(cell % width, Math.floor(cell / width));
+    const { categories } = grid;
+    if (categories) return { key: name, get: (cell) => categories[get(cell)] ?? null };
     const numbers: FieldReader['numbers'] = (from, count, spare) => {
       if (store.values && !store.firstColumn && !store.firstRow) spare.set(store.values.subarray(from, from + count));
       else for (let at = 0; at < count; at++) spare[at] = get(from + at);
@@ -113,6 +123,33 @@ function* movedAxis(name: 'x' | 'y', grid: Grid, reading: Reading): Task<AxisInp
     : { centers: column.values, type: column.kind, scale: grid[name].scale };
 }
 
+/** A formula's results as numbers, or as categories if they are text. Those of the source keep their places, and so their colours. */
+function* valuesOf(
+  column: Column,
+  { categories: before = [] }: Grid,
+  reading: Reading,
+): Task<Pick<GridOptions, 'values' | 'categories'>> {
+  const type = readValueType(reading);
+  if (column.kind !== 'text') return { values: column.values };
+  const { labels, codes } = column;
+  const keepsNames = labels.every((label) => before.includes(label));
+  if (
+    type === 'number' ||
+    !(type || keepsNames || labels.filter((label) => !isNumberText(label)).length * 2 >= labels.length)
+  )
+    throw new HeatMapError(
+      'formula',
+      `value must give numbers, but gives text such as ${quote(labels.find(isWord) ?? labels[0])}. For categories, set value-type="category".`,
+    );
+  const categories = checkCategories(keepsNames ? before : labels);
+  const indices = labels.map((label) => categories.indexOf(label));
+  const values = new Float32Array(codes.length);
+  yield* inBatches(codes.length, (from, to) => {
+    for (let cell = from; cell < to; cell++) values[cell] = codes[cell] < 0 ? NaN : indices[codes[cell]];
+  });
+  return { values, categories };
+}
+
 export function* applyFormulas(grid: Grid, reading: Reading, names?: string[]): Task<Grid> {
   const { value, filter } = reading.options;
   const x = yield* movedAxis('x', grid, reading);
@@ -124,7 +161,7 @@ export function* applyFormulas(grid: Grid, reading: Reading, names?: string[]): 
   const result = new Grid(grid.width, grid.height, {
     x,
     y,
-    values: numbersOf(yield* calculator.column('value', formula), 'value'),
+    ...(yield* valuesOf(yield* calculator.column('value', formula), grid, reading)),
   });
   return Object.assign(result, { metadata: { points: grid.metadata.points } });
 }

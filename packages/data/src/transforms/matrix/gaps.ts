@@ -31,7 +31,7 @@ export function* withGapsShown(grid: Grid, { zone }: Reading): Task<Grid> {
   if (x.length === grid.width && y.length === grid.height) return grid;
   const { store } = grid;
   const values = store.values && allocateCells(Float64Array, x.length, y.length).fill(NaN);
-  const filled = new Grid(x.length, y.length, { values, x: x.axis, y: y.axis });
+  const filled = new Grid(x.length, y.length, { values, categories: grid.categories, x: x.axis, y: y.axis });
   filled.store.colors = store.colors && { ...store.colors, bytes: new Uint8ClampedArray(4 * x.length * y.length) };
   const pacer = new Pacer();
   for (let row = 0; row < grid.height; row++) {

@@ -1,8 +1,8 @@
-import type { AxisDescription, Task } from '@heat-map/core';
+import { unwrapLongitudes, type AxisDescription, type Task } from '@heat-map/core';
 import type { Reading } from '../../options/reading.ts';
 import { Columns } from '../../table/columns.ts';
 import { tableFromList } from '../../table/object-tables.ts';
-import { withoutFlag } from '../../text/numbers.ts';
+import { infinityIn, withoutFlag } from '../../text/numbers.ts';
 
 /**
  * The axis that a list of headings makes: numbers or times if they all are and run one way, else categories.
@@ -12,7 +12,12 @@ export function* axisFromHeadings(
   name: 'x' | 'y',
   headings: readonly string[],
   reading: Reading,
-  { delimiter, timesOnly, heading }: { delimiter?: number; timesOnly?: boolean; heading?: string },
+  {
+    delimiter,
+    timesOnly,
+    heading,
+    isExport,
+  }: { delimiter?: number; timesOnly?: boolean; heading?: string; isExport?: boolean },
 ): Task<AxisDescription> {
   const type = String(reading.options[`${name}Type`]).trim().toLowerCase();
   const warnings: string[] = [];
@@ -29,13 +34,19 @@ export function* axisFromHeadings(
     headings.some((each) => withoutFlag(each) !== undefined);
   const column = keepsText ? undefined : yield* columns.read(0, kind);
   if (!column || column.kind === 'text') return { labels: headings };
-  const { values } = column;
-  if (
-    !values.every((value, index) =>
-      index === 0 ? !Number.isNaN(value) : (value - values[index - 1]) * (values[1] - values[0]) > 0,
-    )
-  )
-    return { labels: headings };
+  // A histogram's top bucket stays a name, unless a scale is asked for.
+  const takesInfinity = kind === 'number' && (type === 'linear' || type === 'log' || isExport);
+  const values = column.values.map((value, index) => (takesInfinity ? (infinityIn(headings[index]) ?? value) : value));
+  const continuous = values.slice();
+  if (kind === 'number' && !isExport) unwrapLongitudes(continuous);
+  const runsOneWay = continuous.every((value, index) =>
+    index === 0 ? !Number.isNaN(value) : (value - continuous[index - 1]) * (continuous[1] - continuous[0]) > 0,
+  );
+  if (!runsOneWay) return { labels: headings };
   warnings.forEach((message) => reading.warn(message));
-  return { centers: values, type: column.kind };
+  return {
+    centers: values,
+    type: column.kind,
+    ...(type === 'log' && continuous.every((value) => value > 0) && { scale: type }),
+  };
 }

@@ -3,6 +3,7 @@ import type { MatrixLayout } from '../../layout/layout-types.ts';
 import type { Reading } from '../../options/reading.ts';
 import { StageCache } from '../../options/stage-cache.ts';
 import { isExported, readAxisNotes, unescapeLabel } from '../../table/axis-notes.ts';
+import { holdsCategories, readCategories } from '../../table/category-reader.ts';
 import { readNumbers, type Numbers } from '../../table/number-reader.ts';
 import { withFields } from '../../table/selection.ts';
 import type { Table } from '../../table/table.ts';
@@ -46,22 +47,62 @@ function reportFaults(
   empty.report(warn, `empty row was skipped (${advice})`, `empty rows were skipped (${advice})`);
 }
 
-/** A bare matrix, or a pivot table with headings for its columns, its rows or both. */
-function* gridFromMatrixTable(layout: MatrixLayout, reading: Reading): Task<Grid> {
+/** The rows and columns that are drawn, and their values. */
+interface Cells {
+  table: Table;
+  fields: number[];
+  values: Float64Array;
+  categories?: readonly string[];
+}
+
+function* numberCells(layout: MatrixLayout, reading: Reading): Task<Cells> {
   const { warn } = reading;
-  const { names, named, delimiter, remark } = layout.table;
-  const notes = readAxisNotes(remark);
   const { table, fields } = withoutTotals(yield* withoutTextRows(layout.table, warn), layout, warn);
   checkSize(fields.length, table.rowCount);
   const cells = yield* readCells(table, fields, reading);
   reportFaults(layout, cells, fields.length, warn);
   if (!isExported(layout.table)) yield* warnAboutMarkers(cells.values, reading.options.missing, warn);
+  return { table, fields, values: cells.values };
+}
+
+function* categoryCells(
+  { table, valueFields }: MatrixLayout,
+  exported: string[] | undefined,
+  reading: Reading,
+): Task<Cells> {
+  const { length } = table.names;
+  const short = new Tally();
+  for (const { row, fieldCount, shifted } of table.ragged) {
+    if (shifted)
+      throw new HeatMapError('parse', `The row on ${table.place(row)} has ${fieldCount} fields, not ${length}.`);
+    short.add(() => `${table.place(row)} has ${fieldCount}`);
+  }
+  short.report(
+    reading.warn,
+    `row has fewer than ${length} fields, so its last are missing`,
+    `rows have fewer than ${length} fields, so their last are missing`,
+  );
+  return { table, fields: valueFields, ...(yield* readCategories(withFields(table, valueFields), reading, exported)) };
+}
+
+/** A bare matrix, or a pivot table with headings for its columns, its rows or both. */
+function* gridFromMatrixTable(layout: MatrixLayout, reading: Reading): Task<Grid> {
+  const { warn } = reading;
+  const { names, named, delimiter, remark } = layout.table;
+  const notes = readAxisNotes(remark);
+  const isNamed = notes?.categories ?? holdsCategories(layout.table, layout.valueFields, reading);
+  const { table, fields, ...cells } = yield* isNamed
+    ? categoryCells(layout, notes?.categories, reading)
+    : numberCells(layout, reading);
 
   const axisOf = function* (name: 'x' | 'y', escaped: readonly string[], heading = ''): Task<AxisInput> {
     const headings = escaped.map(unescapeLabel);
     const note = notes?.[name];
     if (note?.type === 'category') return { labels: headings };
-    return { ...(yield* axisFromHeadings(name, headings, reading, { delimiter, heading })), ...note };
+    return {
+      ...(yield* axisFromHeadings(name, headings, reading, { delimiter, heading, isExport: Boolean(notes) })),
+      ...note,
+    };
   };
   const x = named
     ? yield* axisOf(
@@ -71,8 +112,8 @@ function* gridFromMatrixTable(layout: MatrixLayout, reading: Reading): Task<Grid
     : undefined;
   const rows = layout.labelFields.length > 0 ? yield* readRowLabels(table, layout.labelFields) : undefined;
   const y = rows && (yield* axisOf('y', rows.labels, names[rows.field ?? -1]));
-  const grid = new Grid(fields.length, table.rowCount, { values: cells.values, x, y });
-  if (!notes) warnAboutKeptTotals(grid, layout, warn);
+  const grid = new Grid(fields.length, table.rowCount, { ...cells, x, y });
+  if (!notes && !isNamed) warnAboutKeptTotals(grid, layout, warn);
   return grid;
 }
 

@@ -10,6 +10,7 @@ import {
   readStep,
   toCoordinate,
   toNumber,
+  UTC,
   type AxisDescription,
   type AxisInput,
   type Grid,
@@ -19,6 +20,7 @@ import { AXIS_TYPES } from '../../options/read-options.ts';
 import type { Reading } from '../../options/reading.ts';
 
 const headingsPart = new LazyPart('tables', () => import('./list-axis.ts'));
+const cropPart = new LazyPart('log axes', () => import('./non-positive.ts'));
 
 function steppedAxis(name: 'x' | 'y', grid: Grid, { options, zone, warn }: Reading): AxisDescription | undefined {
   const rawOrigin = options[`${name}Origin`];
@@ -34,7 +36,12 @@ function steppedAxis(name: 'x' | 'y', grid: Grid, { options, zone, warn }: Readi
   // A rolling grid has moved on from where it started.
   const rolled = 'shift' in geometry && (!isUnset(rawOrigin) || geometry.given === 'nothing') ? geometry.shift : 0;
   const start = isUnset(rawOrigin) && geometry.given === 'nothing' ? 0 : (origin ?? 0);
-  return { origin: +start + rolled * width, step: width, type: dated ? 'time' : own.type };
+  const type = dated ? 'time' : own.type;
+  if (type !== 'time' || width % DAY !== 0 || zone === UTC)
+    return { origin: +start + rolled * width, step: width, type };
+  // A day is not always 24 hours long.
+  const edgeAt = (_: number, index: number): number => zone.fromWall(zone.toWall(+start) + (rolled + index) * width);
+  return { type, edges: new Float64Array(grid[name].length + 1).map(edgeAt) };
 }
 
 /** Text in a list of coordinates may be dates. Those in a `Grid` are the categories that its owner made them. */
@@ -108,5 +115,12 @@ export function* placeMatrix(matrix: Grid, mayBeDates: boolean, reading: Reading
   const grid = withTimeEdges(matrix, reading);
   const x = yield* placeAxis('x', grid, mayBeDates, reading);
   const y = yield* placeAxis('y', grid, mayBeDates, reading);
-  return x === grid.x && y === grid.y ? grid : grid.withAxes(x, y);
+  if (x === grid.x && y === grid.y) return grid;
+  const isPositive = (axis: AxisInput, length: number): boolean => {
+    const { scale, centers, edges, origin = 0, step = 1 } = axis as AxisDescription;
+    const ends = centers ?? edges ?? [+origin, +origin + step * length];
+    return scale !== 'log' || Math.min(+ends[0], +ends[ends.length - 1]) > 0;
+  };
+  if (isPositive(x, grid.width) && isPositive(y, grid.height)) return grid.withAxes(x, y);
+  return yield* (yield* cropPart.use()).withoutNonPositive(grid, { x, y }, reading.warn);
 }

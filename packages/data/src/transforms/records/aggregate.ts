@@ -3,7 +3,7 @@ import { median } from 'd3-array';
 import type { Aggregate } from '../../options/read-options.ts';
 import { inBatches } from '../../table/distinct.ts';
 
-export const AGGREGATES = ['mean', 'count', 'sum', 'min', 'max', 'median'] as const;
+export const AGGREGATES = ['mean', 'count', 'sum', 'min', 'max', 'median', 'mode', 'first', 'last'] as const;
 
 export interface Aggregated {
   /** NaN where no record with a value fell. */
@@ -25,15 +25,33 @@ function accumulate(
     if (cell < 0 || Number.isNaN(amount)) continue;
     const count = ++counts[cell];
     if (aggregate === 'count') values[cell] = count;
-    else if (count === 1) values[cell] = amount;
+    else if (count === 1 || aggregate === 'last') values[cell] = amount;
     // A running mean gives back a repeated value exactly, which a sum and a division may not.
     else if (aggregate === 'mean') values[cell] += (amount - values[cell]) / count;
     else if (aggregate === 'sum') values[cell] += amount;
-    else values[cell] = aggregate === 'min' ? Math.min(values[cell], amount) : Math.max(values[cell], amount);
+    else if (aggregate === 'min') values[cell] = Math.min(values[cell], amount);
+    else if (aggregate === 'max') values[cell] = Math.max(values[cell], amount);
   }
 }
 
-function* takeMedians(cells: Int32Array, amounts: Float64Array, { values, counts }: Aggregated): Task<void> {
+/** The commonest of some values, and the lowest of those if there are several, as in SciPy. */
+function modeOf(values: Float64Array): number {
+  let best = { value: NaN, count: 0 };
+  let start = 0;
+  values.sort().forEach((value, at) => {
+    if (value !== values[start]) start = at;
+    if (at - start + 1 > best.count) best = { value, count: at - start + 1 };
+  });
+  return best.value;
+}
+
+/** For the aggregates that need all of a cell's values at once. */
+function* combineGroups(
+  cells: Int32Array,
+  amounts: Float64Array,
+  combine: (values: Float64Array) => number | undefined,
+  { values, counts }: Aggregated,
+): Task<void> {
   const ends = new Uint32Array(counts.length);
   for (let cell = 1; cell < counts.length; cell++) ends[cell] = ends[cell - 1] + counts[cell - 1];
   const grouped = new Float64Array(cells.length);
@@ -43,7 +61,7 @@ function* takeMedians(cells: Int32Array, amounts: Float64Array, { values, counts
   });
   const pacer = new Pacer(20_000);
   for (let cell = 0; cell < counts.length; cell++) {
-    if (counts[cell] > 1) values[cell] = median(grouped.subarray(ends[cell] - counts[cell], ends[cell])) as number;
+    if (counts[cell] > 1) values[cell] = combine(grouped.subarray(ends[cell] - counts[cell], ends[cell])) as number;
     if (pacer.due(counts[cell] + 1)) yield;
   }
 }
@@ -62,6 +80,7 @@ export function* aggregateCells(
   };
   yield* inBatches(width * height, (from, to) => result.values.fill(NaN, from, to), 1 << 17);
   yield* inBatches(cells.length, (from, to) => accumulate(cells, amounts, aggregate, from, to, result));
-  if (aggregate === 'median' && amounts) yield* takeMedians(cells, amounts, result);
+  if (amounts && (aggregate === 'median' || aggregate === 'mode'))
+    yield* combineGroups(cells, amounts, aggregate === 'mode' ? modeOf : (group) => median(group), result);
   return result;
 }

@@ -38,6 +38,7 @@ export function* warnAboutAveraging(
   roles: Roles,
   cells: Int32Array,
   counts: Uint32Array,
+  aggregate: string,
   warn: Warn,
 ): Task<void> {
   const others = table.names.map((_, field) => field).filter((field) => !Object.values(roles).includes(field));
@@ -60,6 +61,6 @@ export function* warnAboutAveraging(
   if (shown.length === 0 || !tellApart) return;
   const over = shown.map((field) => quote(table.names[field])).join(' and ');
   warn(
-    `Each cell is the mean of several records, over ${over}. Set aggregate="mean" to confirm that, or keep one of them with filter.`,
+    `Each cell is the ${aggregate} of several records, over ${over}. Set aggregate="${aggregate}" to confirm that, or keep one of them with filter.`,
   );
 }

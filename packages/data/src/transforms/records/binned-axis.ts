@@ -6,6 +6,10 @@ export interface AxisColumn {
   name: 'x' | 'y';
   column: Column;
   scale: AxisScale;
+  /** The rows whose coordinate is infinite, and so missing in `column`. */
+  infinite?: Map<number, number>;
+  /** Set if longitudes have been made continuous. */
+  wrapsAt?: number;
 }
 
 export interface NumberAxisColumn extends AxisColumn {

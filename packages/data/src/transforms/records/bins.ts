@@ -3,7 +3,6 @@ import {
   bandOf,
   DAY,
   durationOf,
-  floorOf,
   floorTime,
   HeatMapError,
   HOUR,
@@ -19,6 +18,7 @@ import {
   TIME_UNITS,
   toCoordinate,
   toNumber,
+  UTC,
   withCommas,
   type Interval,
   type Task,
@@ -27,6 +27,7 @@ import {
 import { least, range, tickStep } from 'd3-array';
 import type { Reading } from '../../options/reading.ts';
 import { inBatches } from '../../table/distinct.ts';
+import { infinityIn } from '../../text/numbers.ts';
 import type { BinnedAxis, NumberAxisColumn } from './binned-axis.ts';
 
 const MAX_BINS = 10_000_000;
@@ -85,15 +86,19 @@ function* unitBins(axis: NumberAxisColumn, unit: TimeUnit, reading: Reading): Ta
   const bounded = !isUnset(reading.options[`${axis.name}Domain`]);
   const [min, max] = bounded ? rangeOf(axis, reading) : axis.extent;
   checkBinCount(axis.name, (max - min) / durationOf(unit));
-  const edges = [floorTime(min, unit, reading.zone)];
+  const edges = [floorTime(min, unit, reading)];
   while (edges[edges.length - 1] <= max) {
-    edges.push(nextTime(edges[edges.length - 1], unit, reading.zone));
+    edges.push(nextTime(edges[edges.length - 1], unit, reading));
     if (edges.length % 256 === 0) yield;
   }
   return yield* placeBetween(axis, new Float64Array(edges));
 }
 
-function* cycleBins({ column }: NumberAxisColumn, cycle: Cycle, { zone, options, warn }: Reading): Task<BinnedAxis> {
+function* cycleBins(
+  { column }: NumberAxisColumn,
+  cycle: Cycle,
+  { zone, weekStart, options, warn }: Reading,
+): Task<BinnedAxis> {
   const modulo = (count: number, length: number): number => ((Math.floor(count) % length) + length) % length;
   if (cycle === 'hour-of-day') {
     return {
@@ -106,20 +111,48 @@ function* cycleBins({ column }: NumberAxisColumn, cycle: Cycle, { zone, options,
   // 5 January 1970 was a Monday.
   const weekly = cycle === 'day-of-week';
   const labels = weekly
-    ? range(4, 11).map((day) => intlTime(locale, { weekday: 'short' })(day * DAY))
+    ? range(4 + weekStart, 11 + weekStart).map((day) => intlTime(locale, { weekday: 'short' })(day * DAY))
     : range(12).map((month) => intlTime(locale, { month: 'short' })(Date.UTC(2001, month)));
   const cellOf = (time: number): number =>
-    weekly ? modulo(zone.toWall(time) / DAY - 4, 7) : new Date(zone.toWall(time)).getUTCMonth();
+    weekly ? modulo(zone.toWall(time) / DAY - 4 - weekStart, 7) : new Date(Math.floor(zone.toWall(time))).getUTCMonth();
   return { axis: { labels }, length: labels.length, cells: yield* placeBy(column.values, cellOf) };
 }
 
-/** Bins of one width, from `origin` on or else from the round number below the data. */
-function* stepBins(
-  { name, column, extent }: NumberAxisColumn,
+/** Bins of one length by the zone's clock, which start at its midnight or on its first day of the week. */
+function* clockBins(
+  axis: NumberAxisColumn,
   step: number,
   origin: number | undefined,
   reading: Reading,
 ): Task<BinnedAxis> {
+  const { name, column, extent } = axis;
+  const { zone } = reading;
+  // Short steps follow elapsed time, so that the hour repeated in autumn keeps its own bins.
+  const followsClock = step > HOUR && step % HOUR === 0 && zone !== UTC;
+  const offset = zone.offsetAt(origin ?? extent[0]);
+  const toClock = (time: number): number => (followsClock ? zone.toWall(time) : time + offset);
+  const anchor = step % (7 * DAY) === 0 ? toClock(floorTime(extent[0], 'week', reading)) : 0;
+  const start =
+    origin === undefined ? anchor + Math.floor((toClock(extent[0]) - anchor) / step) * step : toClock(origin);
+  const stepsTo = (time: number): number => Math.floor((toClock(time) - start) / step);
+  const length = Math.max(stepsTo(extent[1]), 0) + 1;
+  checkBinCount(name, length);
+  if (stepsTo(extent[0]) < 0) reading.warn(`Records that lie before ${name}-origin are left out.`);
+  const cells = yield* placeBy(column.values, (time) => Math.max(stepsTo(time), -1));
+  if (!followsClock) return { axis: { origin: start - offset, step, type: 'time' }, length, cells };
+  const edges = new Float64Array(length + 1).map((_, index) => zone.fromWall(start + index * step));
+  return { axis: { edges, type: 'time' }, length, cells };
+}
+
+/** Bins of one width, from `origin` on or else from the round number below the data. */
+export function* stepBins(
+  axis: NumberAxisColumn,
+  step: number,
+  origin: number | undefined,
+  reading: Reading,
+): Task<BinnedAxis> {
+  const { name, column, extent } = axis;
+  if (column.kind === 'time' && step > 0) return yield* clockBins(axis, step, origin, reading);
   // The allowance keeps 0.3 in the bin that starts at 3 × 0.1.
   const stepsTo = (value: number, from: number): number => Math.floor((value - from) / step + 1e-9);
   const start = origin ?? +((step > 0 ? stepsTo(extent[0], 0) : stepsTo(extent[1], 0)) * step).toPrecision(15);
@@ -162,10 +195,16 @@ export function* automaticBins(
   return yield* placeBetween(axis, new Float64Array(distinct.length > 1 ? distinct : [min, max]));
 }
 
-function readEdges({ name, column, scale }: NumberAxisColumn, raw: unknown, { zone }: Reading): Float64Array {
-  const edges = Float64Array.from(parseList(raw), (edge) => toCoordinate(edge, { type: column.kind }, zone));
-  if (edges[0] > edges[edges.length - 1]) edges.reverse();
-  if (edges.length > 1 && edges.every((edge, index) => edge > (edges[index - 1] ?? floorOf(scale)))) return edges;
+function readEdges({ name, column, scale }: NumberAxisColumn, raw: unknown, { zone, warn }: Reading): Float64Array {
+  const given = Float64Array.from(
+    parseList(raw),
+    (edge) => infinityIn(edge) ?? toCoordinate(edge, { type: column.kind }, zone),
+  );
+  if (given[0] > given[given.length - 1]) given.reverse();
+  const edges = scale === 'log' ? given.filter((edge) => !(edge <= 0)) : given;
+  if (edges.length < given.length) warn(`${name}-bins starts at ${edges[0]}, as a log axis cannot show zero or below.`);
+  const rises = edges.every((edge, index) => index === 0 || edge > edges[index - 1]);
+  if (edges.length > 1 && rises && edges.some(Number.isFinite)) return edges;
   throw new HeatMapError(
     'data',
     badSetting(`${name}-bins`, raw, `a count, rising edges, a time unit such as day, or ${CYCLES.join(', ')}`),

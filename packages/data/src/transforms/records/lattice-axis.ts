@@ -36,9 +36,9 @@ function roundest(group: number[]): number {
   return middle;
 }
 
-/** One slot for each value, but for floating-point dust. */
-export function exactSlots(values: Float64Array): Slots {
-  return mergeWithin(values, (gap, value) => gap <= Math.abs(value) * 4e-15);
+/** One slot for each value, but for floating-point dust. In times, what would pass for that is microseconds. */
+export function exactSlots(values: Float64Array, areTimes: boolean): Slots {
+  return mergeWithin(values, (gap, value) => !areTimes && gap <= Math.abs(value) * 4e-15);
 }
 
 /** Slots for values that come in tight clusters, as rounding noise makes them; undefined if they do not. */
@@ -117,7 +117,9 @@ export function regularSlots(
     const filled = new Float64Array(last + 1).fill(NaN);
     steps.forEach((slot, index) => (filled[slot] = centers[index]));
     const between = (slot: number): number =>
-      +space.inverse(keys[0] + ((keys[keys.length - 1] - keys[0]) * slot) / last).toPrecision(15);
+      +space
+        .inverse(keys[0] + ((keys[keys.length - 1] - keys[0]) * slot) / last)
+        .toPrecision(kind === 'time' ? 16 : 15);
     return {
       centers: filled.map((center, slot) => (Number.isNaN(center) ? between(slot) : center)),
       ofValue: ofValue.map((index) => steps[index]),

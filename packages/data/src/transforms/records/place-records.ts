@@ -4,8 +4,9 @@ import { min as lowest, pairs } from 'd3-array';
 import type { Reading } from '../../options/reading.ts';
 import { distinctOf, inBatches, recode, type Distinct } from '../../table/distinct.ts';
 import type { AxisColumn, BinnedAxis, NumberAxisColumn } from './binned-axis.ts';
-import { automaticBins, requestedBins } from './bins.ts';
+import { automaticBins, requestedBins, stepBins } from './bins.ts';
 import { clusteredSlots, exactSlots, regularSlots, type Slots } from './lattice-axis.ts';
+import { commonPeriod } from './staggered.ts';
 
 /** A coordinate with more different values than this is binned. */
 const MAX_DISTINCT = 1 << 18;
@@ -113,9 +114,25 @@ export function* withExtent(axis: AxisColumn): Task<NumberAxisColumn> {
     widenExtent(values, from, to, -Infinity, extent);
   });
   const [min, max] = extent;
-  if (axis.scale === 'log' && min <= 0)
-    throw new HeatMapError('data', `${axis.name} reaches ${min}, but a log axis needs coordinates above zero.`);
   return { ...axis, extent: [min, max] } as NumberAxisColumn;
+}
+
+/** Bins of the period at which the series are read, if that gives nearly every reading a cell of its own. */
+function* placeStaggered(
+  axis: NumberAxisColumn,
+  series: BinnedAxis,
+  count: number,
+  reading: Reading,
+): Task<BinnedAxis | undefined> {
+  const period = yield* commonPeriod(axis.column.values, series.cells);
+  if (!period || (axis.extent[1] - axis.extent[0]) / period > count) return undefined;
+  const byClock = yield* stepBins(axis, period, undefined, reading);
+  const occupiedBy = ({ cells, length }: BinnedAxis): Task<number> =>
+    countOccupied({ codes: cells, length }, { codes: series.cells, length: series.length });
+  if ((yield* occupiedBy(byClock)) >= count * 0.98) return byClock;
+  // Readings that fall now before and now after the minute are better centred on it.
+  const centred = yield* stepBins(axis, period, (Math.round(axis.extent[0] / period) - 0.5) * period, reading);
+  return (yield* occupiedBy(centred)) >= count * 0.98 ? centred : undefined;
 }
 
 const binned = (placement?: BinnedAxis): BinnedAxis | undefined => placement && { ...placement, isBinned: true };
@@ -144,10 +161,18 @@ export function* placeRecords(
     const found = distinct[index];
     return done
       ? { codes: done.cells, length: done.length }
-      : found && withSlots(found.codes, exactSlots(found.values));
+      : found && withSlots(found.codes, exactSlots(found.values, numeric[index].column.kind === 'time'));
   });
   const [candidates, occupied] =
     exact[0] && exact[1] && !isArray ? yield* withoutNoise(exact as Candidate[], distinct) : [exact, 0];
+  const timed = numeric.findIndex(
+    (axis, index) => axis?.column.kind === 'time' && axes[1 - index].column.kind === 'text',
+  );
+  if (timed >= 0 && !placed[timed] && !isArray) {
+    const series = placed[1 - timed] as BinnedAxis;
+    const fill = occupied / (series.length * (candidates[timed]?.length ?? Infinity));
+    if (fill < 0.6) placed[timed] = yield* placeStaggered(numeric[timed], series, count, reading);
+  }
   const regular = candidates.map((candidate, index) => {
     const kind = numeric[index]?.column.kind === 'time' ? 'time' : axes[index].scale;
     const fillsGaps = !isArray || readFlag(reading.options.showGaps);

@@ -2,6 +2,7 @@ import {
   DAY,
   EPOCH_SERIAL,
   HeatMapError,
+  isFormula,
   isUnset,
   midnightOf,
   NoDataError,
@@ -13,18 +14,20 @@ import { AXIS_TYPES } from '../../options/read-options.ts';
 import type { Reading } from '../../options/reading.ts';
 import { Columns, type Column } from '../../table/columns.ts';
 import { inBatches } from '../../table/distinct.ts';
-import { tableFromList } from '../../table/object-tables.ts';
 import type { ColumnKind, Role, Roles } from '../../table/table.ts';
-import { warnAboutMarkers } from '../../text/no-data.ts';
 import { Tally } from '../../text/tally.ts';
 import type { Calculator } from '../formulas/calculator.ts';
 import type { AxisColumn } from './binned-axis.ts';
 import { calendarBins } from './bins.ts';
+import { acrossDateLine, dropNonPositive, infiniteRows } from './odd-places.ts';
+import { converted, readValues } from './record-values.ts';
 
 /** The records that are to be drawn. Those left out have no coordinates. */
 export interface Records {
   axes: [AxisColumn, AxisColumn];
   amounts?: Float64Array;
+  /** Set if the amounts are indices into these. */
+  categories?: readonly string[];
   count: number;
   names: Partial<Record<Role, string>>;
 }
@@ -43,16 +46,6 @@ function numbersAsTimes(values: Float64Array, name: string, { zone, warn }: Read
   if (!all((value) => Math.abs(value) <= 8.6e15))
     throw new HeatMapError('field', `${quote(name)} holds numbers too large to be times.`);
   return { kind: 'time', values };
-}
-
-/** A formula's results, read as another kind just as a field's entries would be. */
-function* converted(name: string, column: Column, kind: ColumnKind, reading: Reading): Task<Column> {
-  if (column.kind === kind) return column;
-  const entries =
-    column.kind === 'text'
-      ? Array.from(column.codes, (code) => column.labels[code])
-      : Array.from(column.values, (value) => (column.kind === 'time' ? new Date(value) : value));
-  return yield* new Columns(tableFromList(name, entries), reading).read(0, kind);
 }
 
 function* readAxis(
@@ -85,7 +78,19 @@ function* readAxis(
     wantsTime && column.kind === 'number'
       ? numbersAsTimes(column.values, columns.table.names[field] ?? name, reading)
       : column;
-  return { name, column: timed, scale: type === 'log' ? 'log' : 'linear' };
+  const axis: AxisColumn = { name, column: timed, scale: type === 'log' ? 'log' : 'linear' };
+  const isGridded = !options.positions && !/linear|nearest/i.test(String(options.gridding));
+  if (computed || timed.kind !== 'number' || !isGridded) return axis;
+  const isFree = !binned && !isMeasured && isUnset(options[`${name}Domain`]) && !type;
+  const infinite = yield* infiniteRows(columns.table, field, timed.values);
+  return { ...(isFree ? acrossDateLine(axis, columns.table.names[field]) : axis), infinite };
+}
+
+/** Short arithmetic on fields, such as `price / area`, serves as a title. Any other formula is better left unsaid. */
+function formulaTitle(formula: string): string | undefined {
+  const bare = formula.replace(/\[[^\]]*\]/g, 'field');
+  const isArithmetic = /\p{L}/u.test(bare) && !/[$"'&<>=,]|[\p{L}\d]\s*\(/u.test(bare) && bare.length <= 30;
+  return isArithmetic ? formula.replace(/[[\]]/g, '') : undefined;
 }
 
 /** The one row or column of a strip, which is named after what it shows. */
@@ -93,8 +98,8 @@ function stripAxis(name: 'x' | 'y', label: string, rowCount: number): AxisColumn
   return { name, scale: 'linear', column: { kind: 'text', codes: new Int32Array(rowCount), labels: [label] } };
 }
 
-function isMissingIn(column: Column, row: number): boolean {
-  return column.kind === 'text' ? column.codes[row] < 0 : Number.isNaN(column.values[row]);
+function isMissingIn({ column, infinite }: AxisColumn, row: number): boolean {
+  return column.kind === 'text' ? column.codes[row] < 0 : Number.isNaN(column.values[row]) && !infinite?.has(row);
 }
 
 /** A copy of the column in which the rows that are not kept are missing. */
@@ -131,11 +136,6 @@ function wholeRows({ table }: Columns, { warn }: Reading): Uint8Array {
   return kept;
 }
 
-/** For counting, any entry that is there will do. */
-function amountsOf(column: Column): Float64Array {
-  return column.kind === 'text' ? Float64Array.from(column.codes, (code) => (code < 0 ? NaN : 1)) : column.values;
-}
-
 /** `calculator` is present when there are formulas or derived fields. */
 export function* readRecords(
   columns: Columns,
@@ -151,33 +151,28 @@ export function* readRecords(
     if (calculator && fields[role] === -1) computed[role] = yield* calculator.column(role, String(options[role]));
   const nameOf = (role: Role): string | undefined =>
     table.names[fields[role] ?? -1] ?? options[role]?.trim().replace(/^=\s*/, '');
+  const titleOf = (role: Role): string | undefined =>
+    isFormula(options[role]) ? formulaTitle(nameOf(role) as string) : nameOf(role);
   const axes: AxisColumn[] = [];
   for (const name of ['x', 'y'] as const) {
     const field = fields[name];
-    const label = nameOf('value') ?? 'count';
+    const label = titleOf('value') ?? (fields.value === undefined ? 'count' : 'value');
     axes.push(
       field === undefined
         ? stripAxis(name, label, table.rowCount)
         : yield* readAxis(name, field, columns, reading, computed[name]),
     );
   }
-  const counting = String(options.aggregate).trim().toLowerCase() === 'count';
-  let values =
-    computed.value && !counting && computed.value.kind === 'text'
-      ? yield* converted('value', computed.value, 'number', reading)
-      : computed.value;
-  if (!values && fields.value !== undefined)
-    values = yield* columns.read(fields.value, counting ? undefined : 'number');
-  const amounts = values && amountsOf(values);
-  if (amounts && !counting && !computed.value) yield* warnAboutMarkers(amounts, options.missing, warn);
+  const { amounts, categories } = yield* readValues(columns, fields.value, computed.value, reading);
 
   const kept = wholeRows(columns, reading);
   if (filtered) for (let row = 0; row < kept.length; row++) kept[row] &= filtered[row];
+  for (const axis of axes) dropNonPositive(axis, kept, warn);
   const unplaced = new Tally();
   let count = 0;
   yield* inBatches(table.rowCount, (from, to) => {
     for (let row = from; row < to; row++) {
-      if (kept[row] && (isMissingIn(axes[0].column, row) || isMissingIn(axes[1].column, row))) {
+      if (kept[row] && (isMissingIn(axes[0], row) || isMissingIn(axes[1], row))) {
         unplaced.add(() => table.place(row));
         kept[row] = 0;
       }
@@ -204,7 +199,10 @@ export function* readRecords(
   }
   if (count === 0 && unplaced.count > 0) throw new HeatMapError('field', `Every row lacks ${lacking}.`);
   if (count === 0) throw new NoDataError('The table has no rows to draw.');
-  if (count < table.rowCount) for (const axis of axes) axis.column = yield* onlyKept(axis.column, kept);
-  const names = table.named ? { x, y, value: nameOf('value') } : {};
-  return { axes: [axes[0], axes[1]], amounts, count, names };
+  for (const axis of count < table.rowCount ? axes : []) {
+    axis.column = yield* onlyKept(axis.column, kept);
+    axis.infinite &&= new Map([...axis.infinite].filter(([row]) => kept[row]));
+  }
+  const names = table.named ? { x: titleOf('x'), y: titleOf('y'), value: titleOf('value') } : {};
+  return { axes: [axes[0], axes[1]], amounts, categories, count, names };
 }

@@ -19,7 +19,7 @@ test.each([
   const warnings = [];
   const onWarning = (message) => warnings.push(message);
   const grid = await readGrid(pairs(name), { ...FIELDS, onWarning });
-  expect([grid.values.byteLength, grid.get(3, 3), grid.get(3, 4)]).toEqual([64e6, 4, NaN]);
+  expect([grid.values.byteLength, grid.get(3, 21), grid.get(3, 22)]).toEqual([64e6, 4, NaN]);
   expect(warnings).toEqual([expect.stringMatching(/4,000 records make a grid of 4,000 × 4,000 cells/)]);
   const binned = await readGrid(pairs(name), { ...FIELDS, ...adviceIn(warnings.pop()), compile, onWarning });
   expect([binned.width <= 200, binned.height <= 200, warnings]).toEqual([true, true, []]);
