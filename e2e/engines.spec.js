@@ -20,6 +20,7 @@ const FILES = {
   'index.html': `<!doctype html><link rel="stylesheet" href="support/page.css">${SCRIPTS.join('')}<body>`,
   'one.csv.gz': gzipSync('1,2\n3,4\n'),
   'members.csv.gz': Buffer.concat(MEMBERS),
+  'padded.csv.gz': Buffer.concat([...MEMBERS, Buffer.alloc(512)]),
   'cut.csv.gz': Buffer.concat(MEMBERS.slice(0, 2)).subarray(0, -3),
 };
 
@@ -151,7 +152,7 @@ for (const [engine, launch] of Object.entries(ENGINES)) {
     });
 
     test('gzip of one member or several is read, and one that is cut short is refused', async () => {
-      for (const name of ['one', 'members']) {
+      for (const name of ['one', 'members', 'padded']) {
         await showSoundly(`<heat-map src="${name}.csv.gz"></heat-map>`);
         expect(await chart.run(() => [...el.grid.values])).toEqual([1, 2, 3, 4]);
       }

@@ -32,7 +32,7 @@ test.describe('legend', () => {
   test('marks only the ends beyond which values are clamped', async ({ chart }) => {
     await chart.show('color-max="75%"', [[0, 1, 2, 3, 100]]);
     const tips = await chart.boxes('.clamp');
-    expect([tips.length, (await chart.labels('legend')).at(-1)]).toEqual([1, '3.0']);
+    expect([tips.length, (await chart.labels('legend')).at(-1)]).toEqual([1, '3']);
     expect(tips[0].top).toBeNear((await chart.plot()).top);
   });
 
@@ -173,7 +173,7 @@ test.describe('theme', () => {
   });
 
   test('the language is inherited, and messages can be replaced', async ({ chart }) => {
-    await chart.show('', [[0, 1]]);
+    await chart.show('', [[0, 0.5, 1]]);
     await rendered(chart, () => (document.documentElement.lang = 'de'));
     expect(await chart.labels('legend')).toContain('0,4');
     await chart.set({ data: null, messages: { empty: 'Keine Daten' } });

@@ -2,6 +2,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { BLUE, Chart, expect, RED, test as withChart } from './support/chart.js';
+import { findPoppler, printed } from './support/paper.js';
 
 /** A page that is made up by a route counts as public, and may not fetch from a second local port. */
 class LocalChart extends Chart {
@@ -221,6 +222,34 @@ test('src waits for its parameters, encodes them, and follows them', async ({ ch
   expect((await chart.error()).message).toMatch(/would lead out of its folder/);
 });
 
+test('titles name the data on show, until the new data has come', async ({ chart, host }) => {
+  await chart.show(`src="${host.url}/{$year}.csv" params='{"year": 2023}' heading="Sales {$year}"`);
+  host.answer = refuse(404);
+  await chart.set({ params: { year: 2024 } });
+  expect([(await chart.boxes('.heading'))[0].text, await chart.run(() => el.toSVG())]).toEqual([
+    'Sales 2023',
+    expect.not.stringContaining('2024'),
+  ]);
+  host.answer = ok('3,4');
+  await chart.run(() => el.reload());
+  expect((await chart.boxes('.heading'))[0].text).toBe('Sales 2024');
+});
+
+test('a chart whose refresh is waiting off screen prints that it is out of date', async ({ timed: chart, host }) => {
+  await chart.show(`src="${host.url}/a.csv" refresh-interval="100" style="margin-bottom: 3000px"`);
+  await chart.page.evaluate(
+    () =>
+      new Promise((resolve) => {
+        new IntersectionObserver(([{ isIntersecting }]) => isIntersecting || resolve()).observe(el);
+        scrollTo(0, 2500);
+      }),
+  );
+  host.answer = () => {};
+  await chart.page.clock.fastForward(100_000);
+  findPoppler();
+  expect((await printed(chart.page)).text).toContain('out of date');
+});
+
 test('a control supplies a parameter of src', async ({ chart, page, host }) => {
   host.answer = (response, { url }) => response.end(url.includes('south') ? '3,4' : '1,2');
   await chart.open(
@@ -229,6 +258,8 @@ test('a control supplies a parameter of src', async ({ chart, page, host }) => {
   );
   await chart.set({});
   expect([await values(chart), await chart.get('warnings')]).toEqual([[1, 2], []]);
+  await chart.set({ params: { other: 1 } });
+  expect(host.requests).toHaveLength(1);
   await page.getByRole('combobox').selectOption('south');
   await expect.poll(() => values(chart)).toEqual([3, 4]);
 });

@@ -84,6 +84,16 @@ test('a chart whose data has not come prints that it is out of date', async ({ c
   await expect(page.locator('[part=message]')).toHaveCount(0);
 });
 
+test('a picture of the right data is not called out of date, though its code for the paper has not come', async ({
+  chart,
+  page,
+}) => {
+  await chart.show('src="volcano.json"', undefined, {
+    head: '<style>@media print { heat-map { --heat-map-palette: greys } }</style>',
+  });
+  expect((await printed(page)).text).toMatch(/^(?!.*out of date).*180/);
+});
+
 test('the text of a dark page is legible on paper', async ({ chart, page }) => {
   for (const isDeaf of [false, true]) {
     await chart.show(

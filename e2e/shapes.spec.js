@@ -2,7 +2,7 @@ import { BLUE, expect, LIME, RED, test, WHITE } from './support/chart.js';
 
 const TEN = Array.from({ length: 10 }, (_, row) => Array.from({ length: 10 }, (_, col) => row * 10 + col));
 const show = (chart, children, attributes = '', data = TEN) =>
-  chart.show(`palette="white" aspect="equal" ${attributes}`, data, { children, parts: ['shapes'] });
+  chart.show(`palette="white, white" aspect="equal" ${attributes}`, data, { children, parts: ['shapes'] });
 const shape = (attributes, content = '') => `<heat-map-shape ${attributes}>${content}</heat-map-shape>`;
 const numbers = (chart, id, names = 'x y width height') =>
   chart.run(

@@ -134,6 +134,8 @@ for (const [name, before, attributes] of [
   ['a plain chart', '', ''],
   ['a chart with a heading and an axis on top', '', 'heading="Top" x-axis="top"'],
   ['a chart with no margins', '<p>Above', 'x-axis="none" y-axis="none" legend="none"'],
+  ['a chart with a long heading', '<p>Above', `heading="${'Long '.repeat(14)}"`],
+  ['a chart that clips, and runs out of the window', '<div style="overflow: hidden">', 'style="height: 3000px"'],
   ['a chart in a box that clips', '<div style="overflow: hidden">', ''],
 ]) {
   test(`the zoom buttons of ${name} can be clicked, and cover no cell`, async ({ chart, page }) => {
@@ -142,7 +144,7 @@ for (const [name, before, attributes] of [
     await page.mouse.move(300, 200);
     await page.getByRole('button', { name: 'Zoom in' }).click();
     await expect(page.getByRole('button')).toHaveCount(3);
-    expect(overlapping(await chart.boxes('button, [part=plot]'))).toEqual([]);
+    expect(overlapping(await chart.boxes('button, [part=plot], .heading:not([hidden])'))).toEqual([]);
     await page.getByRole('button', { name: 'Reset zoom' }).click();
     expect(await chart.get('view')).toBeNull();
   });

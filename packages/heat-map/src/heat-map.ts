@@ -216,8 +216,9 @@ export class HeatMap extends HeatMapProperties {
     const cells = this.cellsToDraw();
     yield* loadDrawingCode(this, request.theme, cells?.grid ?? null);
     const settings = readSettings(this, request.theme, cells?.grid ?? null, request.warn);
+    const growth = this.growth();
     const layers = [...LAYERS.filter((layer) => layer.isWanted(this)), ...(this.childLayers ?? [])];
-    return cells && { ...request, ...cells, settings, layers, view: this.view ?? null, growth: this.growth() };
+    return cells && { ...request, ...cells, settings, layers, view: this.view ?? null, growth };
   }
 
   /** Says whether there was room to draw in, or else nothing to draw. */

@@ -5,7 +5,7 @@ import { entryFields } from '../entry-fields.ts';
 import type { Tick, TickContext, TickDomain } from './tick.ts';
 
 function givenValues(axis: TickDomain, { settings, locale, warn }: TickContext): number[] | undefined {
-  const values = settings.values?.map((raw) => toCoordinate(raw, axis, locale.zone));
+  const values = settings.values?.map((raw) => toCoordinate(raw, axis.cells ?? axis, locale.zone));
   if (values?.some(Number.isNaN)) {
     warn(badSetting(`${settings.name}-ticks`, settings.values, 'a count, or places on the axis'));
     return undefined;
@@ -101,8 +101,9 @@ export function ticksFor(axis: TickDomain, count: number, context: TickContext):
   const given = givenValues(axis, context);
   if (axis.type === 'category') return categoryTicks(axis, count, given, context);
   if (axis.type === 'time') return formatsPart.loaded?.timeTicks(axis, count, given, context) ?? [];
-  if (given) return labelNumbers(given, context, false, axis);
-  const ticks = withDistinctLabels(count, (wanted) => numberTicks(axis, wanted, context));
+  const ticks = given
+    ? labelNumbers(given, context, false, axis)
+    : withDistinctLabels(count, (wanted) => numberTicks(axis, wanted, context));
   const write = (value: number): string => labelNumbers([value], context, false, axis)[0].label;
   return formatsPart.loaded?.withOpenCells(ticks, axis, write) ?? ticks;
 }

@@ -310,7 +310,7 @@ export class DataSource {
     this.awaitedParam = isAwaited ? missing.param : undefined;
     if (isAwaited && this.seen.hasNoSupplier) warnings.push(missing.message);
     new Set(warnings).forEach(this.problems.collect('load'));
-    if (failure instanceof NoDataError) this.field = this.grid = null;
+    if (failure instanceof NoDataError) Object.assign(this, { field: null, grid: null, gridInputs: undefined });
     else if (failure && !isAwaited) return this.problems.fail('load', located(failure, request.origin));
     this.problems.succeed('load');
   }

@@ -64,7 +64,7 @@ export class ChartProperties extends LitElement {
   @json params?: ReadOptions['params'];
   /** New fields by name: each a formula, or a function of the row and the parameters. */
   @scripted fields?: ReadOptions['fields'];
-  /** Seconds from the end of one load of `src` to the next. Pauses while the page is hidden. */
+  /** Seconds from the end of one load of `src` to the next. Pauses while the page is hidden or the chart is off screen. */
   @numeric refreshInterval?: Setting<number>;
   /** Where the first column or bin starts. */
   @numeric xOrigin?: Setting<number | Date>;

@@ -20,7 +20,12 @@ export function layoutLegendTable(spec: LegendSpec, room: number): StripLayout |
   const gap = Math.round(font.size / 2);
   const all = entriesOf(spec);
   const labelLimit = Math.max((horizontal ? room : chart.width * 0.35) - swatch - 3 * gap, font.size * 2);
-  const labelWidth = Math.min(Math.max(0, ...all.map(({ label }) => font.width(label))), labelLimit);
+  const mayNeedMore =
+    spec.categories && all.length * (font.height + 3) > room
+      ? [fillMessage(spec.more, { count: String(all.length) })]
+      : [];
+  const widths = [...all.map(({ label }) => label), ...mayNeedMore].map((label) => font.width(label));
+  const labelWidth = Math.min(Math.max(0, ...widths), labelLimit);
   const columnWidth = Math.ceil(swatch + gap + labelWidth + 2 * gap);
   const rowHeight = Math.ceil(font.height + 3);
   const [along, across] = horizontal ? [columnWidth, rowHeight] : [rowHeight, columnWidth];

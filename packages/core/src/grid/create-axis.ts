@@ -140,7 +140,7 @@ export function edgesAround(centers: Float64Array, { type, scale }: AxisKind): F
   return edges;
 }
 
-/** An axis's centres or edges, with infinity at its open ends. */
+/** @internal An axis's centres or edges, with infinity at its open ends. */
 export function withOpenEnds(list: Float64Array, { open, ascending }: Axis): Float64Array {
   if (!open) return list;
   const copy = list.slice();

@@ -1,4 +1,5 @@
-import type { Task } from '@heat-map/core';
+import { messageOf, type Task } from '@heat-map/core';
+import { range } from 'd3-array';
 import { Gunzip } from 'fflate';
 import { checkByteCount } from './bytes.ts';
 
@@ -24,33 +25,33 @@ export function* inflateMembers(bytes: Uint8Array): Task<Uint8Array[]> {
   const chunks: Uint8Array[] = [];
   let count = 0;
   let member = { crc: 0, start: 0 };
-  let isDone = false;
-  const endMember = (end: number): void => {
-    const isWhole =
-      end <= bytes.length &&
-      view.getInt32(end - TRAILER, true) === member.crc &&
-      view.getUint32(end - 4, true) === count - member.start;
-    if (!isWhole) throw new Error('a checksum does not match');
-    member = { crc: 0, start: count };
-    // Archivers pad a file with zeros, and editors add a line break.
-    isDone = bytes.subarray(end).every((byte) => byte === 0 || byte === 10 || byte === 13);
-  };
+  const endsAt = (end: number): boolean =>
+    end >= TRAILER &&
+    end <= bytes.length &&
+    view.getInt32(end - TRAILER, true) === member.crc &&
+    view.getUint32(end - 4, true) === count - member.start;
+  // Archivers pad a file with zeros, and editors add a line break. The trailer may itself end in such bytes.
+  const content = bytes.findLastIndex((byte) => byte !== 0 && byte !== 10 && byte !== 13) + 1;
+  const isComplete = (): boolean => range(content, content + TRAILER + 2).some(endsAt);
+
   const stream = new Gunzip((chunk) => {
     chunks.push(chunk);
     checkByteCount((count += chunk.length));
     member.crc = extendCrc(member.crc, chunk);
   });
-  stream.onmember = endMember;
+  stream.onmember = (start) => {
+    if (!endsAt(start)) throw new Error('a checksum does not match');
+    member = { crc: 0, start: count };
+  };
   try {
-    for (let at = 0; at < bytes.length && !isDone; at += PIECE) {
+    for (let at = 0; at < bytes.length; at += PIECE) {
       stream.push(bytes.subarray(at, at + PIECE));
       yield (0.1 * at) / bytes.length;
     }
-    // fflate tells where a member ends only when something follows it.
-    if (!isDone) stream.push(new Uint8Array(4 * TRAILER));
   } catch (thrown) {
-    if (!isDone) throw thrown;
+    // fflate takes padding for a member that is not valid.
+    if (messageOf(thrown) !== 'invalid gzip data' || !isComplete()) throw thrown;
   }
-  if (!isDone) throw new Error('it ends too soon');
+  if (!isComplete()) throw new Error('its end does not match its content');
   return chunks;
 }
