@@ -6,7 +6,7 @@ export function seededRandom(seed) {
 }
 
 /** sin x · cos y + 0.5 sin(2.3x + 1.7y) for x and y from 0 to 12, plus uniform noise of the given width. */
-export function makeField({ size, height = size, noise = 0.05, signal = 1, type = 'Float32Array' }, phase = 0) {
+export function makeField({ size, height = size, noise = 0.05, signal = 1, type = 'Float32Array', codes }, phase = 0) {
   const values = new globalThis[type === 'rows' ? 'Float64Array' : type](size * height);
   const [gain, offset] = type === 'Uint16Array' ? [10_000, 30_000] : [1, 0];
   const random = seededRandom(1 + phase);
@@ -24,6 +24,8 @@ export function makeField({ size, height = size, noise = 0.05, signal = 1, type 
       values[row * size + column] = offset + gain * (signal * wave + (random() - 0.5) * noise);
     }
   }
+  // A few whole codes, as a land-cover raster has.
+  if (codes) values.forEach((value, cell) => (values[cell] = 10 * Math.floor(2 * value + 3)));
   return { width: size, height, values };
 }
 

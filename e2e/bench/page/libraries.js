@@ -26,10 +26,11 @@ export function addChart(box, tag = 'heat-map') {
 const ours = {
   load: ({ surface }) => import(`/dist/heat-map${surface ? '-surface' : ''}.min.js`),
   prepare: (field, { type }) => (type === 'rows' ? rowsOf(field).map((row) => Array.from(row)) : field),
-  async draw(box, data, { contours, fill, surface }) {
+  async draw(box, data, { contours, fill, surface, valueType }) {
     const chart = addChart(box, surface && 'heat-map-surface');
     await settle(chart, {
       data,
+      ...(valueType && { valueType }),
       ...(contours && { contours: true, contourLabels: true, contourLevels: LEVELS, contourFill: fill }),
     });
     return {

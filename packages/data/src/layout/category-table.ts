@@ -1,6 +1,6 @@
 // A wide table whose cells are names, such as a status board. No numbers show where its headings and labels end,
 // but its cells share a few words, which the headings and labels do not.
-import { EXPORT_CORNER, isFormula, isUnset, type Warn } from '@heat-map/core';
+import { EXPORT_CORNER, isFormula, isUnset, quote, type Warn } from '@heat-map/core';
 import { least, range } from 'd3-array';
 import type { ReadOptions } from '../options/read-options.ts';
 import type { Reading } from '../options/reading.ts';
@@ -8,15 +8,16 @@ import { readAxisNotes } from '../table/axis-notes.ts';
 import { holdsCategories } from '../table/category-reader.ts';
 import { Columns } from '../table/columns.ts';
 import { Markers } from '../table/number-reader.ts';
+import { withFields } from '../table/selection.ts';
 import type { Sheet } from '../table/sheet.ts';
-import { textColumns, type Table } from '../table/table.ts';
+import { spreadRows, textColumns, type Table } from '../table/table.ts';
 import { readValueType } from '../text/categories.ts';
 import { allDiffer, isWord } from '../text/entries.ts';
 import { areOneFamily, familyOf } from './families.ts';
 import { nameColumns } from './heading-names.ts';
 import type { MatrixLayout } from './layout-types.ts';
 import { readStated, type Stated } from './stated.ts';
-import { listedColumns } from './value-columns.ts';
+import { asAttribute, listedColumns } from './value-columns.ts';
 
 const ROWS_JUDGED = 200;
 const COLUMNS_JUDGED = 100;
@@ -133,8 +134,21 @@ function findCells(
   const areLabelled = allDiffer(body.map((row) => row.slice(0, labelColumns).join('\n')));
   // Two headed columns with no labels are pairs to be counted, as for a confusion matrix.
   const hasShape = cells.length >= 2 && (labelColumns > 0 ? areLabelled : cells.length > 2 || isBare);
-  const isWide = hasShape && areAlike(cells, headerRows > 0 ? rows[headerRows - 1].slice(-cells.length) : []);
+  const headings = headerRows > 0 ? rows[headerRows - 1].slice(-cells.length) : [];
+  const areAlikeButLast = cells.length > 3 && areAlike(cells.slice(0, -1), headings.slice(0, -1));
+  const isWide = hasShape && (areAlike(cells, headings) || areAlikeButLast);
   return body.length > 0 && (isStated || isWide) ? { headerRows, labelColumns } : undefined;
+}
+
+/** Whether a table's last column holds names or remarks, which occur once each and nowhere among the cells before it. */
+function endsInRemarks(table: Table, fields: number[]): boolean {
+  if (fields.length < 3 || areOneFamily(fields.slice(-2).map((field) => table.names[field]))) return false;
+  const judged = withFields(table, fields.slice(-COLUMNS_JUDGED));
+  const columns = textColumns(judged, spreadRows(table, ROWS_JUDGED), 0, judged.names.length).map(filled);
+  const last = columns.pop() as string[];
+  const cells = new Set(columns.flat());
+  const isOdd = last.length > 1 || areOneFamily(judged.names.slice(0, -1));
+  return isOdd && last.length > 0 && allDiffer(last) && !last.some((entry) => cells.has(entry));
 }
 
 /** Undefined for any other table. */
@@ -154,10 +168,17 @@ export function categoryLayout(source: Sheet | Table, reading: Reading): MatrixL
   const columns = new Columns(table, reading);
   const isListed = !isUnset(options.valueColumns);
   const valueFields = isListed ? listedColumns(options.valueColumns, columns) : range(labelColumns, table.names.length);
+  const remarks = !isListed && !isExport && endsInRemarks(table, valueFields) ? valueFields.pop() : undefined;
   if (valueFields.length === 0 || !(isExport || holdsCategories(table, valueFields, reading))) return undefined;
   const shown = isUnset(options.y) || isFormula(options.y) ? -1 : columns.find(String(options.y), 'y');
   if (shown >= labelColumns) return undefined;
   const labelFields = shown >= 0 ? [shown] : range(Math.min(labelColumns, least(valueFields) as number));
+  if (remarks !== undefined) {
+    const advice = `Set ${asAttribute(table.names, valueFields)} to confirm that.`;
+    warn(
+      `The column ${quote(table.names[remarks])} is left out, as it holds none of the categories before it. ${advice}`,
+    );
+  }
   const place = isTable ? {} : { skipRows: source.linesAbove(from), headerRows };
   return { kind: 'matrix', table, ...place, labelColumns, labelFields, valueFields, isListed };
 }

@@ -90,6 +90,13 @@ test('numbers with stray words stay numbers, and pairs of names are still counte
   );
 });
 
+test('a last column of remarks is left out, with a warning', async () => {
+  expect(await named('host,Mon,Tue,Wed,Note\napi,ok,warn,ok,slow disk\ndb,failed,,ok,restarted')).toMatchObject({
+    cells: CELLS,
+    warnings: [expect.stringContaining('value-columns="Mon..Wed"')],
+  });
+});
+
 test('"none" is a category, and missing names others that are not', async () => {
   expect((await named({ z: [['none', 'low', 'NaN', '?']] }, { missing: '?' })).cells).toEqual([
     ['none', 'low', null, null],
