@@ -53,6 +53,19 @@ test('a calendar has square cells, and each tells its own date', async ({ chart 
   expect(await tooltipAt(chart, '2012-01-05', 'Wed')).toMatch(/^date Jan 4, 2012 y Wed/);
 });
 
+test('weeks that start on Sunday have the number of the week that they mostly are', async ({ chart }) => {
+  await chart.show(
+    'x="day" x-bins="week" y="kind" week-start="sunday" x-format="week"',
+    'day,kind\n2024-01-03,a\n2024-01-10,a',
+  );
+  expect(await chart.labels('x-axis')).toEqual(['2024-W01', '2024-W02']);
+});
+
+test("a table's edges have as many digits as the cells' labels", async ({ chart }) => {
+  await chart.show('palette-steps="3" legend="table"', [[0, 3.31, 10]]);
+  expect(await chart.labels('legend')).toEqual(['≥ 6.67', '3.33 – 6.67', '< 3.33']);
+});
+
 test('an open bucket is labelled as such', async ({ chart }) => {
   await chart.show('x="t" y="le" value="n"', 't,le,n\na,1,5\na,2,6\na,3,7\na,+Inf,8');
   expect([(await chart.labels('y-axis')).at(-1), await tooltipAt(chart, 'a', 4)]).toEqual(['> 3', 't a le > 3 n 8']);
@@ -204,6 +217,16 @@ test.describe('linked charts', () => {
   test('share an axis only with one of its type, and only if link-axes names it', async ({ chart }) => {
     expect(await zoomFirst(chart, { y: [0, 40] })).toEqual({ x: [0, 4], y: ZOOM.y });
     expect(await zoomFirst(chart, { x: DAYS, y: [0, 40] }, 'link-axes="x"')).toEqual({ x: ZOOM.x, y: [0, 40] });
+  });
+
+  test('do not match names by their position', async ({ chart }) => {
+    await chart.open('<heat-map link="a" link-axes="x"></heat-map><heat-map link="a"></heat-map>');
+    await chart.run(
+      () => Object.assign(el.nextSibling, { data: { x: ['c', 'b', 'a'], z: [[1, 2, 3]] } }).updateComplete,
+    );
+    await chart.set({ data: { x: ['a', 'b', 'c'], z: [[1, 2, 3]] } });
+    await chart.set({ view: { x: [0, 1], y: [0, 1] } });
+    expect(await chart.run(() => el.nextSibling.view)).toBeNull();
   });
 
   test('fit a view to data that comes after it', async ({ chart }) => {

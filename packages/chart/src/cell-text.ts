@@ -190,7 +190,7 @@ export class CellText {
     ];
     if (this.grid.store.values || !this.grid.colors)
       rows.push([names.value || messages.value, this.value(cell.value, cell)]);
-    if (cell.count !== undefined && cell.count > 1 && cell.count !== this.amountOf(cell.value))
+    if (cell.count !== undefined && cell.count > 1 && own?.value !== 'count')
       rows.push([messages.count, this.general(cell.count)]);
     return cell.label ? [[cell.label, ''], ...rows] : rows;
   }

@@ -1,4 +1,4 @@
-import { toCss } from '@heat-map/core';
+import { isUnset, toCss } from '@heat-map/core';
 import { fillMessage } from '../element/messages.ts';
 import { isHorizontal } from '../frame/side.ts';
 import type { StripLayout } from '../frame/strip.ts';
@@ -20,10 +20,7 @@ export function layoutLegendTable(spec: LegendSpec, room: number): StripLayout |
   const gap = Math.round(font.size / 2);
   const all = entriesOf(spec);
   const labelLimit = Math.max((horizontal ? room : chart.width * 0.35) - swatch - 3 * gap, font.size * 2);
-  const mayNeedMore =
-    spec.categories && all.length * (font.height + 3) > room
-      ? [fillMessage(spec.more, { count: String(all.length) })]
-      : [];
+  const mayNeedMore = spec.categories && all.length > 8 ? [fillMessage(spec.more, { count: String(all.length) })] : [];
   const widths = [...all.map(({ label }) => label), ...mayNeedMore].map((label) => font.width(label));
   const labelWidth = Math.min(Math.max(0, ...widths), labelLimit);
   const columnWidth = Math.ceil(swatch + gap + labelWidth + 2 * gap);
@@ -32,7 +29,8 @@ export function layoutLegendTable(spec: LegendSpec, room: number): StripLayout |
   const perLine = Math.max(Math.floor((room + (horizontal ? 2 * gap : 0)) / along), 1);
   const mostLines = Math.max(Math.floor(((horizontal ? chart.height : chart.width) * 0.45) / across), 1);
   const places = perLine * mostLines;
-  if (all.length > places && !spec.categories && settings.labels.length === 0) return undefined;
+  const isCut = all.some(({ label }) => font.width(label) > labelLimit) && isUnset(settings.format);
+  if ((all.length > places || isCut) && !spec.categories && settings.labels.length === 0) return undefined;
   const more = { label: fillMessage(spec.more, { count: String(all.length - places + 1) }), color: undefined };
   const entries = all.length > places ? [...all.slice(0, places - 1), more] : all;
   // Numbers grow upwards, and names are read downwards.

@@ -1,6 +1,7 @@
 import { sharedFormat, SteppedMap, type Rgba, type TemplateFields } from '@heat-map/core';
 import type { Tick } from '../axis/tick.ts';
 import { withDistinctLabels } from '../axis/ticks.ts';
+import { digitsFor } from '../cell-text.ts';
 import { formatterOf } from '../drawing-parts.ts';
 import { entryFields } from '../entry-fields.ts';
 import { legendScale } from './legend-scale.ts';
@@ -52,7 +53,8 @@ export function entriesOf(spec: LegendSpec): Entry[] {
     ...values,
     ...(over === undefined ? [] : [coloring.max]),
   ];
-  const fallback = sharedFormat([...new Set(ends)], locale, { aligned: false });
+  // With fewer digits than the cells' labels have, a cell could seem to lie in the wrong band.
+  const fallback = sharedFormat([...new Set(ends)], locale, { aligned: false, least: digitsFor(coloring, 3, 1.5) });
   const number = (value: number): string => numberFormat?.(value) ?? fallback(value);
   const rangeOf = (band: number): string => {
     const from = values[band - 1] ?? (under === undefined ? undefined : coloring.min);

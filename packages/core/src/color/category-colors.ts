@@ -14,7 +14,7 @@ const USUAL =
     .map((digits) => parseColor(`#${digits}`) as Rgba);
 const GOLDEN_ANGLE = 137.508;
 /** Colours whose channels are all nearer than this pass for each other. */
-const ALIKE = 24;
+const ALIKE = 50;
 
 function* spareColors(): Generator<Rgba> {
   yield* USUAL;
@@ -28,7 +28,7 @@ function* spareColors(): Generator<Rgba> {
 function completed(colors: (Rgba | undefined)[]): Rgba[] {
   const given = colors.filter((color) => color !== undefined).map(channelsOf);
   const isTaken = (color: Rgba): boolean =>
-    given.length < 30 &&
+    given.length <= 12 &&
     given.some((other) => channelsOf(color).every((channel, at) => Math.abs(channel - other[at]) < ALIKE));
   const spare = spareColors();
   return colors.map((color) => {

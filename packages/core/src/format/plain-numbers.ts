@@ -51,11 +51,15 @@ function digitsToTellApart(
 }
 
 /** One format for values shown side by side, such as ticks: no floating-point dust and no two alike. */
-export function sharedFormat(values: readonly number[], locale: Locale, { aligned = true } = {}): NumberFormat {
+export function sharedFormat(
+  values: readonly number[],
+  locale: Locale,
+  { aligned = true, least = 1 } = {},
+): NumberFormat {
   const sizes = values.map(Math.abs).filter(Boolean);
   const smallest = Math.min(...sizes);
   const largest = Math.max(0, ...sizes);
-  const digits = digitsToTellApart(values, 1, (value, count) => +value.toPrecision(count));
+  const digits = digitsToTellApart(values, least, (value, count) => +value.toPrecision(count));
   const extreme =
     largest > 0 &&
     (aligned ? largest >= PLAIN.max || largest < PLAIN.min * 10 : largest >= PLAIN.max || smallest < PLAIN.min);

@@ -110,6 +110,8 @@ export function timeFormat(text: string, locale: Locale): NumberFormat | undefin
   const keyword = text.trim().toLowerCase();
   const format = Object.hasOwn(KEYWORDS, keyword) ? KEYWORDS[keyword] : text;
   if (typeof format !== 'string') return intlTime(locale, format);
+  // A week that starts on another day has the number of the ISO week that holds most of it.
+  if (keyword === 'week') return (time) => patternTime(format, locale)(floorTime(time, 'week', locale) + 3.5 * DAY);
   return /%[-_0]?[a-z]/i.test(format) ? patternTime(format, locale) : undefined;
 }
 
@@ -134,6 +136,9 @@ export function generalTime(locale: Locale, resolution = Infinity): NumberFormat
     const enough = details.find(
       ([unit]) => resolution >= durationOf(unit) * 0.9 && floorTime(time, unit, locale) === time,
     );
+    const isQuarter =
+      Math.abs(resolution / durationOf('quarter') - 1) < 0.05 && floorTime(time, 'quarter', locale) === time;
+    if (isQuarter) return patternTime('Q%q %Y', locale)(time);
     if (enough || resolution >= MINUTE) return intlTime(locale, enough?.[1] ?? toSeconds)(time);
     return fractionalTime(locale, toSeconds, time % 1 !== 0 || resolution < 1)(time);
   };

@@ -28,7 +28,7 @@ export function unwrapLongitudes(list: Float64Array): number | undefined {
     index === 0 || index === jump || Math.abs(stepTo(index) / step - 1) < 0.1;
   if (jump < 0 || list.length < 3 || !list.every(isEven) || list.some((each) => each < -180 || each > 360))
     return undefined;
-  const wrapsAt = Math.min(list[jump], list[jump - 1]) < 0 ? 180 : 360;
+  const wrapsAt = Math.min(list[jump], list[jump - 1]) < 0 ? 180 : 359.999;
   for (const index of list.keys()) if (step > 0 ? index >= jump : index < jump) list[index] += 360;
   return wrapsAt;
 }

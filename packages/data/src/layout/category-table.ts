@@ -1,19 +1,18 @@
-// A wide table whose cells are names, such as a status board. No numbers show where its headings and labels end,
-// but its cells share a few words, which the headings and labels do not.
-import { EXPORT_CORNER, isFormula, isUnset, quote, type Warn } from '@heat-map/core';
+// A wide table whose cells are names, such as a status board.
+import { isFormula, isUnset, quote, type Warn } from '@heat-map/core';
 import { least, range } from 'd3-array';
 import type { ReadOptions } from '../options/read-options.ts';
 import type { Reading } from '../options/reading.ts';
 import { readAxisNotes } from '../table/axis-notes.ts';
 import { holdsCategories } from '../table/category-reader.ts';
 import { Columns } from '../table/columns.ts';
-import { Markers } from '../table/number-reader.ts';
 import { withFields } from '../table/selection.ts';
 import type { Sheet } from '../table/sheet.ts';
 import { spreadRows, textColumns, type Table } from '../table/table.ts';
 import { readValueType } from '../text/categories.ts';
-import { allDiffer, isWord } from '../text/entries.ts';
-import { areOneFamily, familyOf } from './families.ts';
+import { allDiffer, isWord, TOTAL } from '../text/entries.ts';
+import { areOneFamily } from './families.ts';
+import { filled, findCells } from './find-categories.ts';
 import { nameColumns } from './heading-names.ts';
 import type { MatrixLayout } from './layout-types.ts';
 import { readStated, type Stated } from './stated.ts';
@@ -55,28 +54,18 @@ function endsInWords(source: Sheet | Table): boolean {
   return rows.flatMap(last).filter(Boolean).slice(-9).some(isWord);
 }
 
-const filled = (entries: (string | undefined)[]): string[] =>
-  entries.filter((entry): entry is string => Boolean(entry));
-
-/** Headings differ from each other, and are not among the cells below them. */
-function startsWithHeadings([first, ...rest]: string[][]): boolean {
-  const cells = new Set(filled(rest.flatMap((row) => row.slice(1))));
-  const names = filled(first.slice(1));
-  return (
-    rest.length > 0 && (first[0] === EXPORT_CORNER || (allDiffer(names) && !names.some((name) => cells.has(name))))
-  );
-}
-
-/** The leading columns that have no entry in common with the columns after them. */
-function countLabels(columns: string[][]): number {
-  const isApart = (field: number): boolean => {
-    const later = new Set(columns.slice(field + 1).flat());
-    return !columns[field].some((entry) => later.has(entry));
-  };
-  let count = 0;
-  // The labels are complete once they tell the rows apart.
-  while (count < columns.length - 1 && isApart(count) && !(count > 0 && allDiffer(columns[count - 1]))) count++;
-  return count;
+/** The row after the last of the table. Below it stand notes, which fill only the first column, and totals. */
+function endOf(sheet: Sheet, from: number, warn: Warn): number {
+  let end = sheet.rowCount;
+  for (; end > from + 1; end--) {
+    const { fields, afterGap } = sheet.row(end - 1);
+    const [label = '', ...cells] = fields;
+    const isNote =
+      !cells.some(Boolean) && (afterGap || fields.length < sheet.width || (/:/.test(label) && isWord(label)));
+    if (!isNote && !(TOTAL.test(label) && !cells.some(isWord))) break;
+    warn(`The line ${quote(label)} on ${sheet.place(end - 1)} is left out as a ${isNote ? 'note' : 'total'}.`);
+  }
+  return end;
 }
 
 function asksForRecords({ x, value, layout, fields }: ReadOptions): boolean {
@@ -96,48 +85,14 @@ function cutFrom(sheet: Sheet, from: number, headerRows: number, labelColumns: n
     headerRows > 0
       ? nameColumns(levels, labelColumns)
       : { names: range(1, sheet.width + 1).map(String), aliases: undefined };
-  const cut = { fromRow: from + headerRows, toRow: sheet.rowCount, fromField: 0, names, named: headerRows > 0 };
+  const cut = {
+    fromRow: from + headerRows,
+    toRow: labelColumns > 0 && !sheet.remark ? endOf(sheet, from + headerRows, warn) : sheet.rowCount,
+    fromField: 0,
+    names,
+    named: headerRows > 0,
+  };
   return Object.assign(sheet.cut(cut, warn), { aliases });
-}
-
-/** Whether columns are of one kind: their headings are a series, or most of them have a word in common with another. */
-function areAlike(columns: string[][], headings: string[]): boolean {
-  const entries = columns.flat();
-  const sharesWord = (column: string[], at: number): boolean =>
-    columns.some((other, index) => index !== at && column.some((entry) => other.includes(entry)));
-  const isSeries = areOneFamily(headings) && familyOf(headings[0]) !== 'letter';
-  const isNumeric = (column: string[]): boolean => new Set(column).size > 2 && !column.some(isWord);
-  if (new Set(entries).size > Math.max(entries.length * 0.7, isSeries ? 4 : 3) || columns.some(isNumeric)) return false;
-  return isSeries || columns.filter(sharesWord).length > columns.filter(({ length }) => length > 0).length / 2;
-}
-
-/** Where the cells start. Undefined unless the table is said to be wide, or clearly is. */
-function findCells(
-  rows: string[][],
-  stated: Stated,
-  { options }: Reading,
-): { headerRows: number; labelColumns: number } | undefined {
-  const headerRows = stated.headerRows ?? Number(startsWithHeadings(rows));
-  const body = rows.slice(headerRows);
-  const markers = new Markers(options.missing);
-  const columns = range(Math.max(...rows.map(({ length }) => length))).map((field) =>
-    filled(body.map((row) => row[field])).filter((entry) => !markers.holds(entry)),
-  );
-  const labelColumns = stated.labelColumns ?? countLabels(columns);
-  const cells = columns.slice(labelColumns);
-  const isBare = headerRows === 0 && labelColumns === 0;
-  const isStated =
-    Boolean(stated.labelColumns) ||
-    !isUnset(options.valueColumns) ||
-    /matrix/i.test(String(options.layout)) ||
-    (isBare && !isUnset(options.valueType));
-  const areLabelled = allDiffer(body.map((row) => row.slice(0, labelColumns).join('\n')));
-  // Two headed columns with no labels are pairs to be counted, as for a confusion matrix.
-  const hasShape = cells.length >= 2 && (labelColumns > 0 ? areLabelled : cells.length > 2 || isBare);
-  const headings = headerRows > 0 ? rows[headerRows - 1].slice(-cells.length) : [];
-  const areAlikeButLast = cells.length > 3 && areAlike(cells.slice(0, -1), headings.slice(0, -1));
-  const isWide = hasShape && (areAlike(cells, headings) || areAlikeButLast);
-  return body.length > 0 && (isStated || isWide) ? { headerRows, labelColumns } : undefined;
 }
 
 /** Whether a table's last column holds names or remarks, which occur once each and nowhere among the cells before it. */
@@ -155,7 +110,9 @@ function endsInRemarks(table: Table, fields: number[]): boolean {
 export function categoryLayout(source: Sheet | Table, reading: Reading): MatrixLayout | undefined {
   const { options, warn } = reading;
   const isTable = 'names' in source;
-  const isExport = !isTable && Boolean(readAxisNotes(source.remark)?.categories);
+  const notes = isTable ? undefined : readAxisNotes(source.remark);
+  const isExport = Boolean(notes);
+  if (notes && !notes.categories) return undefined;
   if (source.rowCount === 0 || (isTable && source.roles) || asksForRecords(options)) return undefined;
   if (!isExport && (readValueType(reading) === 'number' || !endsInWords(source))) return undefined;
 
@@ -164,7 +121,9 @@ export function categoryLayout(source: Sheet | Table, reading: Reading): MatrixL
   const found = findCells(rows, isTable ? { ...stated, headerRows: 1 } : stated, reading);
   if (!found) return undefined;
   const { headerRows, labelColumns } = found;
-  const table = isTable ? source : cutFrom(source, from, headerRows, labelColumns, warn);
+  // These count only if it turns out to be a table of categories.
+  const warnings: string[] = [];
+  const table = isTable ? source : cutFrom(source, from, headerRows, labelColumns, (message) => warnings.push(message));
   const columns = new Columns(table, reading);
   const isListed = !isUnset(options.valueColumns);
   const valueFields = isListed ? listedColumns(options.valueColumns, columns) : range(labelColumns, table.names.length);
@@ -173,12 +132,19 @@ export function categoryLayout(source: Sheet | Table, reading: Reading): MatrixL
   const shown = isUnset(options.y) || isFormula(options.y) ? -1 : columns.find(String(options.y), 'y');
   if (shown >= labelColumns) return undefined;
   const labelFields = shown >= 0 ? [shown] : range(Math.min(labelColumns, least(valueFields) as number));
+  for (const message of warnings) warn(message);
   if (remarks !== undefined) {
     const advice = `Set ${asAttribute(table.names, valueFields)} to confirm that.`;
     warn(
       `The column ${quote(table.names[remarks])} is left out, as it holds none of the categories before it. ${advice}`,
     );
   }
+  const isDoubtful =
+    !isTable && stated.headerRows === undefined && headerRows > 0 && labelColumns === 0 && !areOneFamily(table.names);
+  if (isDoubtful)
+    warn(
+      `The row on ${source.place(from)} is read as headings. If it holds values, set header-rows="0"; if not, set it to ${headerRows}.`,
+    );
   const place = isTable ? {} : { skipRows: source.linesAbove(from), headerRows };
   return { kind: 'matrix', table, ...place, labelColumns, labelFields, valueFields, isListed };
 }

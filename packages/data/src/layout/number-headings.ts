@@ -72,6 +72,8 @@ function besideLabels(rows: string[][], labelColumns: number): Verdict {
       familyOf(corner) === familyOf(labels[0]) &&
       spellingOf(corner) === spellingOf(labels[0]));
   if (!isWord(corner)) return 'no';
+  // A histogram's buckets end in infinity.
+  if (headings.length > 2 && headings.at(-1) === Infinity && isMonotone(headings.slice(0, -1))) return 'yes';
   if (candidate.areYears && (!isLikeLabels || isMonotone(headings))) return 'yes';
   if (isLikeLabels) return 'no';
 

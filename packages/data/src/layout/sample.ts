@@ -3,7 +3,7 @@ import { range } from 'd3-array';
 import { areCodes } from '../table/codes.ts';
 import { isMostlyText } from '../table/columns.ts';
 import { spreadRows, textColumns, type Table } from '../table/table.ts';
-import { allDiffer, kindOfEntry, numberIn } from '../text/entries.ts';
+import { allDiffer, isCensored, kindOfEntry, numberIn } from '../text/entries.ts';
 
 const SPREAD_ROWS = 300;
 const SPREAD_ENTRIES = 10_000;
@@ -102,6 +102,9 @@ export class Sample {
       else if (kind === 'date') census.dates++;
       else if (kind === 'word') census.words.push(entry);
     }
+    // Such marks stand among readings. The first column may be states, or age groups.
+    if (field > 0 && census.words.every(isCensored) && (census.numbers > 0 || new Set(census.words).size === 1))
+      census.words = [];
     this.censuses.set(field, census);
     return census;
   }

@@ -90,6 +90,64 @@ test('numbers with stray words stay numbers, and pairs of names are still counte
   );
 });
 
+test('readings among ND stay numbers', async () => {
+  expect(await read('Site,Pb,Cd,Hg\nA,ND,0.1,0.5\nB,<0.1,0.2,0.4\nC,7.5,0.3,0.7\nD,ND,0.3,0.2')).toMatchObject({
+    x: ['Pb', 'Cd', 'Hg'],
+    warnings: [expect.stringContaining('3 entries')],
+  });
+  expect((await read('Site,Pb,Cd,Hg\nA,ND,ND,0.5\nB,ND,ND,ND\nC,1.2,ND,ND')).rows.flat().filter(Boolean)).toEqual([
+    0.5, 1.2,
+  ]);
+});
+
+test('names that look like numbers stay as they are written, but for the point that pandas adds to codes', async () => {
+  const options = { valueType: 'category' };
+  expect((await named('Host,web,db\nh1,3.10,010\nh2,none,3.1\nh3,3.1,10', options)).categories).toEqual([
+    '3.10',
+    '010',
+    'none',
+    '3.1',
+    '10',
+  ]);
+  expect((await named('11.0,41.0\n-9999.0,11.0', { ...options, missing: -9999 })).cells).toEqual([
+    ['11', '41'],
+    [null, '11'],
+  ]);
+  expect((await named('0,41\n82,0', { ...options, filter: '=value > 0' })).cells).toEqual([
+    [null, '41'],
+    ['82', null],
+  ]);
+});
+
+test.each([
+  ['Likelihood,Minor,Moderate,Major', ['Rare', 'Possible', 'Likely']],
+  ['Likelihood,Low,Moderate,High', ['Low', 'Moderate', 'High']],
+  [',Low,Moderate,High', ['Low', 'Moderate', 'High']],
+])('a risk matrix headed %s keeps its headings, though they are among its cells', async (headings, y) => {
+  const cells = [
+    ['Low', 'Low', 'Moderate'],
+    ['Low', 'Moderate', 'High'],
+    ['Moderate', 'High', 'High'],
+  ];
+  const text = [headings, ...cells.map((row, at) => [y[at], ...row].join())].join('\n');
+  expect(await named(text)).toMatchObject({ x: headings.split(',').slice(1), y, cells });
+});
+
+test.each([
+  ['a total', `${WIDE}\nTotal,2,1,2`, 1],
+  ['a note', `${WIDE}\n\nSource: ops`, 1],
+  ['a second row of headings', `,Week 1,Week 1,Week 1\n${WIDE}`, 0],
+  ['a second column of labels', 'host,team,Mon,Tue,Wed\napi,red,ok,warn,ok\ndb,red,failed,,ok', 0],
+])('%s is not taken for cells', async (_, text, count) => {
+  const { warnings, ...board } = await named(text);
+  expect([board, warnings.length]).toMatchObject([{ x: DAYS, y: HOSTS, cells: CELLS }, count]);
+});
+
+test('a formula puts no gap into a category, unless it asks about gaps', async () => {
+  expect((await named([[1, null]], { value: '=IF(value > 2, "high", "low")' })).cells).toEqual([['low', null]]);
+  expect((await named([[1, null]], { value: '=IF(ISBLANK(value), "gap", "low")' })).cells).toEqual([['low', 'gap']]);
+});
+
 test('a last column of remarks is left out, with a warning', async () => {
   expect(await named('host,Mon,Tue,Wed,Note\napi,ok,warn,ok,slow disk\ndb,failed,,ok,restarted')).toMatchObject({
     cells: CELLS,

@@ -58,6 +58,7 @@ test.each([
   [3, 2, 0],
   [25, 2, 3],
   [4, 1, 58],
+  [3, 3, 55],
 ])('%i hosts read once a minute, %i s apart from second %i, fill cells of a minute', async (hosts, apart, first) => {
   const records = Array.from({ length: 10 * hosts }, (_, at) => ({
     x: new Date(Date.UTC(2024, 0, 1, 0, Math.floor(at / hosts), first + (at % hosts) * apart)),
@@ -66,7 +67,7 @@ test.each([
   }));
   const { grid, rows } = await read(records, FIELDS);
   expect((grid.x.edges[grid.width] - grid.x.edges[0]) / grid.width).toBeCloseTo(60_000, -3);
-  expect(rows.flat().filter((value) => value !== null)).toHaveLength(10 * hosts);
+  expect(rows.flat()).toEqual(Array(10 * hosts).fill(expect.any(Number)));
 });
 
 test.each([
@@ -74,6 +75,9 @@ test.each([
   [['-Inf', '-10', '-5', '0', '+Inf']],
   [['0.25 mg', '0.5 mg', '10 mg']],
   [['-2', '0.25', '0.5', 'other', 'unknown']],
+  [['-20 to -10', '-10 to -5', '-5 to 0', '0 to 5']],
+  [['(-10, -5]', '(-5, 0]', '(0, 5]']],
+  [['3.9.1', '3.10.0']],
   [['item 2', 'item 10']],
 ])('labels are sorted as %j', async (sorted) => {
   const x = [...sorted.slice(1).reverse(), sorted[0]];
@@ -94,6 +98,13 @@ test('an infinite coordinate or edge makes an open cell, which an export keeps',
     expect([back.x.open, back.x.edges, back.values]).toEqual([grid.x.open, grid.x.edges, grid.values]);
   }
   expect((await read(along([-5, 5]), { ...FIELDS, xBins: '-Infinity 0 10' })).rows).toEqual([[1, 2]]);
+});
+
+test('headings that end in +Inf are buckets, and not a row of values', async () => {
+  expect(await read('t,0.1,0.5,1,+Inf\na,1,2,3,4\nb,1,2,3,4')).toMatchObject({
+    x: ['0.1', '0.5', '1', '+Inf'],
+    y: ['a', 'b'],
+  });
 });
 
 test('longitudes that pass the date line, or zero, make one axis', async () => {

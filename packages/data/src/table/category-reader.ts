@@ -1,8 +1,7 @@
 import { allocateCells, checkCategories, type Task } from '@heat-map/core';
 import type { Reading } from '../options/reading.ts';
 import { areCategories, isNoCategory, readValueType } from '../text/categories.ts';
-import { isWord } from '../text/entries.ts';
-import { truthValue } from '../text/numbers.ts';
+import { allDiffer } from '../text/entries.ts';
 import { unescapeLabel } from './axis-notes.ts';
 import { Markers, scanInBatches } from './number-reader.ts';
 import { withFields } from './selection.ts';
@@ -16,17 +15,23 @@ export interface Categories {
   categories: readonly string[];
 }
 
-/** Whether some fields are to be read as categories. Numbers that are said to be categories are read as numbers first, unless `asText`. */
-export function holdsCategories(table: Table, fields: readonly number[], reading: Reading, asText = false): boolean {
+/** Whether some fields are to be read as categories. */
+export function holdsCategories(table: Table, fields: readonly number[], reading: Reading): boolean {
   const type = readValueType(reading);
-  if (type === 'number' || (type && asText)) return type === 'category';
+  if (type) return type === 'category';
   const judged = withFields(table, fields.slice(0, 100));
   const { length } = judged.names;
   const markers = new Markers(reading.options.missing);
   const entries = textColumns(judged, spreadRows(table, Math.min(Math.ceil(ENTRIES_JUDGED / length), 300)), 0, length)
     .flat()
     .filter((entry) => !markers.holds(entry));
-  return type ? entries.some((entry) => isWord(entry) || truthValue(entry) !== undefined) : areCategories(entries);
+  return areCategories(entries);
+}
+
+/** pandas and NumPy write whole codes as 11.0 or 1.1e+01. */
+function withPlainCodes(names: string[]): string[] {
+  const codes = names.map((name) => (/^-?\d+\.(0+|\d+e[-+]\d+)$/i.test(name) ? Number(name) : NaN));
+  return codes.every(Number.isInteger) && allDiffer(codes) ? codes.map(String) : names;
 }
 
 /** Reads all of a table's fields as categories, in order of first appearance. `exported` are those that an export lists. */
@@ -40,7 +45,11 @@ export function* readCategories(table: Table, reading: Reading, exported?: reado
     let index = known.get(entry);
     if (index !== undefined) return index;
     const name = (exported ? unescapeLabel(entry) : entry).trim().normalize('NFC');
-    index = known.get(name) ?? (markers.holds(name) || isNoCategory(name) ? NaN : categories.push(name) - 1);
+    index =
+      known.get(name) ??
+      (markers.holds(name) || markers.numbers.includes(Number(name)) || isNoCategory(name)
+        ? NaN
+        : categories.push(name) - 1);
     checkCategories(categories);
     known.set(entry, index).set(name, index);
     return index;
@@ -52,5 +61,5 @@ export function* readCategories(table: Table, reading: Reading, exported?: reado
       other: (entry, row, field) => (values[row * width + field] = indexOf(textOf(entry))),
     });
   });
-  return { values, categories };
+  return { values, categories: exported ? categories : withPlainCodes(categories) };
 }

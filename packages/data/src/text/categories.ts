@@ -1,7 +1,7 @@
 // Whether some entries are the names of categories, and in which order those stand.
 import { checkCategories, parseList, quote, readKeyword, readLocale } from '@heat-map/core';
 import type { Reading } from '../options/reading.ts';
-import { isWord } from './entries.ts';
+import { isCensored, isWord } from './entries.ts';
 import { orderByLabel } from './label-order.ts';
 import { isMissingMarker } from './numbers.ts';
 
@@ -14,11 +14,12 @@ export function isNoCategory(entry: string): boolean {
   return /^(|NaN|nan|null|NULL|<NA>|#N\/A)$/.test(entry);
 }
 
-/** Measurements stay numbers however often a word such as "ND" stands in for one. */
+/** Measurements stay numbers however often a mark such as "ND" stands in for one. */
 export function areCategories(entries: readonly string[]): boolean {
   const words = entries.filter(isWord);
   const others = entries.filter((entry) => !isWord(entry) && !isMissingMarker(entry));
-  return words.length > others.length && new Set(others).size <= new Set(words).size;
+  const areReadings = others.length > 0 && words.some(isCensored);
+  return !areReadings && words.length > others.length && new Set(others).size <= new Set(words).size;
 }
 
 /** The categories as `value-order` wants them. A list may name some that the data lacks, which keeps their colours for them. */

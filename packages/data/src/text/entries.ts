@@ -26,6 +26,11 @@ export function kindOfEntry(entry = ''): EntryKind {
   return /\d/.test(entry) && isDateText(entry, UTC) ? 'date' : 'word';
 }
 
+/** What a laboratory writes for a reading outside its range: ND, BDL, <LOD or <0.1. */
+export function isCensored(entry: string): boolean {
+  return /^(n\.?\/?d\.?|b\.?d\.?l?\.?|<? ?lo[dq]|[<>] ?\d*[.,]?\d+)$/i.test(entry);
+}
+
 export const isWord = (entry?: string): boolean => kindOfEntry(entry) === 'word';
 
 /** The number that an entry spells with either decimal mark, or NaN. The top bucket of a histogram is infinity. */

@@ -1,7 +1,7 @@
 import { dressedNumber, infinityIn } from './numbers.ts';
 
-/** A number at the start of a label, and the unit after it. */
-const QUANTITY = /^([-+−]?(?:\d*\.)?\d+)(\s*[^\d.,]*)$/;
+/** The number that starts a quantity or a range, such as `0.5 mg` or `(-10, -5]`, but not a version such as 3.9.1. */
+const LEADING_NUMBER = /^[[(<>≤≥]? ?([-+−]?(?:(?:\d*\.)?\d+|inf))(?![.,]?\d)/i;
 
 function numberOf(label: string): number {
   const withPoint = infinityIn(label) ?? dressedNumber(label, '.');
@@ -10,9 +10,10 @@ function numberOf(label: string): number {
 
 /** The indices of labels in ascending order: numbers by value, and then the rest as the language sorts them. */
 export function orderByLabel(labels: readonly string[], lang: string): number[] {
-  const quantities = labels.map((label) => QUANTITY.exec(label));
-  const haveOneUnit = quantities.every((quantity) => quantity && quantity[2] === quantities[0]?.[2]);
-  const numbers = labels.map((label, index) => numberOf(haveOneUnit ? (quantities[index]?.[1] as string) : label));
+  const leading = labels.map((label) => LEADING_NUMBER.exec(label)?.[1]);
+  const plain = labels.map(numberOf);
+  const numbers =
+    plain.some(Number.isNaN) && leading.every((number) => number !== undefined) ? leading.map(numberOf) : plain;
   const { compare } = new Intl.Collator(lang, { numeric: true });
   const isText = (index: number): number => Number(Number.isNaN(numbers[index]));
   return labels

@@ -36,11 +36,16 @@ function misses(range: Interval | undefined, axis: Axis | undefined): boolean {
   return Boolean(range && axis && (Math.max(...range) <= axis.domain[0] || Math.min(...range) >= axis.domain[1]));
 }
 
-/** Until both charts have data, an axis is taken to be of one type in both. */
+/** Until both charts have data, an axis is taken to be of one type in both. Names must be the same, and in one order. */
 function shares(a: LinkedChart, b: LinkedChart, name: AxisName): boolean {
   const [own, other] = [a, b].map((chart) => axisOf(chart, name));
   const isLinked = [a, b].every((chart) => readLinkAxes(chart, ignoreWarning).includes(name));
-  return isLinked && (!own || !other || (own.type === other.type && !misses(own.domain, other)));
+  return (
+    isLinked &&
+    (!own ||
+      !other ||
+      (own.type === other.type && fingerprint(own.labels) === fingerprint(other.labels) && !misses(own.domain, other)))
+  );
 }
 
 function passView(from: LinkedChart, to: LinkedChart): void {

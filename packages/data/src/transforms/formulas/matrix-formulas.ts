@@ -51,7 +51,8 @@ function cellReader(name: string, grid: Grid): FieldReader | undefined {
   const { width, store } = grid;
   if (name === 'value') {
     const get = (cell: number): number => grid.get(cell % width, Math.floor(cell / width));
-    const { categories } = grid;
+    // Codes are numbers.
+    const categories = grid.categories?.map((name) => (String(Number(name)) === name ? Number(name) : name));
     if (categories) return { key: name, get: (cell) => categories[get(cell)] ?? null };
     const numbers: FieldReader['numbers'] = (from, count, spare) => {
       if (store.values && !store.firstColumn && !store.firstRow) spare.set(store.values.subarray(from, from + count));
@@ -150,6 +151,19 @@ function* valuesOf(
   return { values, categories };
 }
 
+const ASKS_ABOUT_GAPS = /\b(IS(BLANK|NUMBER|TEXT|NA)|IFNA|IFERROR)\s*\(|""/i;
+
+/** A spreadsheet takes an empty cell for less than 2 and other than "ok", which would put a gap into a category. */
+function* keepGaps(result: Grid, source: Grid): Task<void> {
+  const { width } = result;
+  // The calculator keeps its own copy of the numbers.
+  const values = (result.store.values = result.values.slice());
+  yield* inBatches(values.length, (from, to) => {
+    for (let cell = from; cell < to; cell++)
+      if (Number.isNaN(source.get(cell % width, Math.floor(cell / width)))) values[cell] = NaN;
+  });
+}
+
 export function* applyFormulas(grid: Grid, reading: Reading, names?: string[]): Task<Grid> {
   const { value, filter } = reading.options;
   const x = yield* movedAxis('x', grid, reading);
@@ -163,5 +177,12 @@ export function* applyFormulas(grid: Grid, reading: Reading, names?: string[]): 
     y,
     ...(yield* valuesOf(yield* calculator.column('value', formula), grid, reading)),
   });
+  if (
+    (result.categories ?? grid.categories) &&
+    grid.store.values &&
+    /\bvalue\b/i.test(formula) &&
+    !ASKS_ABOUT_GAPS.test(formula)
+  )
+    yield* keepGaps(result, grid);
   return Object.assign(result, { metadata: { points: grid.metadata.points } });
 }

@@ -126,13 +126,19 @@ function* placeStaggered(
 ): Task<BinnedAxis | undefined> {
   const period = yield* commonPeriod(axis.column.values, series.cells);
   if (!period || (axis.extent[1] - axis.extent[0]) / period > count) return undefined;
-  const byClock = yield* stepBins(axis, period, undefined, reading);
-  const occupiedBy = ({ cells, length }: BinnedAxis): Task<number> =>
-    countOccupied({ codes: cells, length }, { codes: series.cells, length: series.length });
-  if ((yield* occupiedBy(byClock)) >= count * 0.98) return byClock;
-  // Readings that fall now before and now after the minute are better centred on it.
-  const centred = yield* stepBins(axis, period, (Math.round(axis.extent[0] / period) - 0.5) * period, reading);
-  return (yield* occupiedBy(centred)) >= count * 0.98 ? centred : undefined;
+  const [first] = axis.extent;
+  let best: BinnedAxis | undefined;
+  // Rounds that run over the end of a minute are better centred on it, or begun just before their first reading.
+  for (const origin of [undefined, (Math.round(first / period) - 0.5) * period, Math.floor(first - period / 10)]) {
+    const bins = yield* stepBins(axis, period, origin, reading);
+    if (best && bins.length >= best.length) continue;
+    const occupied = yield* countOccupied(
+      { codes: bins.cells, length: bins.length },
+      { codes: series.cells, length: series.length },
+    );
+    if (occupied >= count * 0.98) best = bins;
+  }
+  return best;
 }
 
 const binned = (placement?: BinnedAxis): BinnedAxis | undefined => placement && { ...placement, isBinned: true };

@@ -1,5 +1,5 @@
 // The values of records, as numbers or as categories.
-import type { Task } from '@heat-map/core';
+import { HeatMapError, quote, type Task } from '@heat-map/core';
 import type { Reading } from '../../options/reading.ts';
 import { holdsCategories, readCategories } from '../../table/category-reader.ts';
 import { Columns, type Column } from '../../table/columns.ts';
@@ -61,8 +61,13 @@ export function* readValues(
   // Whoever asks for a mean expects numbers, and is better told that there are none.
   const wantsNumbers = ['mean', 'sum', 'median'].includes(aggregate) && readValueType(reading) !== 'category';
   const mayBeNames = readValueType(reading) === 'category' || (computed?.kind ?? columns.kindOf(field)) === 'text';
-  if (mayBeNames && !wantsNumbers && holdsCategories(own, [0], reading, true))
-    return yield* orderedCategories(own, reading);
+  const areNames = mayBeNames && holdsCategories(own, [0], reading);
+  if (areNames && wantsNumbers)
+    throw new HeatMapError(
+      'field',
+      `${quote(columns.table.names[field] ?? 'value')} holds no numbers, which aggregate="${aggregate}" needs. Leave that out to draw its categories.`,
+    );
+  if (areNames) return yield* orderedCategories(own, reading);
   if (computed)
     return {
       amounts: amountsOf(computed.kind === 'text' ? yield* converted('value', computed, 'number', reading) : computed),
