@@ -31,6 +31,12 @@ export const CASES = [
   ['First draw, 4000×4000, after six other array types', 'first', { size: 4000, mixed: true }, ALONE],
   ['First draw, 4000×4000 codes, as numbers', 'first', { size: 4000, codes: true }, ALONE],
   ['First draw, 4000×4000 codes, as categories', 'first', { size: 4000, codes: true, valueType: 'category' }, ALONE],
+  [
+    'First draw, 4000×4000 codes, given as indices into `categories`',
+    'first',
+    { size: 4000, codes: true, indices: true },
+    ALONE,
+  ],
   ['First draw, 1000×1000, nested arrays', 'first', { size: 1000, type: 'rows' }, PAIR],
   ['Between pictures: new data every frame, 1000×1000', 'stream', { size: 1000, change: 'data' }, ALONE],
   ['Between pictures: panning a quarter of 4000×4000', 'stream', { size: 4000, change: 'view' }, ALONE],

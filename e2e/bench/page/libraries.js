@@ -25,7 +25,16 @@ export function addChart(box, tag = 'heat-map') {
 
 const ours = {
   load: ({ surface }) => import(`/dist/heat-map${surface ? '-surface' : ''}.min.js`),
-  prepare: (field, { type }) => (type === 'rows' ? rowsOf(field).map((row) => Array.from(row)) : field),
+  prepare(field, { type, indices }) {
+    if (type === 'rows') return rowsOf(field).map((row) => Array.from(row));
+    return indices
+      ? {
+          ...field,
+          values: Uint8Array.from(field.values, (code) => Math.max(code / 10, 0)),
+          categories: [...'abcdefg'],
+        }
+      : field;
+  },
   async draw(box, data, { contours, fill, surface, valueType }) {
     const chart = addChart(box, surface && 'heat-map-surface');
     await settle(chart, {

@@ -63,7 +63,11 @@ export async function runSliced<T>(task: Task<T>, { signal, onProgress }: SliceO
     }
     signal?.throwIfAborted();
     let step = task.next();
-    for (; step.value === TOGETHER; step = task.next()) await TOGETHER;
+    for (; step.value === TOGETHER; step = task.next()) {
+      await TOGETHER;
+      // What the others did meanwhile does not make this task a long one.
+      now = performance.now();
+    }
     if (step.done) return step.value;
     spent += performance.now() - now;
     if (step.value instanceof Promise) await settledOrAborted(step.value, signal);

@@ -75,6 +75,7 @@ export class DrawingCycle implements Drawing {
     const environment = this.isForPaper ? paperEnvironment(measured, shell.titles) : measured;
     const { grid } = chart;
     this.drawn = { key: measured.key, sizeKey: measured.sizeKey, grid, version: grid?.store.version };
+    yield;
     this.shown = yield* chart.draw({ ...environment, warn: problems.collect('draw') });
     shell.noteSheet(this.shown && environment);
     problems.succeed('draw');

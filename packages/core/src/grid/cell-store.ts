@@ -9,6 +9,8 @@ export class CellStore {
   values: NumberArray | null = null;
   colors: CellColors | null = null;
   categories?: readonly string[];
+  /** Whether the values are known to be indices into those, which spares a pass over them. */
+  holdsOnlyIndices?: boolean;
   /** Where the first shown column and row lie in memory. */
   firstColumn = 0;
   firstRow = 0;

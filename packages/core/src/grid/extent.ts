@@ -18,8 +18,9 @@ const CHUNK = 1 << 16;
 
 /** The extent of the values that lie above `floor`. */
 export function* extentOf(grid: Grid, floor = -Infinity): Task<Extent> {
-  const { values } = grid.store;
+  const { values, categories, holdsOnlyIndices } = grid.store;
   if (!values) return NO_EXTENT;
+  if (categories && holdsOnlyIndices) return { min: 0, max: categories.length - 1 };
   const { widenExtent } = kernelsFor(values);
   const extent = Float64Array.of(Infinity, -Infinity);
   for (let from = 0; from < values.length; from += CHUNK) {

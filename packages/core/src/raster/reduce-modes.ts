@@ -6,6 +6,15 @@ import { Pacer, type Task } from '../task.ts';
 import type { Reduced } from './reduce.ts';
 import type { Spans } from './spans.ts';
 
+function isUniform(values: NumberArray, rowOffsets: Int32Array, left: number, right: number): boolean {
+  const first = values[rowOffsets[0] + left];
+  for (let row = 0; row < rowOffsets.length; row++) {
+    const end = rowOffsets[row] + right;
+    for (let cell = rowOffsets[row] + left; cell < end; cell++) if (values[cell] !== first) return false;
+  }
+  return true;
+}
+
 /** The commonest category of each span in one band of rows, or NaN. Of two as common, that which got there first wins. */
 function modesOf(
   store: CellStore,
@@ -25,6 +34,11 @@ function modesOf(
     let mode = NaN;
     const left = starts[span] + firstColumn;
     const right = ends[span] + firstColumn;
+    // Most pixels lie within one patch, and need no counting.
+    if (right <= width && isUniform(values, rowOffsets, left, right)) {
+      target[span] = values[rowOffsets[0] + left];
+      continue;
+    }
     for (let row = 0; row < rowOffsets.length; row++) {
       const offset = rowOffsets[row];
       for (let column = left; column < right; column++) {

@@ -19,6 +19,8 @@ import { inValueOrder, readValueType } from '../../text/categories.ts';
 const MANY_CELLS = 1_000_000;
 /** Whole codes below this are looked up in an array, and any others in a map. */
 const SMALL_CODES = 65_536;
+/** A shorter run of one code is written sooner by a loop than by a call. */
+const LONG_RUN = 16;
 const UNKNOWN = -1;
 const MISSING = -2;
 
@@ -47,23 +49,29 @@ class Codebook {
   }
 }
 
-/** Says whether it could: bytes have no way to hold a missing cell. */
-function encodeRow(
-  values: NumberArray,
-  from: number,
-  to: number,
-  book: Codebook,
-  target: Uint8Array | Float32Array,
-): boolean {
-  const { small } = book;
-  for (let cell = from; cell < to; cell++) {
-    const value = values[cell];
+/** Writes the indices of the small codes that are known, from `col` on, and says where it met another value. */
+function encodeKnown(values: NumberArray, col: number, small: Int16Array, target: Uint8Array | Float32Array): number {
+  while (col < values.length) {
+    const value = values[col];
     const code = value & (SMALL_CODES - 1);
-    let index = code === value ? small[code] : Number.isNaN(value) ? MISSING : UNKNOWN;
-    if (index === UNKNOWN) index = book.indexOf(value);
-    if (index >= 0) target[cell] = index;
-    else if (target.BYTES_PER_ELEMENT === 1) return false;
-    else target[cell] = NaN;
+    const index = small[code];
+    if (code !== value || index < 0) break;
+    // Neighbours mostly have the same code.
+    let end = col + 1;
+    while (end < values.length && values[end] === value) end++;
+    if (end - col > LONG_RUN) target.fill(index, col, end);
+    else while (col < end) target[col++] = index;
+    col = end;
+  }
+  return col;
+}
+
+/** Says whether it could: bytes have no way to hold a missing cell. */
+function encodeRow(values: NumberArray, book: Codebook, target: Uint8Array | Float32Array): boolean {
+  for (let col = 0; (col = encodeKnown(values, col, book.small, target)) < values.length; col++) {
+    const index = Number.isNaN(values[col]) ? MISSING : book.indexOf(values[col]);
+    if (index === MISSING && target instanceof Uint8Array) return false;
+    target[col] = index === MISSING ? NaN : index;
   }
   return true;
 }
@@ -83,11 +91,12 @@ function* encoded(grid: Grid, known: readonly string[]): Task<Grid> {
   const pacer = new Pacer(400_000);
   for (let row = 0; row < height; row++) {
     const from = store.rowOffset(row);
-    while (!encodeRow(values, from, from + width, book, target)) target = new Float32Array(target);
+    const to = from + width;
+    while (!encodeRow(values.subarray(from, to), book, target.subarray(from, to))) target = new Float32Array(target);
     if (pacer.due(width)) yield;
   }
   const copy = snapshotOf(grid);
-  Object.assign(copy.store, { values: target, categories: book.categories });
+  Object.assign(copy.store, { values: target, categories: book.categories, holdsOnlyIndices: true });
   return copy;
 }
 
