@@ -15,7 +15,7 @@ export type CellValue = number | null | undefined;
 
 export const MAX_CELLS = 500_000_000;
 
-export const MAX_CATEGORIES = 256;
+const MAX_CATEGORIES = 256;
 
 export function checkCategories(categories: readonly string[]): readonly string[] {
   if (categories.length <= MAX_CATEGORIES) return categories;

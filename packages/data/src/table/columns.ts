@@ -132,7 +132,7 @@ export class Columns {
     const flagged: string[] = [];
     const dates = new Set<string>();
     const count = (entry: unknown): void => {
-      const text = isDate(entry) || typeof entry === 'object' ? '' : String(entry ?? '');
+      const text = typeof entry === 'object' ? '' : String(entry ?? '');
       if (isDate(entry)) counts.time++;
       if (this.markers.holds(text) || isMissingMarker(text)) return;
       const numeric = isNumberText(text);

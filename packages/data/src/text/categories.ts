@@ -1,9 +1,10 @@
 // Whether some entries are the names of categories, and in which order those stand.
-import { checkCategories, parseList, quote, readKeyword, readLocale } from '@heat-map/core';
+import { checkCategories, parseList, readKeyword, readLocale } from '@heat-map/core';
 import type { Reading } from '../options/reading.ts';
 import { isCensored, isWord } from './entries.ts';
 import { orderByLabel } from './label-order.ts';
 import { isMissingMarker } from './numbers.ts';
+import { warnAboutUnlisted } from './unlisted.ts';
 
 export function readValueType({ options, warn }: Reading): 'number' | 'category' | undefined {
   return readKeyword('value-type', options.valueType, ['number', 'category'], warn);
@@ -29,9 +30,6 @@ export function inValueOrder(found: readonly string[], { options, warn }: Readin
     return orderByLabel(found, readLocale({ lang }, warn).lang).map((index) => found[index]);
   const listed = [...new Set(parseList(valueOrder).map((name) => String(name).normalize('NFC')))];
   const left = found.filter((name) => !listed.includes(name));
-  if (listed.length > 0 && left.length > 0)
-    warn(
-      `value-order does not list ${quote(left[0])}${left.length > 1 ? ` and ${left.length - 1} more, so they come` : ', so it comes'} last.`,
-    );
+  if (listed.length > 0) warnAboutUnlisted('value-order', left, warn);
   return checkCategories([...listed, ...left]);
 }

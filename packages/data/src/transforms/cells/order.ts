@@ -3,7 +3,6 @@ import {
   NOT_NEGATIVE,
   Pacer,
   parseList,
-  quote,
   readKeyword,
   readLocale,
   readNumber,
@@ -12,6 +11,7 @@ import {
 } from '@heat-map/core';
 import type { Reading } from '../../options/reading.ts';
 import { orderByLabel } from '../../text/label-order.ts';
+import { warnAboutUnlisted } from '../../text/unlisted.ts';
 import { blur } from './blur.ts';
 import { copyOf } from './copy.ts';
 
@@ -45,10 +45,7 @@ function* orderOf(name: 'x' | 'y', grid: Grid, { options, warn }: Reading): Task
   if (order === 'listed') {
     const ranks = labels.map((label) => (listed.includes(label) ? listed.indexOf(label) : listed.length));
     const left = labels.filter((_, index) => ranks[index] === listed.length);
-    if (left.length > 0)
-      warn(
-        `${name}-order does not list ${quote(left[0])}${left.length > 1 ? ` and ${left.length - 1} more, so they come` : ', so it comes'} last.`,
-      );
+    warnAboutUnlisted(`${name}-order`, left, warn);
     return indices.sort((a, b) => ranks[a] - ranks[b]);
   }
   if (order === 'label') {
