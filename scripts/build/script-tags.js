@@ -14,7 +14,24 @@ const compactStyles = {
           styles
             .replace(/\/\*.*?\*\//gs, '')
             .replace(/\s+/g, ' ')
-            .replace(/ ?([{};]) /g, '$1'),
+            .replace(/ ?([{};]) /g, '$1')
+            .replace(/([:,]) /g, '$1')
+            .replaceAll(';}', '}'),
+        )
+      : undefined,
+};
+
+/** What d3-axis calls on a selection, and what those methods call. */
+const USED_BY_AXES =
+  'constructor select selectAll filter data enter exit merge selection order call node each attr text append insert remove';
+
+/** A bundler keeps every method of a prototype, which for a selection is twice what the axes use. */
+const leanSelections = {
+  name: 'lean-selections',
+  transform: (code, id) =>
+    id.includes('/d3-selection/')
+      ? code.replace(/^ {2}(\w+): selection_\w+,\n/gm, (line, name) =>
+          USED_BY_AXES.split(' ').includes(name) ? line : '',
         )
       : undefined,
 };
@@ -42,7 +59,7 @@ function bundle(lib, { plugins = [], output, ...options }) {
   return build({
     configFile: false,
     logLevel: 'warn',
-    plugins: [compactStyles, ...plugins],
+    plugins: [compactStyles, leanSelections, ...plugins],
     build: {
       outDir: 'dist',
       emptyOutDir: false,
