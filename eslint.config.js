@@ -14,7 +14,9 @@ const USES = {
   surface: ['heat-map', 'chart', 'data', 'core'],
   shapes: ['chart', 'data', 'core'],
   controls: ['chart', 'data', 'core'],
-  'script-tags': ['heat-map', 'surface', 'shapes', 'controls', 'chart', 'data/public', 'formula/public', 'core'],
+  panels: ['heat-map/parts', 'chart', 'data', 'core'],
+  facets: ['heat-map', 'heat-map/parts', 'chart', 'data', 'core'],
+  'script-tags': ['heat-map', 'panels', 'facets', 'surface', 'shapes', 'controls', 'chart', 'data/public', 'formula/public', 'core'],
 };
 
 /** The folders of `data`. Each may import only those before it. */

@@ -12,7 +12,7 @@ import { middleOf } from './support/picture.js';
 import { DATASETS, ROOT, serve } from './support/server.js';
 import { checkSmallChart, SMALL } from './support/small-chart.js';
 
-const SCRIPTS = ['', '-shapes', '-surface'].map(
+const SCRIPTS = ['', '-shapes', '-surface', '-facets'].map(
   (part) => `<script type="module" src="dist/heat-map${part}.min.js"></script>`,
 );
 const MEMBERS = ['1,2\n', '3,4\n', ''].map((text) => gzipSync(text));

@@ -50,7 +50,7 @@ for (const name of PAGES) {
         const markup = examples.findLast((each, at) => at <= index && each.language === 'html').code;
         await chart.open(markup.replace(/src="[^"]*(heat-map[\w-]*\.min\.js)"/g, 'src="dist/$1"'), {
           head,
-          parts: ['surface', 'shapes', 'controls'],
+          parts: ['surface', 'shapes', 'controls', 'facets'],
         });
         if (language === 'js') {
           const script = `const chart = window.el; await chart.updateComplete;\n${withChecks(code)}`;

@@ -44,7 +44,11 @@ function sumBefore(grid: Grid, col: number, row: number): number {
 }
 
 /** The significant digits that tell apart values which differ by a small part of a range, given as a power of ten. */
-export function digitsFor({ knots, extent }: Coloring, least: number, fineness: number): number {
+export function digitsFor(
+  { knots, extent }: Pick<Coloring, 'knots' | 'extent'>,
+  least: number,
+  fineness: number,
+): number {
   const ranges = [...pairs(knots), [extent.min, extent.max]].filter(([from, to]) => from < to);
   const needed = ranges.map(([from, to]) => Math.log10(Math.max(Math.abs(from), Math.abs(to)) / (to - from)));
   // Between two of many knots, the colour changes little.
@@ -58,7 +62,7 @@ export class CellText {
   protected readonly general: (value: number) => string;
   protected readonly formats: Partial<Record<'x' | 'y' | 'value' | 'tooltip', Formatter>>;
 
-  constructor(grid: Grid, settings: ChartSettings, coloring: Coloring, warn: Warn) {
+  constructor(grid: Grid, settings: ChartSettings, coloring: Pick<Coloring, 'knots' | 'extent'>, warn: Warn) {
     const { formats, locale } = settings;
     const kind = grid.categories ? 'category' : 'number';
     this.grid = grid;
@@ -92,7 +96,10 @@ export class CellText {
       value: this.grid.get(col, row),
     };
     if (categories && cell.value in categories) cell.category = categories[cell.value];
-    if (metadata.counts) cell.count = metadata.counts[this.grid.index(col, row)];
+    const index = this.grid.index(col, row);
+    if (metadata.counts) cell.count = metadata.counts[index];
+    if (metadata.raw) cell.raw = metadata.raw.values[index];
+    if (metadata.labels?.[index]) cell.label = metadata.labels[index];
     return cell;
   }
 
@@ -164,6 +171,7 @@ export class CellText {
     return {
       cell: () => cell,
       value: () => ({ text: this.value(value, cell), value: this.amountOf(value) }),
+      raw: () => number(cell.raw ?? this.amountOf(value)),
       label: () => ({ text: cell.label ?? this.value(value, cell) }),
       x: () => this.placeOf('x', cell),
       y: () => this.placeOf('y', cell),
@@ -190,7 +198,9 @@ export class CellText {
     ];
     if (this.grid.store.values || !this.grid.colors)
       rows.push([names.value || messages.value, this.value(cell.value, cell)]);
-    if (cell.count !== undefined && cell.count > 1 && own?.value !== 'count')
+    const { raw } = this.grid.metadata;
+    if (Number.isFinite(cell.raw)) rows.push([raw?.name ?? messages.value, this.general(cell.raw as number)]);
+    if (cell.count !== undefined && cell.count > 1 && (raw?.name ?? own?.value) !== 'count')
       rows.push([messages.count, this.general(cell.count)]);
     return cell.label ? [[cell.label, ''], ...rows] : rows;
   }

@@ -74,10 +74,10 @@ export { createAxis, describeAxis, withOpenEnds, type AxisDescription, type Axis
 export { valuesWithin } from './grid/crop.ts';
 export { growsDownwards } from './grid/direction.ts';
 export { lowFirst, readDomain, toInterval } from './grid/domain.ts';
-export { estimateExtent, extentOf, hasValues, isImage, NO_EXTENT, type Extent } from './grid/extent.ts';
+export { estimateExtent, extentOf, hasValues, isImage, NO_EXTENT, sampleValues, type Extent } from './grid/extent.ts';
 export { fieldOf, mapField, type Field, type FieldWindow } from './grid/field.ts';
 export { findValue } from './grid/find-value.ts';
-export { checkValueCount, Grid, isGrid, type GridOptions } from './grid/grid.ts';
+export { checkValueCount, Grid, isGrid, type GridOptions, type Linkage } from './grid/grid.ts';
 export { unwrapLongitudes } from './grid/odd-coordinates.ts';
 export { readRow } from './grid/read-row.ts';
 export { snapshotOf } from './grid/snapshot.ts';

@@ -1,6 +1,6 @@
 // What the other packages use. The published names are in public.ts.
 export { isBlob } from './formats/bytes.ts';
-export { type Dataset } from './formats/dataset.ts';
+export { OpenedSource, type Dataset } from './formats/dataset.ts';
 export { arrivedFrom, isPending, loadFailure, readResponse, Served } from './formats/response.ts';
 export { type Description } from './layout/description.ts';
 export { keyOf, OPTION_NAMES } from './options/option-stages.ts';
@@ -8,15 +8,23 @@ export {
   formulasIn,
   isComputed,
   usesFormulas,
+  type Aggregate,
   type AxisTypeName,
   type Coordinate,
+  type Facet,
   type ReadOptions,
 } from './options/read-options.ts';
-export { fileNameIn, shortAddress, startReading } from './options/reading.ts';
+export { fileNameIn, shortAddress, startReading, type Reading } from './options/reading.ts';
 export { buildField, queryField } from './stages/build-field.ts';
 export { expectsTable, preloadDataParts } from './stages/data-parts.ts';
 export { describeDataset } from './stages/describe.ts';
+export { facetValues, type FacetValue } from './stages/facet-values.ts';
+export { entriesByName, lineEntries, type LineEntries } from './stages/line-entries.ts';
 export { openSource } from './stages/open-source.ts';
 export { type Data } from './stages/read-grid.ts';
+export { inValueOrder, readValueType } from './text/categories.ts';
+export { coordinateNames } from './text/coordinate-names.ts';
+export { leafOrder } from './transforms/clusters/linkage.ts';
 export { type FieldSummary } from './transforms/formulas/query.ts';
+export { combine, readAggregate } from './transforms/records/aggregate.ts';
 export { triangulate } from './transforms/records/triangulate.ts';

@@ -8,7 +8,7 @@ export { contourPolygons, type ContourPolygons } from '@heat-map/core';
 export { HeatMapError, type ErrorCode } from '@heat-map/core';
 export type { Axis } from '@heat-map/core';
 export type { AxisInput } from '@heat-map/core';
-export { Grid, type GridOptions } from '@heat-map/core';
+export { Grid, type GridOptions, type Linkage } from '@heat-map/core';
 export { describe } from './stages/describe.ts';
 export type { Description } from './layout/description.ts';
 export { readGrid, type Data, type Source } from './stages/read-grid.ts';

@@ -26,3 +26,12 @@ export function npy(descr, shape, data, fortran = false) {
     ) + '\n';
   return Buffer.concat([Buffer.from('\x93NUMPY\x01\x00\x76\x00', 'latin1'), Buffer.from(header), Buffer.from(data)]);
 }
+
+/** The greatest difference between two lists of rows; infinite if they differ in shape, or in what is missing. */
+export function greatestDifference(rows, expected) {
+  const [actual, wanted] = [rows.flat(), expected.flat()];
+  if (rows.length !== expected.length || actual.length !== wanted.length) return Infinity;
+  const apart = (value, at) =>
+    value === null || wanted[at] === null ? (value === wanted[at] ? 0 : Infinity) : Math.abs(value - wanted[at]);
+  return Math.max(...actual.map(apart));
+}

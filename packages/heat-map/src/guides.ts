@@ -21,7 +21,7 @@ export class Guides {
     setAttributes(this.outline, {
       x: plot.x - 0.5,
       y: plot.y - 0.5,
-      width: settings.x.hidden && settings.y.hidden ? 0 : plot.width + 1,
+      width: settings.hasOutline ? plot.width + 1 : 0,
       height: plot.height + 1,
     });
     this.strips.draw(strips);

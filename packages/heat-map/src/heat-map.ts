@@ -33,15 +33,18 @@ import { Keyboard } from './controllers/keyboard.ts';
 import { Locator } from './controllers/locator.ts';
 import { Marks } from './controllers/marks.ts';
 import { Zoom } from './controllers/zoom.ts';
+import type { ChartGroup, ChartPanels } from './extensions.ts';
 import { HeatMapProperties } from './heat-map-properties.ts';
 import { paintersPart } from './layers/cells-layer.ts';
 import { LAYERS } from './layers/layer-list.ts';
 import type { Picture } from './picture.ts';
-import { Scene, viewRangePart, type SceneInput } from './scene.ts';
+import { Scene, viewRangePart, withLegend, type SceneInput } from './scene.ts';
 import { readSettings, readSide } from './settings.ts';
 import { heatMapStyles } from './styles.ts';
 
 const linkPart = new LazyPart('linked charts', () => import('./controllers/link.ts'));
+
+const moveSelectionPart = new LazyPart('selections', () => import('./controllers/move-selection.ts'));
 
 /** A gesture has paused when nothing has moved for this many milliseconds. */
 const GESTURE_PAUSE = 120;
@@ -62,6 +65,11 @@ const GESTURE_PAUSE = 120;
  * @csspart crosshair - The lines that show where the pointer is in a linked chart.
  * @csspart selection - The selected range.
  * @csspart zoom-buttons - The buttons that zoom and reset.
+ * @csspart panel - A `<heat-map-panel>`.
+ * @csspart panel-mark - The bars, line or branches of a panel.
+ * @csspart panel-heading - A panel's heading.
+ * @csspart panel-legend - The legend of a panel of colours.
+ * @csspart panel-cursor - What the pointer or the keyboard is on in a panel.
  * @csspart shape - A `<heat-map-shape>` or `<heat-map-group>`.
  * @csspart shape-label - A shape's text.
  * @csspart shape-handle - A handle of an editable shape.
@@ -77,9 +85,13 @@ export class HeatMap extends HeatMapProperties {
   readonly #hover = new Hover(this, this.marks);
   /** @internal Added by child elements, perhaps before this element is defined. */
   declare childLayers?: ChildLayer[];
+  /** @internal */
+  declare panels?: ChartPanels;
+  /** @internal */
+  group?: ChartGroup;
+  /** @internal Counts the changes to anything but the view. */
+  revision = 0;
   #scene?: Scene;
-  /** Counts the changes to anything but the view. */
-  #revision = 0;
   readonly #kept = new Memo<{ margins?: Margins }>();
   #sharpening?: ReturnType<typeof setTimeout>;
 
@@ -157,7 +169,7 @@ export class HeatMap extends HeatMapProperties {
   protected override willUpdate(changes: PropertyValues): void {
     if (changes.has('link') || changes.has('linkAxes')) this.#updateLink();
     if (changes.has('view') && this.hasUpdated) linkPart.loaded?.shareView(this);
-    if ([...changes.keys()].some((name) => name !== 'view' && name !== 'selection')) this.#revision++;
+    if ([...changes.keys()].some((name) => name !== 'view' && name !== 'selection')) this.revision++;
   }
 
   /** @internal */
@@ -211,14 +223,15 @@ export class HeatMap extends HeatMapProperties {
     this.#updateLink();
   }
 
-  /** Undefined if there is no data. Bad attributes are reported even so. */
-  *#inputFor(request: DrawRequest): Task<SceneInput | undefined> {
+  /** @internal Undefined if there is no data. Bad attributes are reported even so. */
+  *sceneInput(request: DrawRequest): Task<SceneInput | undefined> {
     const cells = this.cellsToDraw();
     yield* loadDrawingCode(this, request.theme, cells?.grid ?? null);
     const settings = readSettings(this, request.theme, cells?.grid ?? null, request.warn);
     const growth = this.growth();
     const layers = [...LAYERS.filter((layer) => layer.isWanted(this)), ...(this.childLayers ?? [])];
-    return cells && { ...request, ...cells, settings, layers, view: this.view ?? null, growth };
+    const input = cells && { ...request, ...cells, settings, layers, view: this.view ?? null, growth };
+    return input && this.panels ? { ...input, panels: yield* this.panels.prepare(withLegend(input)) } : input;
   }
 
   /** Says whether there was room to draw in, or else nothing to draw. */
@@ -228,26 +241,34 @@ export class HeatMap extends HeatMapProperties {
       yield* waitFor(linkPart.load().then(() => this.#updateLink(), warn));
     }
     const { behind, identity } = this.source;
-    const input = yield* this.#inputFor(request);
+    const own = yield* this.sceneInput(request);
+    const input = this.group ? yield* this.group.place(own) : own;
     if (!input) {
       scene.clear();
       this.#kept.take();
       titles.placeHeadingAlone(request.viewport.width, request.titles);
       return true;
     }
-    if (request.viewport.width < 1 || request.viewport.height < 1) return false;
+    if (input.viewport.width < 1 || input.viewport.height < 1) return false;
+    if (
+      this.selection &&
+      (input.grid.x.labels ?? input.grid.y.labels ?? scene.picture?.grid.metadata.clusters) &&
+      scene.picture?.grid !== input.grid
+    )
+      (yield* moveSelectionPart.use()).moveSelection(this, input.grid);
     this.zoom.dropIfLeft(input.overview);
     linkPart.loaded?.followLink(this);
     // Margins only grow during a zoom or a stream, so that the plot does not jump back and forth.
-    const kept = this.#kept.get([this.#revision, identity, request.key, !this.view], () => ({}));
+    const kept = this.#kept.get([this.revision, identity, request.key, !this.view], () => ({}));
     const { layout } = yield* scene.draw({
       ...input,
       view: this.view ?? null,
-      margins: kept.margins,
+      margins: input.margins ?? kept.margins,
       isGesturing: this.isGesturing && !this.cycle.isForPaper,
     });
     if (!behind) kept.margins = layout.margins;
     titles.place(layout.titles, request.titles);
+    this.group?.drawn(layout);
     return true;
   }
 
@@ -262,7 +283,7 @@ export class HeatMap extends HeatMapProperties {
     return (
       picture && {
         grid: picture.grid,
-        extent: picture.shading.coloring.extent,
+        extent: picture.extent,
         text: picture.text,
         messages: picture.settings.messages,
       }
@@ -288,8 +309,8 @@ export class HeatMap extends HeatMapProperties {
   }
 
   async #inputForExport(request: DrawRequest): Promise<SceneInput> {
-    const input = await runSliced(this.#inputFor(request));
+    const input = await runSliced(this.sceneInput(request));
     if (!input) throw new HeatMapError('data', 'There is no data to export.');
-    return input;
+    return this.group?.colorAlone(input) ?? input;
   }
 }

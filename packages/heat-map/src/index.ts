@@ -13,6 +13,7 @@ export type {
   FieldDefinition,
   Format,
   GridOptions,
+  Linkage,
 } from '@heat-map/core';
 export type { Data, Description, FieldSummary } from '@heat-map/data';
 export type { CellStyle } from './cell-style.ts';

@@ -36,6 +36,12 @@ import {
 } from '@heat-map/core';
 import type { Settings } from './settings.ts';
 
+/** The strips of panels: those next to the plot, and their legends. */
+export type PanelStrips = (
+  input: PictureInput,
+  scales: Record<'x' | 'y', Projection>,
+) => { inner: Strip[]; outer: Strip[] };
+
 export interface PictureInput extends Environment {
   grid: Grid;
   overview: Grid;
@@ -43,6 +49,11 @@ export interface PictureInput extends Environment {
   settings: Settings;
   view: Region | null;
   growth: Growth;
+  panels?: PanelStrips;
+  /** Of the values of several charts, if they share their colours. */
+  sharedSummary?: ValueSummary;
+  /** The size of the figure that the chart is part of, which limits how long its labels may be. */
+  figure?: { width: number; height: number };
   /** Margins to keep, while the view or the values change. */
   margins?: Margins;
   /** During a gesture, a quick picture is worth more than an exact one. */
@@ -54,6 +65,8 @@ export interface PictureInput extends Environment {
 export interface Picture extends PictureInput, Frame {
   layout: Layout;
   shading: Shading;
+  /** Of the chart's own values. */
+  extent: Extent;
   /** The range shown when not zoomed. */
   home: Region;
   text: CellText;
@@ -100,7 +113,7 @@ function aspectOf({ grid, settings: { aspect } }: PictureInput, x: Projection, y
 function axisStrips(
   name: 'x' | 'y',
   projection: Projection,
-  { grid, settings, theme, viewport, warn }: PictureInput,
+  { grid, settings, theme, viewport, figure = viewport, warn }: PictureInput,
 ): Strip[] {
   const { side, hidden, ticks, title } = settings[name];
   const { type, scale, labels, geometry } = grid[name];
@@ -125,7 +138,7 @@ function axisStrips(
     categorical: type === 'category',
     ticks: (count) => ticksFor(domain, count, { settings: ticks, locale: settings.locale, warn }),
     fractionOf: (value) => projection.fractionOf(value),
-    chart: viewport,
+    chart: figure,
   };
   return [axisStrip(`${name}-axis`, spec)];
 }
@@ -143,15 +156,18 @@ export function composePicture(input: PictureInput, extent: Extent, summary: Val
   const x = across.projection;
   const y = down.projection;
   const shading = shadingOf(settings, summary, warn);
+  const panels = input.panels?.(input, { x, y });
   const layout = layOut({
     viewport,
     titles,
     strips: [
+      ...(panels?.inner ?? []),
       ...axisStrips('x', x, input),
       ...axisStrips('y', y, input),
       ...titleStrips('x-title', settings.x.side, titles),
       ...titleStrips('y-title', settings.y.side, titles),
       ...legendStrips(input.hasLegend ? legendSpecOf(grid, shading, settings, input, warn) : undefined, titles),
+      ...(panels?.outer ?? []),
       ...titleStrips('heading', 'top', titles),
     ],
     aspect: aspectOf(input, x, y),
@@ -166,6 +182,7 @@ export function composePicture(input: PictureInput, extent: Extent, summary: Val
     height,
     layout,
     shading,
+    extent: input.sharedSummary ? extent : shading.coloring.extent,
     home: { x: across.home, y: down.home },
     text: new CellText(grid, settings, shading.coloring, warn),
   };

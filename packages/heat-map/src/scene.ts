@@ -29,7 +29,7 @@ export interface SceneInput extends Omit<PictureInput, 'hasLegend'> {
   layers: (OwnLayer | ChildLayer)[];
 }
 
-function withLegend(input: SceneInput): PictureInput {
+export function withLegend(input: SceneInput): PictureInput {
   const picture = { ...input, hasLegend: false };
   return { ...picture, hasLegend: LAYERS.some(({ showsValues }) => showsValues?.(picture)) };
 }
@@ -88,7 +88,9 @@ export class Scene {
       shown =
         (yield* (this.viewRange ??= new ViewRange()).of(input.grid, rangesInView(input), color, isHurried)) ?? summary;
     }
-    return yield* CellCounts.of(input.grid).whenCounted(() => composePicture(input, extent, shown));
+    return yield* CellCounts.of(input.grid).whenCounted(() =>
+      composePicture(input, extent, input.sharedSummary ?? shown),
+    );
   }
 
   /** Nothing on screen changes until all the layers and strips are ready. */

@@ -34,6 +34,7 @@ export interface AxisSettings {
 export interface Settings extends ChartSettings {
   x: AxisSettings;
   y: AxisSettings;
+  hasOutline: boolean;
   aspect?: number | 'equal';
   cellLabels: boolean;
   cellLabelFormat: unknown;
@@ -61,10 +62,13 @@ export function readSettings(host: HeatMapProperties, theme: Theme, grid: Grid |
   const shared = readChartSettings(host, theme, grid, warn);
   const aspectRule = { ...POSITIVE, expected: 'equal, or a number above zero' };
   readLinkAxes(host, warn);
+  const x = readAxis('x', host, warn);
+  const y = readAxis('y', host, warn);
   return {
     ...shared,
-    x: readAxis('x', host, warn),
-    y: readAxis('y', host, warn),
+    x,
+    y,
+    hasOutline: !(x.hidden && y.hidden) && !grid?.metadata.isMasked,
     aspect:
       String(host.aspect).trim().toLowerCase() === 'equal'
         ? 'equal'

@@ -1,6 +1,8 @@
 // `heat-map-all.min.js` and `heat-map-all.classic.min.js`: every entry, in one file that fetches no other.
 export * from '@heat-map/heat-map';
 export * from '@heat-map/controls';
+export * from '@heat-map/facets';
+export * from '@heat-map/panels';
 export * from '@heat-map/shapes';
 export * from '@heat-map/surface';
 export * from '@heat-map/data/public';

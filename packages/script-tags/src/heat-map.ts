@@ -4,4 +4,5 @@ import { LazyPart } from '@heat-map/core';
 
 export * from '@heat-map/heat-map';
 
+provideChildren(['heat-map-panel'], new LazyPart('panels', () => import('@heat-map/panels')));
 provideChildren(['heat-map-shape', 'heat-map-group'], new LazyPart('shapes', () => import('@heat-map/shapes')));

@@ -1,3 +1,4 @@
+import { findChart } from '@heat-map/chart';
 import { HeatMapError } from '@heat-map/core';
 import { statsOf, type ShapeStats } from './geometry/measure.ts';
 import { ShapeLayer } from './layer.ts';
@@ -40,19 +41,10 @@ export abstract class ShapeElement extends ShapeProperties {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#join();
-  }
-
-  #join(): void {
-    const ancestors: Element[] = [];
-    for (let parent = this.parentElement; parent; parent = parent.parentElement) ancestors.push(parent);
-    const chart = ancestors.find((parent) => parent.localName === 'heat-map' || 'redrawLayer' in parent);
-    this.layer = chart && ShapeLayer.of(chart as ShapeHost);
-    this.layer?.invalidate();
-    // A subclass of the chart may be defined later.
-    const awaited = ancestors.find((parent) => !parent.matches(':defined'));
-    if (!chart && awaited && !customElements.get(awaited.localName))
-      void customElements.whenDefined(awaited.localName).then(() => this.#join());
+    findChart(this, (chart) => {
+      this.layer = chart && ShapeLayer.of(chart as ShapeHost);
+      this.layer?.invalidate();
+    });
   }
 
   override disconnectedCallback(): void {

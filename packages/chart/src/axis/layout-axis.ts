@@ -33,8 +33,12 @@ export const TICK_LENGTH = 4;
 const RESERVED_LABEL = '−0.00';
 
 function defaultRemedies(ticks: readonly Tick[], categorical?: boolean): Remedy[] {
-  const named = categorical && ticks.some(({ label }) => label.length > 5 || !/^[\d:.]*$/.test(label));
-  return named ? ['wrap', 'rotate45', 'rotate90', 'skip'] : ['skip'];
+  const named = ticks.some(({ label }) => label.length > 5 || !/^[\d:.]*$/.test(label));
+  // A number that is skipped can be guessed only if they run one way, which clustered ones do not.
+  const isShuffled = ticks.some(
+    ({ label }, at) => (+label - +ticks[at - 1]?.label) * (+ticks[at + 1]?.label - +label) < 0,
+  );
+  return categorical && (named || isShuffled) ? ['wrap', 'rotate45', 'rotate90', 'skip'] : ['skip'];
 }
 
 function fitTicks(spec: AxisSpec, length: number, space: LabelSpace): Fitted {

@@ -28,6 +28,7 @@ import {
   type Dataset,
   type Description,
   type FieldSummary,
+  type ReadOptions,
 } from '@heat-map/data';
 import type { ProgressPhase } from '../element/events.ts';
 import { LatestJob } from '../element/latest-job.ts';
@@ -59,6 +60,8 @@ export class DataSource {
   /** The last good field, and its cells in view. */
   field: Field | null = null;
   grid: Grid | null = null;
+  /** What `grid` was made from. */
+  basis?: { dataset: Dataset; options: ReadOptions };
   /** When the server last confirmed `grid`, if it came from one. */
   fetchedAt?: number;
   /** The parameter that has yet to be supplied, if the chart is waiting for one. */
@@ -71,7 +74,7 @@ export class DataSource {
     (fraction) => this.report(fraction),
   );
   private readonly fetcher = new Fetcher();
-  private request?: DataRequest;
+  request?: DataRequest;
   private answered?: DataRequest;
   /** The inputs of the last good grid, and of the last fetch. */
   private gridInputs?: unknown[];
@@ -83,7 +86,9 @@ export class DataSource {
   private recalculations = 0;
   /** How far parsing has come; undefined while the field is built. */
   private parsed?: number;
-  private opened?: Kept<{ received?: Received; dataset: Dataset; queries: Map<string, Memo<Promise<FieldSummary>>> }>;
+  /** How far building has come, in a step that can tell. */
+  private gridded?: number;
+  opened?: Kept<{ received?: Received; dataset: Dataset; queries: Map<string, Memo<Promise<FieldSummary>>> }>;
   private built?: Kept<{ field: Field; version: number; recalculations: number }>;
   /** The version of the caller's `Grid`, and the view, that the latest load went by. */
   private seen: { version?: number; view?: string; hasNoSupplier?: boolean } = {};
@@ -232,8 +237,8 @@ export class DataSource {
   }
 
   private report(fraction: number): void {
-    // Gridding makes an unknown number of passes, so only its being under way can be told.
-    if (this.parsed === undefined) this.listener.progress('grid', null);
+    // Gridding makes an unknown number of passes, so mostly only its being under way can be told.
+    if (this.parsed === undefined) this.listener.progress('grid', this.gridded ?? null);
     else this.listener.progress('parse', (this.parsed = Math.min(Math.max(this.parsed, fraction), 1)));
   }
 
@@ -260,27 +265,27 @@ export class DataSource {
   }
 
   /** The field and its window. Warnings are added to the list, also if it fails. */
-  private *read(request: DataRequest, warnings: string[]): Task<{ field: Field; grid: Grid }> {
+  private *read(request: DataRequest, warnings: string[]): Task<Pick<DataSource, 'field' | 'grid' | 'basis'>> {
     this.seen.version = this.version;
     const { dataset, warnings: openWarnings } = yield* this.open(request);
     const { recalculations } = this;
     const inputs = [...request.fieldInputs, recalculations, (this.seen.version = this.version)];
-    this.parsed = undefined;
+    this.parsed = this.gridded = undefined;
     if (this.built && sameInputs(this.built.inputs, inputs)) {
       warnings.push(...this.built.warnings);
     } else {
       this.built = undefined;
       warnings.push(...openWarnings);
-      const field = yield* buildField(
-        dataset,
-        startReading(request.options, (message) => warnings.push(message)),
-      );
+      const field = yield* buildField(dataset, {
+        ...startReading(request.options, (message) => warnings.push(message)),
+        onProgress: (done) => (this.gridded = done),
+      });
       this.built = { field, inputs, warnings, recalculations, version: field.overview.store.version };
     }
     const { field } = this.built;
     const view = field.followsView ? this.host.view : undefined;
     this.seen.view = fingerprint(view);
-    return { field, grid: yield* field.window(view) };
+    return { field, grid: yield* field.window(view), basis: { dataset, options: request.options } };
   }
 
   private *load(): Task<void> {
@@ -310,7 +315,8 @@ export class DataSource {
     this.awaitedParam = isAwaited ? missing.param : undefined;
     if (isAwaited && this.seen.hasNoSupplier) warnings.push(missing.message);
     new Set(warnings).forEach(this.problems.collect('load'));
-    if (failure instanceof NoDataError) Object.assign(this, { field: null, grid: null, gridInputs: undefined });
+    if (failure instanceof NoDataError)
+      Object.assign(this, { field: null, grid: null, basis: undefined, gridInputs: undefined });
     else if (failure && !isAwaited) return this.problems.fail('load', located(failure, request.origin));
     this.problems.succeed('load');
   }

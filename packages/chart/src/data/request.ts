@@ -1,4 +1,4 @@
-import { fingerprint, HeatMapError, messageOf, readFlag, type FieldWindow } from '@heat-map/core';
+import { fingerprint, HeatMapError, isUnset, messageOf, readFlag, type FieldWindow } from '@heat-map/core';
 import { keyOf, OPTION_NAMES, type ReadOptions } from '@heat-map/data';
 import { languageOf } from '../element/surroundings.ts';
 import type { Address } from './download.ts';
@@ -33,6 +33,8 @@ function readOptions(host: DataHost, origin: Origin): ReadOptions {
   return {
     ...Object.fromEntries(OPTION_NAMES.map((name) => [name, host[name]])),
     showGaps: readFlag(host.showGaps) || undefined,
+    // Turning the axis costs no new grid, unless it changes which half is masked.
+    yReverse: isUnset(host.mask) ? undefined : host.yReverse,
     fileName: fileNameOf(origin),
     lang: languageOf(host),
     loadCompiler,

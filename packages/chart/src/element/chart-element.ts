@@ -8,6 +8,7 @@ import {
   snapshotOf,
   toCsv,
   type Grid,
+  type Linkage,
   type Task,
 } from '@heat-map/core';
 import type { Description, FieldSummary } from '@heat-map/data';
@@ -125,6 +126,16 @@ export abstract class ChartElement extends ChartProperties {
     return this.source.grid;
   }
 
+  /** The clustering that the columns are in the order of, as a SciPy linkage matrix; null if there is none. */
+  get xClusters(): Linkage | null {
+    return this.grid?.metadata.clusters?.x ?? null;
+  }
+
+  /** As `xClusters`, for the rows. */
+  get yClusters(): Linkage | null {
+    return this.grid?.metadata.clusters?.y ?? null;
+  }
+
   /** What is wrong with the current data, if anything. */
   get error(): HeatMapError | null {
     return this.problems.error;
@@ -163,13 +174,13 @@ export abstract class ChartElement extends ChartProperties {
 
   /** The different values of a field, and the lowest and highest, before any filter. */
   async query(field: string): Promise<FieldSummary> {
-    await this.#startLoading();
+    await this.startLoading();
     return this.source.query(String(field));
   }
 
   /** How the data was understood: its format, layout and fields. Also works when no grid could be made from it. */
   async describe(): Promise<Description> {
-    await this.#startLoading();
+    await this.startLoading();
     return this.source.describe();
   }
 
@@ -218,6 +229,9 @@ export abstract class ChartElement extends ChartProperties {
       this.data ?? this.src ?? this.source.identity,
       this.value,
       this.aggregate,
+      this.normalization,
+      this.correlate,
+      this.gridding,
       this.colorRange,
       this.colorScale,
     ];
@@ -350,7 +364,8 @@ export abstract class ChartElement extends ChartProperties {
     }
   }
 
-  async #startLoading(): Promise<void> {
+  /** @internal Loads what the attributes ask for, even off screen. */
+  async startLoading(): Promise<void> {
     this.enableUpdating(true);
     await super.getUpdateComplete();
     this.pipeline.flush();

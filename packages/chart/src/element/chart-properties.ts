@@ -48,15 +48,39 @@ export class ChartProperties extends LitElement {
   @text dateFormat?: string | null;
   /** Further no-data markers, such as `-9999`. */
   @text missing?: ReadOptions['missing'];
-  /** How the records in a cell combine: `mean`, `count`, `sum`, `min`, `max`, `median`, `mode`, `first` or `last`. */
+  /** How the records in a cell combine: `mean`, `count`, `sum`, `min`, `max`, `median`, `mode`, `first`, `last`, `std`, `distinct`, or a percentile such as `95%`. */
   @text aggregate?: ReadOptions['aggregate'];
   /** A count, a list of edges, which may end in `Infinity`, a time unit, `hour-of-day`, `day-of-week` or `month-of-year`. */
   @numeric xBins?: ReadOptions['xBins'];
   /** As `x-bins`. */
   @numeric yBins?: ReadOptions['yBins'];
-  /** For scattered points: `bin` (default), `linear` or `nearest`. */
+  /** What a bin with no records holds: `missing` (default) or `zero`. */
+  @text empty?: ReadOptions['empty'];
+  /** A field or formula that gives each cell a label, for `{label}` and `cell-labels`. */
+  @text labelField?: string | null;
+  /** For scattered points: `bin` (default), `linear`, `nearest` or `density`. */
   @text gridding?: ReadOptions['gridding'];
-  /** Gaussian smoothing, in cells. */
+  /** The standard deviation of a density's kernel in data units, or one for x and one for y; by Scott's rule by default. */
+  @text bandwidth?: ReadOptions['bandwidth'];
+  /** `pearson` (also when bare) or `spearman`: draws the correlations between a table's numeric fields or its `value-columns`. */
+  @text correlate?: ReadOptions['correlate'];
+  /** `row`, `column` or `total` for shares; `row-zscore` or `column-zscore`; `row-range` or `column-range` for 0 to 1. */
+  @text normalization?: ReadOptions['normalization'];
+  /** Hides cells of a square grid: any of `upper`, `lower` and `diagonal`. */
+  @text mask?: ReadOptions['mask'];
+  /** What clustering goes by: `euclidean` (default), `correlation`, `manhattan` or `cosine`. */
+  @text clusterDistance?: ReadOptions['clusterDistance'];
+  /** How clusters are joined: `average` (default), `complete`, `single` or `ward`. */
+  @text clusterLinkage?: ReadOptions['clusterLinkage'];
+  /** A linkage matrix from SciPy, which orders the columns in place of clustering. */
+  @scripted xLinkage?: ReadOptions['xLinkage'];
+  /** As `xLinkage`. */
+  @scripted yLinkage?: ReadOptions['yLinkage'];
+  /** @internal */
+  @scripted facet?: ReadOptions['facet'];
+  /** @internal */
+  @scripted opensOnly?: boolean;
+  /** Gaussian smoothing, in cells. Counts and sums keep their total. */
   @numeric blurSigma?: Setting<number>;
   /** A formula that keeps the rows, or cells, for which it is true. */
   @text filter?: string | null;
@@ -153,7 +177,7 @@ export class ChartProperties extends LitElement {
   @text xLabels?: Setting<readonly string[]>;
   /** Names for the rows of a matrix. */
   @text yLabels?: Setting<readonly string[]>;
-  /** Sorts categories: `none` (default), ascending by `label` or by mean `value`, or as in a list of their names. */
+  /** Sorts categories: `none` (default), ascending by `label` or by mean `value`, by `cluster`, or as in a list of their names. */
   @text xOrder?: ReadOptions['xOrder'];
   /** As `x-order`. */
   @text yOrder?: ReadOptions['yOrder'];

@@ -84,6 +84,12 @@ export function messagesOf({ messages }: { messages?: Partial<Messages> | null }
   }
 }
 
+/** What a grid holds, if that is something whose sign matters. */
+export function divergingQuantity(grid?: Grid | null): 'correlation' | 'zscore' | undefined {
+  const quantity = grid?.metadata.quantity;
+  return quantity === 'correlation' || quantity === 'zscore' ? quantity : undefined;
+}
+
 export const categoriesPart = new LazyPart('categories', () => import('./category-settings.ts'));
 
 export function readChartSettings(host: ChartProperties, theme: Theme, grid: Grid | null, warn: Warn): ChartSettings {
@@ -96,8 +102,11 @@ export function readChartSettings(host: ChartProperties, theme: Theme, grid: Gri
     /^[^\d(]*\s|^[^\d(]*,/.test(String(entry).trim()),
   );
   const isForNumbers = grid ? !grid.categories : !mayBePairs;
+  const quantity = divergingQuantity(grid);
   const settings: ChartSettings = {
-    color: readColorSettings(host, isForNumbers ? palette : undefined, lookups, warn),
+    color:
+      (quantity && palettesPart.loaded?.readDivergingColors(quantity, host, palette, lookups, warn)) ||
+      readColorSettings(host, isForNumbers ? palette : undefined, lookups, warn),
     colorRange: readKeyword('color-range', host.colorRange, ['data', 'grow', 'view'], warn) ?? 'data',
     contours: readContours(host, theme, warn),
     interpolate: readKeyword('interpolation', host.interpolation, ['nearest', 'linear'], warn) === 'linear',

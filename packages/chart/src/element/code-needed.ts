@@ -1,11 +1,11 @@
 // Which optional code a chart's text and colours need. Knowing it beforehand lets all of it be fetched at once.
-import { DEFAULT_PALETTE, Grid, isUnset, LazyPart, paletteNameIn, waitFor, type Task } from '@heat-map/core';
+import { DEFAULT_PALETTE, Grid, isOff, isUnset, LazyPart, paletteNameIn, waitFor, type Task } from '@heat-map/core';
 import { expectsTable, shortAddress } from '@heat-map/data';
 import { LONG_NAME } from '../axis/tick.ts';
 import { formatsPart, palettesPart } from '../drawing-parts.ts';
 import { legendTablePart } from '../frame/strips.ts';
 import { ChartProperties } from './chart-properties.ts';
-import { categoriesPart } from './chart-settings.ts';
+import { categoriesPart, divergingQuantity } from './chart-settings.ts';
 import type { Theme } from './theme.ts';
 
 function hasFormat(host: ChartProperties): boolean {
@@ -22,9 +22,10 @@ function hasOddLabels({ metadata, x, y }: Grid): boolean {
 function partsNeeded(host: ChartProperties, theme?: Theme, grid?: Grid | null): LazyPart[] {
   const palette = paletteNameIn(isUnset(host.palette) ? theme?.palette : host.palette);
   const hasCategories = Boolean(grid?.categories) || host.valueType === 'category';
+  const diverges = divergingQuantity(grid) || !isOff(host.correlate) || /zscore/.test(String(host.normalization));
   const hasFormats = hasFormat(host) || Boolean(grid && hasOddLabels(grid));
   return [
-    ...(palette && palette !== DEFAULT_PALETTE ? [palettesPart] : []),
+    ...((palette && palette !== DEFAULT_PALETTE) || diverges ? [palettesPart] : []),
     ...(hasFormats ? [formatsPart] : []),
     ...(/table/i.test(String(host.legend)) || !isUnset(host.legendLabels) || hasCategories ? [legendTablePart] : []),
     ...(hasCategories ? [categoriesPart] : []),

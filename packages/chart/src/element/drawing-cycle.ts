@@ -63,13 +63,18 @@ export class DrawingCycle implements Drawing {
     return this.reportingFaults(this.completePicture());
   }
 
+  writeCaptions(shell: Shell): void {
+    const { chart } = this;
+    // Old cells must not stand under a title that names the new ones.
+    if (chart.source.isCurrent || !chart.grid) this.params = chart.params;
+    writeCaptions(chart, shell, this.params);
+  }
+
   private *drawPicture(): Task<void> {
     const { chart } = this;
     const { shell, problems } = chart;
     if (!shell) return;
-    // Old cells must not stand under a title that names the new ones.
-    if (chart.source.isCurrent || !chart.grid) this.params = chart.params;
-    writeCaptions(chart, shell, this.params);
+    this.writeCaptions(shell);
     shell.followVariables([chart.palette, chart.contourColor]);
     const measured = yield* shell.measure(chart.textParts());
     const environment = this.isForPaper ? paperEnvironment(measured, shell.titles) : measured;

@@ -30,7 +30,13 @@ export const DEFAULT_MESSAGES = {
   zoomHint: 'Ctrl or ⌘ with the wheel, or a pinch, zooms; a drag pans; a double click resets.',
 };
 
-export type Messages = typeof DEFAULT_MESSAGES;
+/** The words of panels, whose defaults come with their code. */
+export type PanelMessages = Record<
+  'panel' | 'panelKeys' | 'dendrogram' | 'dendrogramKeys' | 'branch' | 'height',
+  string
+>;
+
+export type Messages = typeof DEFAULT_MESSAGES & Partial<PanelMessages>;
 
 export function fillMessage(message: string, fields: Record<string, string>): string {
   return message.replace(/\{(\w+)\}/g, (placeholder, name: string) =>

@@ -30,7 +30,7 @@ export interface Environment {
   sizeKey: string;
 }
 
-function statusTemplate(status: Status, messages: Messages): unknown {
+export function statusTemplate(status: Status, messages: Messages): unknown {
   const { error, loading, progress, hasPicture, empty, staleSince, outOfDate } = status;
   if (error) {
     const text = staleSince ? `${error.message}\n${fillMessage(messages.stale, { time: staleSince })}` : error.message;

@@ -118,7 +118,7 @@ export const chartStyles = css`
   }
   .title.heading {
     max-width: 100%;
-    font-size: 1.25em;
+    font-size: var(--heading-size, 1.25em);
     font-weight: 600;
   }
 

@@ -25,6 +25,11 @@ function writePaint(name: 'fill' | 'stroke', style: CSSStyleDeclaration, target:
   target.setAttribute(`${name}-opacity`, String(+opacity.toFixed(3)));
 }
 
+/** XML has no way to write most control characters. */
+export function asXmlText(text: string): string {
+  return text.replace(/[^\P{Cc}\t\n\r]|[\ufffe\uffff]|\p{Cs}/gu, '');
+}
+
 /** A copy that carries its styles as attributes, so that it looks the same away from the page. Undefined for what is hidden. */
 export function standaloneCopy(source: Element): SVGElement | undefined {
   const style = getComputedStyle(source);
@@ -50,11 +55,8 @@ export function standaloneCopy(source: Element): SVGElement | undefined {
     }
   }
   for (const child of source.childNodes) {
-    // XML has no way to write most control characters.
     const childCopy =
-      child.nodeType === Node.ELEMENT_NODE
-        ? standaloneCopy(child as Element)
-        : child.textContent?.replace(/[^\P{Cc}\t\n\r]|[\ufffe\uffff]|\p{Cs}/gu, '');
+      child.nodeType === Node.ELEMENT_NODE ? standaloneCopy(child as Element) : asXmlText(child.textContent ?? '');
     if (childCopy) copy.append(childCopy);
   }
   return copy;

@@ -6,10 +6,10 @@ export class StripGroups {
   private readonly parent: SVGElement;
   private readonly drawn = new Map<string, { group: SVGGElement; key?: string }>();
 
-  /** The groups of `names` are made at once and in that order, so that their parts are there from the start. */
+  /** The groups of `names` have those as parts. They are made at once and in that order, so that the parts are there from the start. */
   constructor(parent: SVGElement, names: readonly string[]) {
     this.parent = parent;
-    for (const name of names) this.entryFor(name);
+    for (const name of names) this.entryFor(name, name);
   }
 
   draw(strips: readonly PlacedStrip[]): void {
@@ -25,7 +25,7 @@ export class StripGroups {
     }
   }
 
-  private entryFor(name: string): void {
-    if (!this.drawn.has(name)) this.drawn.set(name, { group: createSvg('g', { part: name }, this.parent) });
+  private entryFor(name: string, part?: string): void {
+    if (!this.drawn.has(name)) this.drawn.set(name, { group: createSvg('g', { part }, this.parent) });
   }
 }

@@ -21,7 +21,7 @@ export interface StripLayout extends Room {
 
 /** Something that runs along one side of the plot, such as an axis, the legend or a title. Strips stack outwards in order. */
 export interface Strip {
-  /** Unique in a chart. It is also the strip's `part`. */
+  /** Unique in a chart. */
   name: string;
   side: Side;
   /** The distance from the strip inside it, or from the plot. */

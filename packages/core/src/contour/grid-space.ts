@@ -4,7 +4,7 @@ import type { Axis } from '../grid/axis.ts';
 import { isList } from '../settings/list.ts';
 
 /** Contours are interpolated on an axis's own scale. */
-export function spaceOf({ scale }: Axis): ValueTransform {
+export function spaceOf({ scale }: Pick<Axis, 'scale'>): ValueTransform {
   return scale === 'log' ? LOG : IDENTITY;
 }
 

@@ -17,8 +17,11 @@ export interface Cell {
   value: number;
   /** The category that it holds, if the grid has those. */
   category?: string;
-  /** The label and tag that `cellStyle` gives it. */
+  /** The value before `normalization`, if that is set. */
+  raw?: number;
+  /** Its label from `cellStyle`, or else from `label-field`. */
   label?: string;
+  /** The tag that `cellStyle` gives it. */
   tag?: unknown;
   /** How many records fell in the cell, when the grid was made from a table. */
   count?: number;
@@ -28,7 +31,7 @@ export interface Cell {
 export type Format<Value = number> =
   string | { format(value: Value, cell?: Cell): string }['format'] | null | undefined;
 
-const FIELD_NAMES = ['value', 'label', 'x', 'y', 'index', 'count', 'total', 'percent', 'cumulative'] as const;
+const FIELD_NAMES = ['value', 'raw', 'label', 'x', 'y', 'index', 'count', 'total', 'percent', 'cumulative'] as const;
 
 /** @internal What a template shows for a field: `text` by default, `value` when it asks for a format. */
 export interface TemplateField {

@@ -25,6 +25,12 @@ export interface GridOptions {
   y?: AxisInput | null;
 }
 
+/**
+ * A tree as SciPy writes it, with a row for each merge. Of n leaves, numbered in the data's own order, merge i makes the
+ * cluster n + i.
+ */
+export type Linkage = [first: number, second: number, height: number, size: number][];
+
 /** @internal What is known of a grid beside its cells and axes. */
 export interface GridMetadata {
   /** The fields behind the axes and the values, which serve as default titles. */
@@ -35,6 +41,18 @@ export interface GridMetadata {
   weekdays?: readonly string[];
   /** The number of records in each cell. */
   counts?: Uint32Array;
+  /** The values before they were normalised, and their name. */
+  raw?: { values: Float64Array; name?: string };
+  /** Each cell's entry of `label-field`. */
+  labels?: (string | undefined)[];
+  /** What the values are, where that decides how they add up or which colours suit them. `additive` is counts and sums. */
+  quantity?: 'additive' | 'density' | 'correlation' | 'zscore';
+  /** Whether part of the square is hidden. */
+  isMasked?: boolean;
+  /** For each column or row, the one that it was in the data; -1 for one that was added. Absent if nothing has moved. */
+  sourceLines?: Partial<Record<'x' | 'y', readonly number[]>>;
+  /** The clustering that the columns or rows are ordered by. */
+  clusters?: Partial<Record<'x' | 'y', Linkage>>;
   /** Whether the cells are samples of a function, which has a value at every point and no least cell. */
   isSampled?: boolean;
   /** Set when every value has a position of its own, in place of the grid's axes. */

@@ -14,3 +14,12 @@ export interface Dataset {
   /** Whether several charts read it, so that each needs a matrix of its own to write in. */
   isShared?: boolean;
 }
+
+/** A source that another chart has opened already. */
+export class OpenedSource {
+  readonly dataset: Dataset;
+
+  constructor(dataset: Dataset) {
+    this.dataset = dataset;
+  }
+}

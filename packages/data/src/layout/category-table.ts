@@ -1,7 +1,7 @@
 // A wide table whose cells are names, such as a status board.
 import { isFormula, isUnset, quote, type Warn } from '@heat-map/core';
 import { least, range } from 'd3-array';
-import type { ReadOptions } from '../options/read-options.ts';
+import { correlatesFields, type ReadOptions } from '../options/read-options.ts';
 import type { Reading } from '../options/reading.ts';
 import { readAxisNotes } from '../table/axis-notes.ts';
 import { holdsCategories } from '../table/category-reader.ts';
@@ -13,7 +13,7 @@ import { readValueType } from '../text/categories.ts';
 import { allDiffer, isWord, TOTAL } from '../text/entries.ts';
 import { areOneFamily } from './families.ts';
 import { filled, findCells } from './find-categories.ts';
-import { nameColumns } from './heading-names.ts';
+import { nameColumns, type ColumnNames } from './heading-names.ts';
 import type { MatrixLayout } from './layout-types.ts';
 import { readStated, type Stated } from './stated.ts';
 import { asAttribute, listedColumns } from './value-columns.ts';
@@ -68,10 +68,11 @@ function endOf(sheet: Sheet, from: number, warn: Warn): number {
   return end;
 }
 
-function asksForRecords({ x, value, layout, fields }: ReadOptions): boolean {
+function asksForRecords(options: ReadOptions): boolean {
+  const { x, value, layout, fields } = options;
   if (/matrix/i.test(String(layout))) return false;
   const namesValue = !isUnset(value) && !isFormula(value) && !fields;
-  return /records/i.test(String(layout)) || !isUnset(x) || namesValue;
+  return /records/i.test(String(layout)) || !isUnset(x) || namesValue || correlatesFields(options);
 }
 
 function cutFrom(sheet: Sheet, from: number, headerRows: number, labelColumns: number, warn: Warn): Table {
@@ -81,10 +82,8 @@ function cutFrom(sheet: Sheet, from: number, headerRows: number, labelColumns: n
     const whole = fields.length === sheet.width - 1 ? ['', ...fields] : fields;
     return range(sheet.width).map((field) => whole[field] ?? '');
   });
-  const { names, aliases } =
-    headerRows > 0
-      ? nameColumns(levels, labelColumns)
-      : { names: range(1, sheet.width + 1).map(String), aliases: undefined };
+  const { names, ...headings }: ColumnNames =
+    headerRows > 0 ? nameColumns(levels, labelColumns) : { names: range(1, sheet.width + 1).map(String) };
   const cut = {
     fromRow: from + headerRows,
     toRow: labelColumns > 0 && !sheet.remark ? endOf(sheet, from + headerRows, warn) : sheet.rowCount,
@@ -92,7 +91,7 @@ function cutFrom(sheet: Sheet, from: number, headerRows: number, labelColumns: n
     names,
     named: headerRows > 0,
   };
-  return Object.assign(sheet.cut(cut, warn), { aliases });
+  return Object.assign(sheet.cut(cut, warn), headings);
 }
 
 /** Whether a table's last column holds names or remarks, which occur once each and nowhere among the cells before it. */

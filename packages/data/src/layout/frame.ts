@@ -172,12 +172,10 @@ export function frameOf(sheet: Sheet, stated: Stated, warn: Warn): TableFrame {
 
   // In a matrix of numbers alone, an empty first column is a column of missing cells.
   const margin = named || head.textColumns > 0 ? head.margin : 0;
-  const { names, aliases }: ColumnNames = named
+  const { names, ...further }: ColumnNames = named
     ? namesOf(head, headings, stated)
     : { names: range(1, sheet.width - margin + 1).map(String) };
-  const table = Object.assign(sheet.cut({ fromRow: to, toRow: notes, fromField: margin, names, named }, warn), {
-    aliases,
-  });
+  const table = Object.assign(sheet.cut({ fromRow: to, toRow: notes, fromField: margin, names, named }, warn), further);
   return {
     table,
     skipRows: sheet.linesAbove(from),

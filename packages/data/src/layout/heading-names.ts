@@ -7,6 +7,8 @@ export interface ColumnNames {
   names: string[];
   /** What else each column answers to: any one of its headings, or all of them. */
   aliases?: string[][];
+  /** The rows of headings, with merged cells filled in. */
+  headingRows?: string[][];
 }
 
 /** A merged cell is written once, and leaves the cells to its right empty. */
@@ -40,5 +42,6 @@ export function nameColumns(rows: string[][], labelColumns: number, units: reado
       field < labelColumns ? labelNames?.[field] || join(shown, field) || join(levels, field) : join(shown, field),
     ),
     aliases: fields.map((field) => [join(rows, field), ...rows.map((level) => level[field])].filter(Boolean)),
+    headingRows: rows.map((level) => levels[headed.indexOf(level)] ?? level),
   };
 }

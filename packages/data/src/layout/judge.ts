@@ -1,7 +1,7 @@
 // Gives the columns of a table their roles, as a matrix or as records.
 import { HeatMapError, isFormula, isUnset, nameKey, readKeyword, type Warn } from '@heat-map/core';
 import { range } from 'd3-array';
-import type { ReadOptions } from '../options/read-options.ts';
+import { correlatesFields, type ReadOptions } from '../options/read-options.ts';
 import type { Reading } from '../options/reading.ts';
 import { isExported } from '../table/axis-notes.ts';
 import { Columns } from '../table/columns.ts';
@@ -66,6 +66,11 @@ export class Judge {
     return this.layout === 'matrix' || Boolean(this.stated.labelColumns) || !isUnset(this.options.valueColumns);
   }
 
+  /** The fields are then correlated as they are, and none has a role. */
+  private get isCorrelated(): boolean {
+    return correlatesFields(this.options) && !(this.frame.table.roles && isUnset(this.options.valueColumns));
+  }
+
   private get isXyz(): boolean {
     const { table } = this.frame;
     return /\.xyz(\.gz)?$/i.test(this.options.fileName ?? '') && !table.named && table.names.length >= 3;
@@ -92,7 +97,7 @@ export class Judge {
 
   kind(): TableLayout['kind'] {
     const { sample, options, columns, frame } = this;
-    if (this.layout === 'records') return 'records';
+    if (this.layout === 'records' || this.isCorrelated) return 'records';
     if (this.isStatedMatrix) return 'matrix';
     if (frame.table.roles || this.isXyz || namesField(options, 'x') || namesField(options, 'value')) return 'records';
     if (frame.table.named && !isUnset(options.x) && !isUnset(options.y)) return 'records';
@@ -113,6 +118,10 @@ export class Judge {
 
   roles(): Roles {
     const { sample, columns, frame, warn } = this;
+    if (this.isCorrelated) {
+      this.doubtFirstRow();
+      return {};
+    }
     const given = givenRoles(this.options, columns);
     const isUnaided = Object.keys(given).length === 0;
     if (this.layout === 'records' && (this.stated.labelColumns || !isUnset(this.options.valueColumns)))

@@ -1,5 +1,6 @@
 import {
   isFormula,
+  isOff,
   isUnset,
   nameKey,
   type FieldDefinition,
@@ -13,8 +14,18 @@ import {
 } from '@heat-map/core';
 
 export type AxisTypeName = 'linear' | 'log' | 'time' | 'category';
-export type Aggregate = 'mean' | 'count' | 'sum' | 'min' | 'max' | 'median' | 'mode' | 'first' | 'last';
+export type Aggregate =
+  'mean' | 'count' | 'sum' | 'min' | 'max' | 'median' | 'mode' | 'first' | 'last' | 'std' | 'distinct' | `${number}%`;
 export type Coordinate = number | string | Date;
+
+/** @internal The records to draw, among all that make the axes. */
+export interface Facet {
+  field: string;
+  /** Absent in the chart that the facets are copies of. */
+  value?: string | number;
+  /** The axes that are made from these records alone. */
+  free?: readonly string[];
+}
 
 /** The Data attributes of `<heat-map>`, in camelCase. */
 export interface ReadOptions {
@@ -37,7 +48,15 @@ export interface ReadOptions {
   aggregate?: Setting<Aggregate>;
   xBins?: Setting<number | ArrayLike<number> | readonly Coordinate[]>;
   yBins?: Setting<number | ArrayLike<number> | readonly Coordinate[]>;
-  gridding?: Setting<'bin' | 'linear' | 'nearest'>;
+  empty?: Setting<'missing' | 'zero'>;
+  labelField?: string | null;
+  gridding?: Setting<'bin' | 'linear' | 'nearest' | 'density'>;
+  bandwidth?: Setting<number | readonly (number | string)[]>;
+  correlate?: Setting<'pearson' | 'spearman' | boolean>;
+  normalization?: Setting<'total' | `${'row' | 'column'}${'' | '-zscore' | '-range'}`>;
+  mask?: Setting<readonly ('upper' | 'lower' | 'diagonal')[]>;
+  /** Only `mask` depends on it, as it decides which half is the upper one. */
+  yReverse?: Flag;
   blurSigma?: Setting<number>;
   xOrigin?: Setting<number | Date>;
   yOrigin?: Setting<number | Date>;
@@ -49,8 +68,16 @@ export interface ReadOptions {
   yDomain?: Setting<readonly Coordinate[]>;
   xLabels?: Setting<readonly string[]>;
   yLabels?: Setting<readonly string[]>;
-  xOrder?: Setting<'none' | 'label' | 'value' | readonly string[]>;
-  yOrder?: Setting<'none' | 'label' | 'value' | readonly string[]>;
+  xOrder?: Setting<'none' | 'label' | 'value' | 'cluster' | readonly string[]>;
+  yOrder?: Setting<'none' | 'label' | 'value' | 'cluster' | readonly string[]>;
+  clusterDistance?: Setting<'euclidean' | 'correlation' | 'manhattan' | 'cosine'>;
+  clusterLinkage?: Setting<'average' | 'complete' | 'single' | 'ward'>;
+  xLinkage?: readonly ArrayLike<number>[] | null;
+  yLinkage?: readonly ArrayLike<number>[] | null;
+  /** @internal Set by `<heat-map-facets>`. */
+  facet?: Facet;
+  /** @internal For an element that reads its source for others, and makes no grid of it. */
+  opensOnly?: boolean;
   filter?: string | null;
   params?: Setting<Scope>;
   fields?: Readonly<Record<string, FieldDefinition>> | null;
@@ -74,16 +101,21 @@ export interface ReadOptions {
 export const AXIS_TYPES = ['linear', 'log', 'time', 'category'] as const;
 
 /** @internal */
-export function usesFormulas({ x, y, value, filter, fields }: ReadOptions): boolean {
-  return [x, y, value].some(isFormula) || !isUnset(filter) || Object.keys(fields ?? {}).length > 0;
+export function usesFormulas(options: ReadOptions): boolean {
+  return formulasIn(options).length > 0 || Object.keys(options.fields ?? {}).length > 0;
 }
 
 /** @internal The text of every formula in the options. */
-export function formulasIn({ x, y, value, filter, fields }: ReadOptions): string[] {
+export function formulasIn({ x, y, value, labelField, facet, filter, fields }: ReadOptions): string[] {
   const others = [filter, ...Object.values(fields ?? {})].filter(
     (each) => !isUnset(each) && typeof each !== 'function',
   );
-  return [...[x, y, value].filter(isFormula), ...others.map(String)];
+  return [...[x, y, value, labelField, facet?.field].filter(isFormula), ...others.map(String)];
+}
+
+/** @internal Whether the correlations are between a table's fields, and not between the columns of a grid that is made first. */
+export function correlatesFields({ correlate, x, y, value, layout }: ReadOptions): boolean {
+  return !isOff(correlate) && [x, y, value].every(isUnset) && !/matrix/i.test(String(layout));
 }
 
 /** @internal Whether a name stands for a formula or a derived field, and not for a field of the data. */

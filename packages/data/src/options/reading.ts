@@ -8,6 +8,8 @@ export interface Reading {
   /** Days after Monday. */
   weekStart: number;
   warn: Warn;
+  /** Hears how far a long step has come, where that is known. */
+  onProgress?: (fraction: number) => void;
 }
 
 /** Each warning is passed on once. */

@@ -5,8 +5,8 @@ import {
   Grid,
   HeatMapError,
   isFormula,
+  isOff,
   isUnset,
-  mapField,
   NoDataError,
   quote,
   readFlag,
@@ -15,19 +15,32 @@ import {
 } from '@heat-map/core';
 import type { Dataset } from '../formats/dataset.ts';
 import type { RecordsLayout, TableLayout } from '../layout/layout-types.ts';
-import { formulasIn, isComputed, usesFormulas, type ReadOptions } from '../options/read-options.ts';
+import { correlatesFields, formulasIn, isComputed, usesFormulas, type ReadOptions } from '../options/read-options.ts';
 import type { Reading } from '../options/reading.ts';
+import type { Columns } from '../table/columns.ts';
+import type { Table } from '../table/table.ts';
+import type { Calculator } from '../transforms/formulas/calculator.ts';
 import type { FieldSummary } from '../transforms/formulas/query.ts';
-import { cellChangesPart, formulasPart, positionsPart, scatterPart, tablesPart } from './data-parts.ts';
+import {
+  cellChangesPart,
+  changesCells,
+  clustersPart,
+  correlationPart,
+  densityPart,
+  formulasPart,
+  positionsPart,
+  scatterPart,
+  tablesPart,
+} from './data-parts.ts';
 import { interpret } from './interpret.ts';
 
-const RECORD_OPTIONS = ['x', 'y', 'aggregate', 'xBins', 'yBins', 'gridding'] as const;
+const RECORD_OPTIONS = ['x', 'y', 'aggregate', 'xBins', 'yBins', 'gridding', 'empty', 'bandwidth'] as const;
 const CELL_FIELDS = /^\s*(x|y|value|col|row)\s*$/i;
 
 type Formulas = NonNullable<typeof formulasPart.loaded>;
 
 /** The code for formulas, and a reading that can compile those of the options, and `query` if that is one. */
-function* withFormulas(reading: Reading, query?: string): Task<[Formulas, Reading]> {
+export function* withFormulas(reading: Reading, query?: string): Task<[Formulas, Reading]> {
   const { options } = reading;
   const texts = [...formulasIn(options), ...(isFormula(query) ? [query] : [])];
   const compile = options.loadCompiler ? yield* options.loadCompiler(texts) : options.compile;
@@ -58,19 +71,29 @@ function* finishMatrix(matrix: Grid, layout: TableLayout | undefined, reading: R
   return yield* applyFormulas(grid, compiling);
 }
 
+/** A table's typed fields, and what computes its formulas if the options or `query` have any. */
+export function* openColumns(
+  dataset: Dataset,
+  table: Table,
+  reading: Reading,
+  query = '',
+): Task<{ columns: Columns; calculator?: Calculator }> {
+  const columns = new (yield* tablesPart.use()).Columns(table, reading);
+  if (!usesFormulas(reading.options) && !isFormula(query)) return { columns };
+  const [{ calculatorFor }, compiling] = yield* withFormulas(reading, query);
+  return { columns, calculator: calculatorFor(columns, compiling, dataset) };
+}
+
 function* gridRecords(dataset: Dataset, layout: RecordsLayout, reading: Reading): Task<Grid> {
   if (layout.fault) throw layout.fault;
-  const { Columns, gridFromRecords, readRecords } = yield* tablesPart.use();
-  const columns = new Columns(layout.table, reading);
-  const [formulas, compiling] = usesFormulas(reading.options) ? yield* withFormulas(reading) : [undefined, reading];
-  const records = yield* readRecords(
-    columns,
-    layout.roles,
-    formulas?.calculatorFor(columns, compiling, dataset),
-    reading,
-  );
+  const { gridFromRecords, readRecords } = yield* tablesPart.use();
+  const { columns, calculator } = yield* openColumns(dataset, layout.table, reading);
+  const { roles } = layout;
+  if (correlatesFields(reading.options) && Object.keys(roles).length === 0)
+    return yield* (yield* correlationPart.use()).correlateFields(columns, calculator, reading);
+  const records = yield* readRecords(columns, roles, calculator, reading);
   if (reading.options.positions === 'points') return (yield* positionsPart.use()).gridFromPointRecords(records);
-  return yield* gridFromRecords(records, layout, scatterPart, reading);
+  return yield* gridFromRecords(records, layout, { scatterPart, densityPart }, reading);
 }
 
 /** Whether, with no data, the `value` formula is a function to plot rather than waiting for data to work on. */
@@ -78,10 +101,21 @@ function plotsFormula({ x, y, value }: ReadOptions): boolean {
   return isFormula(value) && isUnset(x) && isUnset(y) && !/(^|[^\w$])value\b(?!\s*\()/i.test(value);
 }
 
+/** Correlates a grid's columns if that is still to do. Cells that have no records take `label-field` from a formula. */
+function* correlated(source: Grid, isMatrix: boolean, reading: Reading): Task<Grid> {
+  const { correlate, labelField } = reading.options;
+  const isDone = isOff(correlate) || (!isMatrix && source.metadata.quantity === 'correlation');
+  const grid = isDone ? source : yield* (yield* correlationPart.use()).correlateColumns(source, reading);
+  if (isUnset(labelField) || (!isMatrix && isOff(correlate))) return grid;
+  const [{ withFormulaLabels }, compiling] = yield* withFormulas(reading);
+  return yield* withFormulaLabels(grid, compiling);
+}
+
 function* placedField(dataset: Dataset, reading: Reading): Task<Field> {
   const { matrix, layout } = yield* interpret(dataset, reading);
-  if (matrix) return fieldOf(yield* finishMatrix(matrix, layout, reading));
-  if (layout?.kind === 'records') return fieldOf(yield* gridRecords(dataset, layout, reading));
+  if (matrix) return fieldOf(yield* correlated(yield* finishMatrix(matrix, layout, reading), true, reading));
+  if (layout?.kind === 'records')
+    return fieldOf(yield* correlated(yield* gridRecords(dataset, layout, reading), false, reading));
   if (!plotsFormula(reading.options)) throw new NoDataError('There is no data.');
   const [{ formulaField }, compiling] = yield* withFormulas(reading);
   return yield* formulaField(compiling);
@@ -89,13 +123,13 @@ function* placedField(dataset: Dataset, reading: Reading): Task<Field> {
 
 /** If the options change nothing, the field's cells are the dataset's own. */
 export function* buildField(dataset: Dataset, reading: Reading): Task<Field> {
-  const { blurSigma, xOrder, yOrder, valueType, valueOrder } = reading.options;
+  const { valueType, valueOrder, opensOnly } = reading.options;
+  if (opensOnly) throw new NoDataError('The data is drawn elsewhere.');
   const placed = yield* placedField(dataset, reading);
   const isPlain = isUnset(valueType) && isUnset(valueOrder) && !(placed.followsView && placed.overview.categories);
   const field = isPlain ? placed : yield* (yield* cellChangesPart.use()).withValueType(placed, reading);
-  if ([blurSigma, xOrder, yOrder].every(isUnset)) return field;
-  const { orderAndBlur } = yield* cellChangesPart.use();
-  return yield* mapField(field, (grid) => orderAndBlur(grid, reading));
+  if (!changesCells(reading.options)) return field;
+  return yield* (yield* cellChangesPart.use()).changeField(field, clustersPart, reading);
 }
 
 /** What a field of the data holds, before any filter. */

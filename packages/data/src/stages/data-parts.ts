@@ -1,5 +1,5 @@
 // The code that only some data needs, and which of it a source and its options call for.
-import { isUnset, LazyPart, readFlag } from '@heat-map/core';
+import { isOff, isUnset, LazyPart, readFlag } from '@heat-map/core';
 import { usesFormulas, type ReadOptions } from '../options/read-options.ts';
 
 export const tablesPart = new LazyPart('tables', () => import('./tables.ts'));
@@ -7,6 +7,9 @@ export const formulasPart = new LazyPart('formulas', () => import('./formulas.ts
 export const cellChangesPart = new LazyPart('changing cells', () => import('./cell-changes.ts'));
 export const positionsPart = new LazyPart('surface points', () => import('../transforms/records/positions.ts'));
 export const scatterPart = new LazyPart('scattered points', () => import('../transforms/records/scatter.ts'));
+export const densityPart = new LazyPart('densities', () => import('../transforms/statistics/density.ts'));
+export const correlationPart = new LazyPart('correlations', () => import('../transforms/statistics/correlate.ts'));
+export const clustersPart = new LazyPart('clustering', () => import('../transforms/clusters/cluster-axis.ts'));
 export const matrixAxesPart = new LazyPart('axes', () => import('../transforms/matrix/place-matrix.ts'));
 export const gzipPart = new LazyPart('gzip', () => import('../formats/gzip.ts'));
 export const encodingsPart = new LazyPart('text encodings', () => import('../formats/encodings.ts'));
@@ -28,6 +31,7 @@ const TABLE_OPTIONS = [
   'headerRows',
   'labelColumns',
   'valueColumns',
+  'correlate',
 ] as const;
 
 /** Whether the options, or the file's name, show that the data is a table. */
@@ -42,27 +46,26 @@ export function movesAxes(options: ReadOptions): boolean {
   return AXIS_OPTIONS.some((name) => !isUnset(options[name]));
 }
 
+const CELL_OPTIONS = ['normalization', 'xOrder', 'yOrder', 'xLinkage', 'yLinkage', 'blurSigma', 'mask'] as const;
+
+/** Whether the options change the cells once they are placed. */
+export function changesCells(options: ReadOptions): boolean {
+  return CELL_OPTIONS.some((name) => !isUnset(options[name]));
+}
+
 /** Starts fetching the code that reading will probably need, so that it comes with the data and not after it. */
 export function preloadDataParts(options: ReadOptions): void {
-  const {
-    fileName = '',
-    blurSigma,
-    xOrder,
-    yOrder,
-    missing,
-    showGaps,
-    positions,
-    gridding,
-    valueType,
-    valueOrder,
-  } = options;
+  const { fileName = '', missing, showGaps, positions, gridding, valueType, valueOrder } = options;
   for (const [ending, part] of PARTS_BY_ENDING) if (ending.test(fileName)) part.preload();
   if (!isUnset(options.encoding)) encodingsPart.preload();
   if (expectsTable(options)) tablesPart.preload();
   if (usesFormulas(options)) formulasPart.preload();
-  if (![blurSigma, xOrder, yOrder, missing, valueType, valueOrder].every(isUnset) || readFlag(showGaps))
+  if (changesCells(options) || ![missing, valueType, valueOrder].every(isUnset) || readFlag(showGaps))
     cellChangesPart.preload();
   if (movesAxes(options) && isUnset(options.x)) matrixAxesPart.preload();
   if (positions) positionsPart.preload();
   if (/linear|nearest/i.test(String(gridding))) scatterPart.preload();
+  if (gridding === 'density') densityPart.preload();
+  if (!isOff(options.correlate)) correlationPart.preload();
+  if ([options.xOrder, options.yOrder].includes('cluster')) clustersPart.preload();
 }

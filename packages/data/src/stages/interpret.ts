@@ -68,9 +68,11 @@ function* placeMatrix(grid: Grid, mayBeDates: boolean, reading: Reading): Task<G
 export function* interpret(dataset: Dataset, reading: Reading): Task<Interpreted> {
   const table = yield* tableIn(dataset, reading);
   if (table) {
-    const { readLayout, matrixIn } = yield* tablesPart.use();
-    const layout = yield* readLayout(table, reading);
-    if (layout.kind === 'records') return { layout };
+    const { readLayout, layoutOfFacet, matrixIn } = yield* tablesPart.use();
+    const whole = yield* readLayout(table, reading);
+    if (whole.kind === 'records') return { layout: whole };
+    const { facet } = reading.options;
+    const layout = facet?.value === undefined ? whole : yield* layoutOfFacet(whole, facet, reading);
     return { layout, matrix: yield* placeMatrix(ownCopy(yield* matrixIn(layout, reading), dataset), false, reading) };
   }
   if (!dataset.grid) return {};

@@ -1,6 +1,6 @@
 import { isUnset, kindOf, waitFor, type Task } from '@heat-map/core';
 import { checkByteCount, headOf, isBlob } from '../formats/bytes.ts';
-import type { Dataset } from '../formats/dataset.ts';
+import { OpenedSource, type Dataset } from '../formats/dataset.ts';
 import { blocksOf, decodeAs, startsAsPlainText, type Blocks } from '../formats/decode.ts';
 import { awaitSource, Served } from '../formats/response.ts';
 import { optionsUpTo } from '../options/option-stages.ts';
@@ -47,6 +47,7 @@ export function* openSource(pending: unknown, given: Reading): Task<Dataset> {
   const source = yield* awaitSource(pending);
   if (source === null || source === undefined) return {};
   if (typeof source === 'string') return yield* openText(blocksOf(source), reading);
+  if (source instanceof OpenedSource) return source.dataset;
   if (source instanceof Served) return yield* openBytes(source, reading);
   const bytes = yield* bytesOf(source);
   return yield* bytes ? openBytes({ bytes }, reading) : openValue(source, reading);

@@ -77,7 +77,11 @@ const CHOICES = {
   xType: ['category'],
   xStep: [10],
   xBins: [2],
-  yOrder: ['label'],
+  yOrder: ['label', 'cluster'],
+  correlate: [true, false],
+  normalization: ['row'],
+  empty: ['zero'],
+  mask: ['upper'],
   blurSigma: [1],
 };
 const anyOptions = fc.record(

@@ -8,6 +8,7 @@ export { describeTable } from '../layout/describe.ts';
 export { readLayout } from '../layout/layout.ts';
 export { Columns } from '../table/columns.ts';
 export { tableFromColumns, tableFromRecords } from '../table/object-tables.ts';
+export { layoutOfFacet } from '../transforms/matrix/facet-rows.ts';
 export { matrixIn } from '../transforms/matrix/matrix-table.ts';
 export { gridFromRecords } from '../transforms/records/grid-from-records.ts';
 export { readRecords } from '../transforms/records/records.ts';

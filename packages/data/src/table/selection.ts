@@ -29,6 +29,8 @@ export function withoutRows(table: Table, dropped: ReadonlySet<number>): Table {
   return {
     names: table.names,
     named: table.named,
+    aliases: table.aliases,
+    headingRows: table.headingRows,
     rowCount: kept.length,
     ragged: [],
     delimiter: table.delimiter,

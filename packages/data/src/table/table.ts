@@ -27,6 +27,8 @@ export interface Table {
   readonly named: boolean;
   /** What else each field answers to, when it has several headings. */
   readonly aliases?: readonly (readonly string[])[];
+  /** The rows that the names were made from, when there are several. */
+  readonly headingRows?: readonly (readonly string[])[];
   readonly rowCount: number;
   readonly ragged: readonly RaggedRow[];
   /** The code of the character between fields, in a delimited file. */

@@ -14,6 +14,7 @@ export interface LinkedChart {
   readonly isGesturing: boolean;
   readonly source: { field: Field | null };
   readonly picture?: { home: Region };
+  readonly group?: unknown;
   readonly zoom: { byUser: boolean };
   readonly marks: { follow(point: Point | undefined): void };
   view: Region | null;
@@ -44,7 +45,9 @@ function shares(a: LinkedChart, b: LinkedChart, name: AxisName): boolean {
     isLinked &&
     (!own ||
       !other ||
-      (own.type === other.type && fingerprint(own.labels) === fingerprint(other.labels) && !misses(own.domain, other)))
+      (own.type === other.type &&
+        fingerprint(own.labels) === fingerprint(other.labels) &&
+        (Boolean(a.group && b.group) || !misses(own.domain, other))))
   );
 }
 
@@ -52,7 +55,8 @@ function passView(from: LinkedChart, to: LinkedChart): void {
   const homeOf = (name: AxisName): Interval | undefined => to.picture?.home[name] ?? axisOf(to, name)?.domain;
   const [x, y] = AXES.map((name) => {
     const range = (shares(from, to, name) ? from : to).view?.[name];
-    const isZoomed = fingerprint(range) !== fingerprint(homeOf(name)) && !misses(range, axisOf(to, name));
+    const isZoomed =
+      fingerprint(range) !== fingerprint(homeOf(name)) && (Boolean(to.group) || !misses(range, axisOf(to, name)));
     return isZoomed ? range : undefined;
   });
   const own = x || y ? ({ x: x ?? homeOf('x'), y: y ?? homeOf('y') } as Region) : null;

@@ -19,11 +19,20 @@ export function regionBetween({ x, y }: Grid, a: CellIndex, b = a): Region {
   return { x: span(x, a.col, b.col), y: span(y, a.row, b.row) };
 }
 
+/** The selections that stand for cells which a user picked, and not for places which the page named. */
+export const usersSelections = new WeakSet<Region>();
+
 /** Sets the selection on the user's behalf. */
-export function select(host: SelectingHost, selection: Region | null): void {
-  if (!readFlag(host.selectable) || (!selection && !host.selection)) return;
+export function setSelection(host: SelectingHost, selection: Region | null): void {
+  if (!selection && !host.selection) return;
+  if (selection) usersSelections.add(selection);
   host.selection = selection;
   emit(host, 'heat-map-select', { selection });
+}
+
+/** As `setSelection`, if the chart's cells can be selected. */
+export function select(host: SelectingHost, selection: Region | null): void {
+  if (readFlag(host.selectable)) setSelection(host, selection);
 }
 
 /** What a click or the Enter key does to a cell. */

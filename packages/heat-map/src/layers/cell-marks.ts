@@ -154,7 +154,14 @@ class CellMarks {
     if (stroke !== undefined) this.strokes.add(stroke, box(STROKE_WIDTH / 2));
 
     if (style.label !== undefined && style.label !== null) cell.label = String(style.label);
-    const label = settings.cellLabels && !Number.isNaN(cell.value) ? this.labelOf(cell) : (cell.label ?? '');
+    // A row of zeros has no shares, but still has its counts.
+    const hasAmount =
+      !Number.isNaN(cell.value) || (Number.isFinite(cell.raw) && /\{\s*raw/i.test(String(settings.cellLabelFormat)));
+    const label = !settings.cellLabels
+      ? String(style.label ?? '')
+      : hasAmount
+        ? this.labelOf(cell)
+        : (cell.label ?? '');
     if (label === '' && !style.marker) return;
     const own = settings.noCells
       ? 0

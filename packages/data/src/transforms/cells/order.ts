@@ -1,18 +1,20 @@
 import {
   Grid,
-  NOT_NEGATIVE,
+  isUnset,
+  LazyPart,
   Pacer,
   parseList,
   readKeyword,
   readLocale,
-  readNumber,
   readRow,
+  type Linkage,
   type Task,
 } from '@heat-map/core';
 import type { Reading } from '../../options/reading.ts';
+import { coordinateNames } from '../../text/coordinate-names.ts';
 import { orderByLabel } from '../../text/label-order.ts';
 import { warnAboutUnlisted } from '../../text/unlisted.ts';
-import { blur } from './blur.ts';
+import type { clusterAxis } from '../clusters/cluster-axis.ts';
 import { copyOf } from './copy.ts';
 
 function* meansAlong(name: 'x' | 'y', grid: Grid): Task<Float64Array> {
@@ -32,12 +34,28 @@ function* meansAlong(name: 'x' | 'y', grid: Grid): Task<Float64Array> {
   return sums.map((sum, index) => (counts[index] > 0 ? sum / counts[index] : Number.MAX_VALUE));
 }
 
-/** The categories in the order listed, or in ascending order of their names or of their mean values. */
-function* orderOf(name: 'x' | 'y', grid: Grid, { options, warn }: Reading): Task<number[] | undefined> {
+/** The code for clustering, which is fetched only if an order asks for it. */
+export type ClustersPart = LazyPart<{ clusterAxis: typeof clusterAxis }>;
+
+/** The columns or rows in their new order, and the tree that it comes from. */
+export interface Order {
+  indices: number[];
+  linkage?: Linkage;
+}
+
+/** As listed, by cluster, or in ascending order of their names or of their mean values. */
+function* orderOf(name: 'x' | 'y', grid: Grid, clustersPart: ClustersPart, reading: Reading): Task<Order | undefined> {
+  const { options, warn } = reading;
   const raw = options[`${name}Order`];
   const listed = parseList(raw).map(String);
   const isList = listed.length > 1 || Array.isArray(raw);
-  const order = isList ? 'listed' : (readKeyword(`${name}-order`, raw, ['none', 'label', 'value'], warn) ?? 'none');
+  const order = isList
+    ? 'listed'
+    : (readKeyword(`${name}-order`, raw, ['none', 'label', 'value', 'cluster'], warn) ?? 'none');
+  if (options[`${name}Linkage`] && order !== 'none' && order !== 'cluster')
+    warn(`${name}-order is ignored: ${name}Linkage gives the order.`);
+  if (order === 'cluster' || options[`${name}Linkage`])
+    return yield* (yield* clustersPart.use()).clusterAxis(name, grid, reading);
   const { labels } = grid[name];
   if (order !== 'none' && !labels) warn(`${name}-order is ignored: only categories can be put in order.`);
   if (order === 'none' || !labels) return undefined;
@@ -46,22 +64,29 @@ function* orderOf(name: 'x' | 'y', grid: Grid, { options, warn }: Reading): Task
     const ranks = labels.map((label) => (listed.includes(label) ? listed.indexOf(label) : listed.length));
     const left = labels.filter((_, index) => ranks[index] === listed.length);
     warnAboutUnlisted(`${name}-order`, left, warn);
-    return indices.sort((a, b) => ranks[a] - ranks[b]);
+    return { indices: indices.sort((a, b) => ranks[a] - ranks[b]) };
   }
-  if (order === 'label') {
-    return orderByLabel(labels, readLocale({ lang: options.lang }, warn).lang);
-  }
+  if (order === 'label') return { indices: orderByLabel(labels, readLocale({ lang: options.lang }, warn).lang) };
   const means = yield* meansAlong(name, grid);
-  return indices.sort((a, b) => means[a] - means[b]);
+  return { indices: indices.sort((a, b) => means[a] - means[b]) };
 }
 
-export function* orderAndBlur(source: Grid, reading: Reading): Task<Grid> {
-  const columns = yield* orderOf('x', source, reading);
-  const rows = yield* orderOf('y', source, reading);
-  const asked = readNumber('blur-sigma', reading.options.blurSigma, NOT_NEGATIVE, reading.warn);
-  if (asked && source.categories) reading.warn('blur-sigma does not apply to categories.');
-  const sigma = source.categories ? 0 : asked;
-  const grid = columns || rows || sigma ? yield* copyOf(source, columns, rows) : source;
-  if (sigma && grid.store.values) yield* blur(grid.values as Float64Array, grid.width, grid.height, sigma);
+/** The grid itself if no order is asked for. An axis that is clustered becomes one of categories. */
+export function* inOrder(source: Grid, clustersPart: ClustersPart, reading: Reading): Task<Grid> {
+  const { options, zone } = reading;
+  const across = yield* orderOf('x', source, clustersPart, reading);
+  const down = yield* orderOf('y', source, clustersPart, reading);
+  // In a correlation matrix, each field must go on meeting itself on the diagonal.
+  const follows = (name: 'x' | 'y'): boolean =>
+    source.metadata.quantity === 'correlation' && isUnset(options[`${name}Order`]);
+  const x = across ?? (follows('x') ? down : undefined);
+  const y = down ?? (follows('y') ? across : undefined);
+  if (!x && !y) return source;
+  const named = source.withAxes(
+    x ? coordinateNames(source.x, zone) : source.x,
+    y ? coordinateNames(source.y, zone) : source.y,
+  );
+  const grid = yield* copyOf(named, x?.indices, y?.indices);
+  grid.metadata.clusters = { x: x?.linkage, y: y?.linkage };
   return grid;
 }

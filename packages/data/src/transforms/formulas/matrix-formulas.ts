@@ -19,6 +19,7 @@ import { inBatches } from '../../table/distinct.ts';
 import { readValueType } from '../../text/categories.ts';
 import { isWord } from '../../text/entries.ts';
 import { isNumberText } from '../../text/numbers.ts';
+import { labelCells } from '../records/cell-labels.ts';
 import { Calculator, type RowSource } from './calculator.ts';
 
 function placeReader(
@@ -184,5 +185,18 @@ export function* applyFormulas(grid: Grid, reading: Reading, names?: string[]): 
     !ASKS_ABOUT_GAPS.test(formula)
   )
     yield* keepGaps(result, grid);
-  return Object.assign(result, { metadata: { points: grid.metadata.points } });
+  const { points, sourceLines } = grid.metadata;
+  return Object.assign(result, { metadata: { points, sourceLines } });
+}
+
+/** `label-field` for a grid that has no records: a formula or a derived field over its cells. */
+export function* withFormulaLabels(grid: Grid, reading: Reading): Task<Grid> {
+  const text = String(reading.options.labelField);
+  const calculator = new Calculator(cellsOf(grid), reading);
+  const column = yield* calculator.column('label-field', isFormula(text) ? text : `=[${text}]`);
+  const cells = new Int32Array(grid.width * grid.height).map((_, cell) =>
+    grid.index(cell % grid.width, Math.floor(cell / grid.width)),
+  );
+  const labels = yield* labelCells(column, cells, cells.length, reading.zone);
+  return Object.assign(grid.withAxes(grid.x, grid.y), { metadata: { ...grid.metadata, labels } });
 }

@@ -25,6 +25,12 @@ function fillAxis(axis: Axis, zone: TimeZone): Filled {
   };
 }
 
+function linesOf({ length, places }: Filled, before?: readonly number[]): number[] {
+  const lines = new Array<number>(length).fill(-1);
+  places.forEach((place, index) => (lines[place] = before?.[index] ?? index));
+  return lines;
+}
+
 export function* withGapsShown(grid: Grid, { zone }: Reading): Task<Grid> {
   const x = fillAxis(grid.x, zone);
   const y = fillAxis(grid.y, zone);
@@ -33,6 +39,10 @@ export function* withGapsShown(grid: Grid, { zone }: Reading): Task<Grid> {
   const values = store.values && allocateCells(Float64Array, x.length, y.length).fill(NaN);
   const filled = new Grid(x.length, y.length, { values, categories: grid.categories, x: x.axis, y: y.axis });
   filled.store.colors = store.colors && { ...store.colors, bytes: new Uint8ClampedArray(4 * x.length * y.length) };
+  filled.metadata.sourceLines = {
+    x: linesOf(x, grid.metadata.sourceLines?.x),
+    y: linesOf(y, grid.metadata.sourceLines?.y),
+  };
   const pacer = new Pacer();
   for (let row = 0; row < grid.height; row++) {
     for (let col = 0; col < grid.width; col++) {

@@ -18,6 +18,7 @@ import {
 } from '@heat-map/core';
 import { AXIS_TYPES } from '../../options/read-options.ts';
 import type { Reading } from '../../options/reading.ts';
+import { coordinateNames } from '../../text/coordinate-names.ts';
 
 const headingsPart = new LazyPart('tables', () => import('./list-axis.ts'));
 const cropPart = new LazyPart('log axes', () => import('./non-positive.ts'));
@@ -81,14 +82,7 @@ function* placeAxis(name: 'x' | 'y', grid: Grid, mayBeDates: boolean, reading: R
     const own = described
       ? grid.withAxes(name === 'x' ? described : grid.x, name === 'y' ? described : grid.y)[name]
       : axis;
-    const places = own.geometry.given === 'centers' ? own.centers : own.edges.subarray(0, -1);
-    return {
-      labels: Array.from(places, (place) =>
-        own.type === 'time'
-          ? new Date(reading.zone.toWall(place)).toJSON().replace(/(T00:00)?(:00)?\.000Z|Z/, '')
-          : String(+place.toPrecision(15)),
-      ),
-    };
+    return { labels: coordinateNames(own, reading.zone) };
   }
   return {
     ...(described ?? describeAxis(axis)),

@@ -1,9 +1,33 @@
-import { allocateCells, Pacer, type Task } from '@heat-map/core';
-import { median } from 'd3-array';
+import { allocateCells, badSetting, Pacer, readKeyword, toNumber, type Task, type Warn } from '@heat-map/core';
+import { deviation, median, quantile } from 'd3-array';
 import type { Aggregate } from '../../options/read-options.ts';
 import { inBatches } from '../../table/distinct.ts';
 
-export const AGGREGATES = ['mean', 'count', 'sum', 'min', 'max', 'median', 'mode', 'first', 'last'] as const;
+const AGGREGATES = [
+  'mean',
+  'count',
+  'sum',
+  'min',
+  'max',
+  'median',
+  'mode',
+  'first',
+  'last',
+  'std',
+  'distinct',
+] as const;
+
+export function readAggregate(raw: unknown, warn: Warn): Aggregate | undefined {
+  const percent = toNumber(/^(.*)%\s*$/.exec(String(raw))?.[1]);
+  if (percent >= 0 && percent <= 100) return `${percent}%`;
+  const expected = `one of ${AGGREGATES.join(', ')}, or a percentile from 0% to 100%`;
+  return readKeyword('aggregate', raw, AGGREGATES, () => warn(badSetting('aggregate', raw, expected)));
+}
+
+/** Whether it does arithmetic, which names do not allow. */
+export function needsNumbers(aggregate: Aggregate): boolean {
+  return ['mean', 'sum', 'median', 'std'].includes(aggregate) || aggregate.endsWith('%');
+}
 
 export interface Aggregated {
   /** NaN where no record with a value fell. */
@@ -45,7 +69,15 @@ function modeOf(values: Float64Array): number {
   return best.value;
 }
 
-/** For the aggregates that need all of a cell's values at once. */
+/** For the aggregates that need all of a cell's values at once. As in pandas, the deviation is the sample's, and percentiles interpolate. */
+function combinerOf(aggregate: Aggregate): ((values: Float64Array) => number | undefined) | undefined {
+  if (aggregate === 'mode') return modeOf;
+  if (aggregate === 'median') return (values) => median(values);
+  if (aggregate === 'std') return (values) => deviation(values);
+  if (aggregate === 'distinct') return (values) => new Set(values).size;
+  return aggregate.endsWith('%') ? (values) => quantile(values, parseFloat(aggregate) / 100) : undefined;
+}
+
 function* combineGroups(
   cells: Int32Array,
   amounts: Float64Array,
@@ -61,9 +93,18 @@ function* combineGroups(
   });
   const pacer = new Pacer(20_000);
   for (let cell = 0; cell < counts.length; cell++) {
-    if (counts[cell] > 1) values[cell] = combine(grouped.subarray(ends[cell] - counts[cell], ends[cell])) as number;
+    if (counts[cell] > 0) values[cell] = combine(grouped.subarray(ends[cell] - counts[cell], ends[cell])) ?? NaN;
     if (pacer.due(counts[cell] + 1)) yield;
   }
+}
+
+/** Combines some values, of which none is missing. */
+export function combine(values: Float64Array, aggregate: Aggregate): number {
+  const result = { values: Float64Array.of(aggregate === 'count' ? 0 : NaN), counts: new Uint32Array(1) };
+  const combiner = combinerOf(aggregate);
+  if (combiner) return values.length > 0 ? (combiner(values) ?? NaN) : NaN;
+  accumulate(new Int32Array(values.length), values, aggregate, 0, values.length, result);
+  return result.values[0];
 }
 
 /** Combines the records of each cell. Without `amounts`, every record counts as 1. */
@@ -80,7 +121,7 @@ export function* aggregateCells(
   };
   yield* inBatches(width * height, (from, to) => result.values.fill(NaN, from, to), 1 << 17);
   yield* inBatches(cells.length, (from, to) => accumulate(cells, amounts, aggregate, from, to, result));
-  if (amounts && (aggregate === 'median' || aggregate === 'mode'))
-    yield* combineGroups(cells, amounts, aggregate === 'mode' ? modeOf : (group) => median(group), result);
+  const combiner = combinerOf(aggregate);
+  if (amounts && combiner) yield* combineGroups(cells, amounts, combiner, result);
   return result;
 }

@@ -9,6 +9,7 @@ import { withFields } from '../../table/selection.ts';
 import type { ColumnKind, Table } from '../../table/table.ts';
 import { inValueOrder, readValueType } from '../../text/categories.ts';
 import { warnAboutMarkers } from '../../text/no-data.ts';
+import { needsNumbers, readAggregate } from './aggregate.ts';
 
 /** A formula's results, read as another kind just as a field's entries would be. */
 export function* converted(name: string, column: Column, kind: ColumnKind, reading: Reading): Task<Column> {
@@ -55,11 +56,18 @@ export function* readValues(
 ): Task<{ amounts?: Float64Array; categories?: readonly string[] }> {
   const { options, warn } = reading;
   if (field === undefined) return {};
-  const aggregate = String(options.aggregate).trim().toLowerCase();
+  const aggregate = readAggregate(options.aggregate, warn);
   if (aggregate === 'count') return { amounts: amountsOf(computed ?? (yield* columns.read(field))) };
+  if (aggregate === 'distinct') {
+    const column = computed ?? (yield* columns.read(field, columns.typeOf(field)));
+    return {
+      amounts:
+        column.kind === 'text' ? Float64Array.from(column.codes, (code) => (code < 0 ? NaN : code)) : column.values,
+    };
+  }
   const own = computed ? tableOfColumn(computed) : withFields(columns.table, [field]);
   // Whoever asks for a mean expects numbers, and is better told that there are none.
-  const wantsNumbers = ['mean', 'sum', 'median'].includes(aggregate) && readValueType(reading) !== 'category';
+  const wantsNumbers = aggregate && needsNumbers(aggregate) && readValueType(reading) !== 'category';
   const mayBeNames = readValueType(reading) === 'category' || (computed?.kind ?? columns.kindOf(field)) === 'text';
   const areNames = mayBeNames && holdsCategories(own, [0], reading);
   if (areNames && wantsNumbers)

@@ -3,12 +3,14 @@ import {
   EPOCH_SERIAL,
   HeatMapError,
   isFormula,
+  isOff,
   isUnset,
   midnightOf,
   NoDataError,
   quote,
   readKeyword,
   type Task,
+  type Warn,
 } from '@heat-map/core';
 import { AXIS_TYPES } from '../../options/read-options.ts';
 import type { Reading } from '../../options/reading.ts';
@@ -19,6 +21,7 @@ import { Tally } from '../../text/tally.ts';
 import type { Calculator } from '../formulas/calculator.ts';
 import type { AxisColumn } from './binned-axis.ts';
 import { calendarBins } from './bins.ts';
+import { namedColumn, rowsOfFacet } from './named-column.ts';
 import { acrossDateLine, dropNonPositive, infiniteRows } from './odd-places.ts';
 import { converted, readValues } from './record-values.ts';
 
@@ -29,6 +32,10 @@ export interface Records {
   /** Set if the amounts are indices into these. */
   categories?: readonly string[];
   count: number;
+  /** The entries of `label-field`. */
+  labels?: Column;
+  /** Marks the records of one facet. The others only help to make the axes. */
+  chosen?: Uint8Array;
   names: Partial<Record<Role, string>>;
 }
 
@@ -79,7 +86,7 @@ function* readAxis(
       ? numbersAsTimes(column.values, columns.table.names[field] ?? name, reading)
       : column;
   const axis: AxisColumn = { name, column: timed, scale: type === 'log' ? 'log' : 'linear' };
-  const isGridded = !options.positions && !/linear|nearest/i.test(String(options.gridding));
+  const isGridded = !options.positions && !/linear|nearest|density/i.test(String(options.gridding));
   if (computed || timed.kind !== 'number' || !isGridded) return axis;
   const isFree = !binned && !isMeasured && isUnset(options[`${name}Domain`]) && !type;
   const infinite = yield* infiniteRows(columns.table, field, timed.values);
@@ -103,7 +110,7 @@ function isMissingIn({ column, infinite }: AxisColumn, row: number): boolean {
 }
 
 /** A copy of the column in which the rows that are not kept are missing. */
-function* onlyKept(column: Column, kept: Uint8Array): Task<Column> {
+export function* onlyKept(column: Column, kept: Uint8Array): Task<Column> {
   const copy =
     column.kind === 'text' ? { ...column, codes: column.codes.slice() } : { ...column, values: column.values.slice() };
   const [list, missing] = copy.kind === 'text' ? [copy.codes, -1] : [copy.values, NaN];
@@ -113,9 +120,9 @@ function* onlyKept(column: Column, kept: Uint8Array): Task<Column> {
   return copy;
 }
 
-/** Marks the rows that can be trusted, and warns about the ragged ones. */
-function wholeRows({ table }: Columns, { warn }: Reading): Uint8Array {
-  const kept = new Uint8Array(table.rowCount).fill(1);
+/** Marks the rows that the filter keeps and that can be trusted, and warns about the ragged ones. */
+export function keptRows({ table }: Columns, filtered: Uint8Array | undefined, warn: Warn): Uint8Array {
+  const kept = filtered?.slice() ?? new Uint8Array(table.rowCount).fill(1);
   const short = new Tally();
   const shifted = new Tally();
   for (const ragged of table.ragged) {
@@ -165,8 +172,7 @@ export function* readRecords(
   }
   const { amounts, categories } = yield* readValues(columns, fields.value, computed.value, reading);
 
-  const kept = wholeRows(columns, reading);
-  if (filtered) for (let row = 0; row < kept.length; row++) kept[row] &= filtered[row];
+  const kept = keptRows(columns, filtered, warn);
   for (const axis of axes) dropNonPositive(axis, kept, warn);
   const unplaced = new Tally();
   let count = 0;
@@ -204,5 +210,11 @@ export function* readRecords(
     axis.infinite &&= new Map([...axis.infinite].filter(([row]) => kept[row]));
   }
   const names = table.named ? { x: titleOf('x'), y: titleOf('y'), value: titleOf('value') } : {};
-  return { axes: [axes[0], axes[1]], amounts, categories, count, names };
+  const { labelField, facet } = options;
+  const labels =
+    isUnset(labelField) || !isOff(options.correlate)
+      ? undefined
+      : yield* namedColumn('label-field', labelField, columns, calculator, 'text');
+  const chosen = facet && (yield* rowsOfFacet(facet, columns, calculator));
+  return { axes: [axes[0], axes[1]], amounts, categories, count, names, labels, chosen };
 }

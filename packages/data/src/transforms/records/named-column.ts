@@ -1,0 +1,45 @@
+// The fields that attributes name beside x, y and the value.
+import { isFormula, TimeZone, type Task } from '@heat-map/core';
+import type { Facet } from '../../options/read-options.ts';
+import { Columns, type Column } from '../../table/columns.ts';
+import { inBatches } from '../../table/distinct.ts';
+import type { ColumnKind } from '../../table/table.ts';
+import { coordinateName } from '../../text/coordinate-names.ts';
+import { Calculator } from '../formulas/calculator.ts';
+
+/** A field, a derived field or a formula. `kind` applies to a field of the data, which is otherwise read as on an axis. */
+export function* namedColumn(
+  attribute: string,
+  name: string,
+  columns: Columns,
+  calculator: Calculator | undefined,
+  kind?: ColumnKind,
+): Task<Column> {
+  if (calculator && (isFormula(name) || calculator.derivedName(name))) return yield* calculator.column(attribute, name);
+  const field = columns.find(name, attribute);
+  return yield* columns.read(field, kind ?? columns.typeOf(field));
+}
+
+/** A row's name, number or time; undefined if it is missing. */
+export function entryIn(column: Column, row: number): string | number | undefined {
+  if (column.kind === 'text') return column.labels[column.codes[row]];
+  return Number.isNaN(column.values[row]) ? undefined : column.values[row];
+}
+
+export function entryText(entry: string | number, kind: ColumnKind, zone: TimeZone): string {
+  return typeof entry === 'string' ? entry : coordinateName(entry, kind === 'time', zone);
+}
+
+/** Marks the rows that belong to a facet. */
+export function* rowsOfFacet(
+  { field, value }: Facet,
+  columns: Columns,
+  calculator: Calculator | undefined,
+): Task<Uint8Array> {
+  const column = yield* namedColumn('by', field, columns, calculator);
+  const rows = new Uint8Array(columns.table.rowCount);
+  yield* inBatches(rows.length, (from, to) => {
+    for (let row = from; row < to; row++) rows[row] = entryIn(column, row) === value ? 1 : 0;
+  });
+  return rows;
+}

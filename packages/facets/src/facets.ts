@@ -1,0 +1,224 @@
+import {
+  adoptStyles,
+  chartStyles,
+  emit,
+  messagesOf,
+  numeric,
+  Problems,
+  statusTemplate,
+  suppliersAnswered,
+  text,
+  windowOf,
+  type ExportOptions,
+} from '@heat-map/chart';
+import {
+  countUpTo,
+  HeatMapError,
+  isUnset,
+  LazyPart,
+  parseList,
+  readKeyword,
+  readNumber,
+  sameInputs,
+  type Setting,
+} from '@heat-map/core';
+import type { HeatMap } from '@heat-map/heat-map';
+import { html, LitElement, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import { Figure } from './figure.ts';
+import { FACET_SLOT, Repeater } from './repeater.ts';
+import { facetStyles } from './styles.ts';
+
+const exportPart = new LazyPart('exports', () => import('./export.ts'));
+
+/** A drawing may call for another, as when a label turns out to need more room, but not for ever. */
+const MOST_ROUNDS = 12;
+
+const isHeatMap = (element: Element): element is HeatMap => 'sceneInput' in element;
+
+/**
+ * Lays its `<heat-map>` children out with one colour range, one legend, equal plots and shared zoom.
+ *
+ * @tagname heat-map-facets
+ * @fires heat-map-error - `detail` is `{ error }`, a `HeatMapError`.
+ * @slot heading - The figure's title, as inline HTML.
+ * @csspart heading - The figure's title.
+ * @csspart legend - The legend.
+ * @csspart legend-title - The legend's title, which is the first chart's.
+ * @csspart tick-label - A label of the legend.
+ * @csspart message - The error, or the note that the figure is loading or empty.
+ */
+export class HeatMapFacets extends LitElement {
+  static override styles: CSSResultGroup = [chartStyles, facetStyles];
+
+  /** A field or formula. The one child is repeated for each of its values, up to 100. */
+  @text by?: string | null;
+  /** How many charts stand side by side; as many as fit by default. */
+  @numeric columns?: Setting<number>;
+  /** What the charts do not share: any of `x`, `y` and `color`. */
+  @text free?: Setting<readonly ('x' | 'y' | 'color')[]>;
+  /** The figure's title. The slot of the same name takes inline HTML. */
+  @text heading?: string | null;
+
+  readonly #problems = new Problems(
+    (error) => error === this.#repeater?.original.error || emit(this, 'heat-map-error', { error }),
+  );
+  #figure?: Figure;
+  #repeater?: Repeater;
+  #wanted: { charts: HeatMap[]; free: string[]; columns?: number } = { charts: [], free: [] };
+  #arranged?: unknown[];
+  #connection?: AbortController;
+
+  /** The charts on show, in order. With `by`, these are the copies. */
+  get charts(): HeatMap[] {
+    return [...(this.#figure?.charts ?? [])];
+  }
+
+  /** What keeps the figure from being made, if anything. Each chart has its own `error` too. */
+  get error(): HeatMapError | null {
+    return this.#problems.error;
+  }
+
+  /** Problems that still leave a figure, those of its charts included. */
+  get warnings(): string[] {
+    return [...new Set([...this.#problems.warnings, ...this.charts.flatMap(({ warnings }) => warnings)])];
+  }
+
+  /** The whole figure as a PNG, JPEG or WebP image, laid out for the size asked for. */
+  async toBlob(options: Omit<ExportOptions, 'cellsOnly'> = {}): Promise<Blob> {
+    return (await exportPart.load()).toBlob(await this.#ready(), options);
+  }
+
+  /** The whole figure as a standalone SVG document. */
+  async toSVG(options: Pick<ExportOptions, 'width' | 'height' | 'scale'> = {}): Promise<string> {
+    return (await exportPart.load()).toSvg(await this.#ready(), options);
+  }
+
+  /** Saves the figure as a file, of the type that its name ends in: `.png`, `.jpg`, `.webp` or `.svg`. */
+  async download(
+    fileName = 'heat-map.png',
+    options: Pick<ExportOptions, 'width' | 'height' | 'scale'> = {},
+  ): Promise<void> {
+    return (await exportPart.load()).download(await this.#ready(), fileName, options);
+  }
+
+  async #ready(): Promise<Figure> {
+    if (!this.isConnected)
+      throw new HeatMapError(
+        'unsupported',
+        'A figure takes its fonts and colours from the page, so add it to one before exporting.',
+      );
+    await this.updateComplete;
+    if (this.error && this.charts.length === 0) throw this.error;
+    return this.#figure as Figure;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    const { signal } = (this.#connection = new AbortController());
+    const children = new MutationObserver(() => this.requestUpdate());
+    children.observe(this, { childList: true, subtree: true, characterData: true, attributeFilter: ['hidden'] });
+    const size = new (windowOf(this).ResizeObserver)(() =>
+      windowOf(this).requestAnimationFrame(() => this.#figure?.check()),
+    );
+    size.observe(this);
+    signal.addEventListener('abort', () => [children, size].forEach((observer) => observer.disconnect()));
+    this.requestUpdate();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#connection?.abort();
+  }
+
+  /** @internal */
+  adoptedCallback(): void {
+    adoptStyles(this);
+  }
+
+  /** @internal */
+  protected override willUpdate(): void {
+    const warn = this.#problems.collect('load');
+    const own = [...this.children].filter(isHeatMap).filter(({ slot }) => slot !== FACET_SLOT);
+    const original = isUnset(this.by) ? undefined : own[0];
+    if (original && own.length > 1) warn('by repeats the first chart, so the others are left out.');
+    if (this.#repeater?.original !== original) {
+      this.#repeater?.stop();
+      // Copies may have come along with markup that was cloned or saved.
+      for (const stale of this.querySelectorAll(`:scope > [slot="${FACET_SLOT}"]`)) stale.remove();
+      this.#repeater = original && new Repeater(original, () => this.requestUpdate());
+    }
+    const repeater = this.#repeater;
+    const free = parseList(this.free).flatMap((entry) => readKeyword('free', entry, ['x', 'y', 'color'], warn) ?? []);
+    repeater?.repeatBy(
+      String(this.by),
+      free.filter((name) => name !== 'color'),
+    );
+    repeater?.warnings.forEach(warn);
+    if (!repeater?.error) this.#problems.succeed('draw');
+    else this.#problems.fail('draw', repeater.error);
+    const charts = repeater?.copies ?? own.filter(({ hidden }) => !hidden);
+    this.#wanted = { charts, free, columns: readNumber('columns', this.columns, countUpTo(100), warn) };
+  }
+
+  /** @internal */
+  protected override render(): TemplateResult {
+    const repeater = this.#repeater;
+    const isEmpty = repeater && repeater.copies.length === 0;
+    const status = {
+      error: this.error,
+      loading: Boolean(isEmpty && (repeater.job.busy || repeater.original.source.loading || repeater.awaitedParam)),
+      progress: 0,
+      hasPicture: !isEmpty,
+      empty: Boolean(isEmpty),
+      outOfDate: false,
+    };
+    return html`<div class="frame" role="group" aria-labelledby="heading">
+      <div class="room"></div>
+      <div class="charts"><slot name=${repeater ? FACET_SLOT : nothing}></slot></div>
+      <div class="sheet">
+        <div id="heading" class="title heading" part="heading"><slot name="heading">${this.heading}</slot></div>
+        <svg class="overlay" aria-hidden="true"></svg>
+        ${statusTemplate(status, messagesOf(repeater?.original ?? {}))}
+      </div>
+    </div>`;
+  }
+
+  /** @internal */
+  protected override updated(changes: PropertyValues): void {
+    super.updated(changes);
+    const find = <T extends Element = HTMLElement>(selector: string): T => this.renderRoot.querySelector(selector) as T;
+    const shell = {
+      frame: find('.frame'),
+      room: find('.room'),
+      grid: find('.charts'),
+      heading: find('.heading'),
+      overlay: find<SVGSVGElement>('svg'),
+    };
+    const figure = (this.#figure ??= new Figure(shell, () => this.#problems.collect('draw')));
+    const { charts, free, columns } = this.#wanted;
+    const heading = [this.heading, this.querySelector(':scope > [slot="heading"]')?.textContent];
+    const inputs = [free.join(), columns, ...heading, ...charts];
+    if (!sameInputs(this.#arranged, inputs)) figure.arrange(charts, { free, columns });
+    this.#arranged = inputs;
+  }
+
+  /** @internal */
+  protected override async getUpdateComplete(): Promise<boolean> {
+    this.enableUpdating(true);
+    this.requestUpdate();
+    await super.getUpdateComplete();
+    for (let round = 0; round < MOST_ROUNDS; round++) {
+      const repeater = this.#repeater;
+      await repeater?.original.updateComplete;
+      await repeater?.job.settled();
+      if (repeater?.awaitedParam) await suppliersAnswered(repeater.original, repeater.awaitedParam);
+      await super.getUpdateComplete();
+      this.#figure?.check();
+      const version = this.#figure?.version;
+      await Promise.all(this.charts.map(({ updateComplete }) => updateComplete));
+      const isQuiet = !this.isUpdatePending && !repeater?.job.busy && !repeater?.original.isUpdatePending;
+      if (isQuiet && version === this.#figure?.version && this.charts.every(({ isBehind }) => !isBehind)) break;
+    }
+    return true;
+  }
+}

@@ -1,0 +1,134 @@
+// `colors`: a field of each column or row, with a palette and a legend of its own.
+import {
+  createSvg,
+  legendSpecOf,
+  legendTablePart,
+  palettesPart,
+  shadingOf,
+  type ChartSettings,
+  type LegendSettings,
+} from '@heat-map/chart';
+import {
+  categoryColorSettings,
+  extentOf,
+  Grid,
+  HeatMapError,
+  isFormula,
+  isUnset,
+  quote,
+  readColorSettings,
+  readKeyword,
+  summarizeValues,
+  toCss,
+  toNumber,
+  type Rgba,
+  type Task,
+} from '@heat-map/core';
+import { inValueOrder, readValueType, startReading, type LineEntries, type Reading } from '@heat-map/data';
+import type { PictureInput } from '@heat-map/heat-map/parts';
+import { legendStrip } from '../legend-strip.ts';
+import { lineTargets, type PanelContent } from '../panel-content.ts';
+import { PanelProperties } from '../panel-properties.ts';
+import type { PanelSettings } from '../panel-settings.ts';
+
+/** More different whole numbers than this are amounts, not groups. */
+const MOST_CODES = 12;
+/** For the first, second… panel of a chart, so that no two look alike. */
+const USUAL_SCHEMES = ['tableau10', 'dark2', 'set3', 'paired'];
+const USUAL_RAMPS = ['greens', 'purples', 'oranges', 'greys'];
+
+/** The entries as a grid of one row. Categories go by `inDataOrder`, so that reordering changes no colour. */
+function gridOf(entries: LineEntries, inDataOrder: LineEntries, reading: Reading): Grid {
+  const found = [...new Set(inDataOrder)].filter((entry) => entry !== undefined);
+  const numbers = found.map(toNumber);
+  const areNumbers = numbers.every(Number.isFinite);
+  const type = readValueType(reading);
+  if (type === 'number' && !areNumbers)
+    throw new HeatMapError(
+      'field',
+      `value-type="number" does not fit its field, which holds ${quote(found[numbers.findIndex(Number.isNaN)])}.`,
+    );
+  const areAmounts =
+    found.every((entry) => typeof entry === 'number') &&
+    (found.length > MOST_CODES || !numbers.every(Number.isInteger));
+  if (type ? type === 'number' : areAmounts) return new Grid(entries.length, 1, { values: entries.map(toNumber) });
+  const names = (areNumbers ? found.sort((a, b) => Number(a) - Number(b)) : found).map(String);
+  const categories = inValueOrder(names, reading);
+  const values = entries.map((entry) => (entry === undefined ? NaN : categories.indexOf(String(entry))));
+  return new Grid(entries.length, 1, { values, categories });
+}
+
+/** `rank` counts the panels of colours before this one. */
+export function* colorsContent(
+  panel: PanelProperties,
+  settings: PanelSettings,
+  input: PictureInput,
+  entries: LineEntries,
+  rank: number,
+): Task<PanelContent> {
+  const { theme, warn } = input;
+  const { along, heading, format, write } = settings;
+  const lookups = { ...(yield* palettesPart.use()), parseColor: theme.parseColor };
+  yield* legendTablePart.use();
+  const { valueType, valueOrder } = panel;
+  const reading = startReading({ valueType, valueOrder }, warn);
+  const lines = input.grid.metadata.sourceLines?.[along];
+  const inDataOrder = lines
+    ? [...entries.keys()].sort((a, b) => lines[a] - lines[b]).map((line) => entries[line])
+    : entries;
+  const grid = gridOf(entries, inDataOrder, reading);
+  const { categories } = grid;
+  const usual = categories ? USUAL_SCHEMES : USUAL_RAMPS;
+  const palette = isUnset(panel.palette) ? usual[rank % usual.length] : panel.palette;
+  const color = categories
+    ? categoryColorSettings(categories, { palette }, 1, lookups, warn)
+    : readColorSettings({}, palette, lookups, warn);
+  const legend: LegendSettings = {
+    kind: categories ? 'table' : 'gradient',
+    side: 'bottom',
+    labels: [],
+    ticksAtLevels: false,
+    format,
+    formatName: 'format',
+  };
+  const own: ChartSettings = {
+    ...input.settings,
+    color,
+    categories,
+    legend,
+    contours: { fill: false, dotSize: 0 },
+    contourLabels: undefined,
+  };
+  const shading = shadingOf(own, yield* summarizeValues(grid, yield* extentOf(grid), color), warn);
+  const field = String(panel.field);
+  const title = heading || (isFormula(field) ? '' : field);
+  const hasLegend = readKeyword('legend', panel.legend, ['none'], warn) !== 'none';
+  return {
+    ...lineTargets(
+      settings,
+      title || input.settings.messages.value,
+      (line) => categories?.[grid.get(line, 0)] ?? write(grid.get(line, 0)),
+    ),
+    usualSize: 12,
+    gap: 3,
+    caption: () => (hasLegend ? '' : heading),
+    draw(group, frame) {
+      const outlines = new Map<Rgba, string>();
+      for (let pixel = 0; pixel < frame.length;) {
+        const from = pixel;
+        const line = frame.lineAt(from + 0.5);
+        do pixel++;
+        while (pixel < frame.length && frame.lineAt(pixel + 0.5) === line);
+        if (line < 0 || Number.isNaN(grid.get(line, 0))) continue;
+        const fill = shading.map.colorOf(grid.get(line, 0));
+        outlines.set(fill, (outlines.get(fill) ?? '') + frame.rectangle([from, pixel], 0, frame.depth));
+      }
+      for (const [fill, d] of outlines)
+        createSvg('path', { part: 'panel-mark', d, fill: toCss(fill), 'shape-rendering': 'crispEdges' }, group);
+    },
+    legend(sized) {
+      const spec = hasLegend ? legendSpecOf(grid, shading, own, sized, warn) : undefined;
+      return spec ? [legendStrip(`panel-legend-${rank}`, title, spec)] : [];
+    },
+  };
+}
