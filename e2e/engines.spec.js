@@ -208,10 +208,16 @@ for (const [engine, launch] of Object.entries(ENGINES)) {
           page.evaluate(async (selector) => {
             const live = document.querySelector(selector);
             live.scrollIntoView({ behavior: 'instant' });
-            const charts = [...live.querySelectorAll('heat-map, heat-map-surface')];
+            const charts = [
+              ...live.querySelectorAll('heat-map-facets, :not(heat-map-facets) > heat-map, heat-map-surface'),
+            ];
             await Promise.all(charts.map((each) => each.updateComplete));
             window.el = charts[0];
-            return charts.map((each) => [each.grid !== null, each.error?.message ?? null, each.warnings]);
+            return charts.map((each) => [
+              (each.charts?.[0] ?? each).grid !== null && each.charts?.length !== 0,
+              each.error?.message ?? null,
+              each.warnings,
+            ]);
           }, `#example-${id} .live`);
         const count = markup.match(/<heat-map(-surface)?[\s>]/g).length;
         await expect.poll(states, { timeout: 30_000 }).toEqual(Array(count).fill([true, null, []]));

@@ -101,8 +101,6 @@ test('twenty facets read their records once', async ({ chart }) => {
 
 test('a zoom in one chart is a zoom in all, but for a free axis', async ({ chart, page }) => {
   await repeated(chart);
-  const { x, y } = await placeIn(chart, 0, 1, 'a');
-  await page.mouse.move(x, y);
   await chart.run(() => el.charts[0].focus());
   await page.keyboard.press('+');
   const views = await chart.run(async () => (await el.updateComplete) && el.charts.map(({ view }) => view));
@@ -110,7 +108,8 @@ test('a zoom in one chart is a zoom in all, but for a free axis', async ({ chart
   expect(views).toEqual([views[0], views[0], views[0]]);
   await expectEqualPlots(chart);
 
-  await chart.run(() => void (el.charts[0].view = null));
+  await page.keyboard.press('0');
+  await page.keyboard.press('Escape');
   await chart.set({ free: 'x color' });
   expect(await chart.run(() => el.charts.map(({ grid }) => [...grid.x.centers]))).toEqual([[0, 1], [1, 2], [0]]);
   expect(await colorsAt(chart, [0, 1, 'a'])).toEqual([BLUE]);

@@ -5,6 +5,7 @@ import { dirname, join } from 'node:path';
 import { ENTRIES } from '../scripts/entries.js';
 import { expect, test } from './support/chart.js';
 import { run } from './support/consumer.js';
+import { statesOfCharts } from './support/drawn.js';
 import { examplesIn, PAGES, textOf } from './support/manual.js';
 import { ROOT } from './support/server.js';
 
@@ -17,25 +18,10 @@ const CHECK = `function check(got, wanted) {
 }`;
 const withChecks = (code) => `${code.replace(/^(.*); \/\/ → (.*)$/gm, 'check($1, $2);')}\n${CHECK}`;
 
-function statesOfCharts() {
-  return Promise.all(
-    [...document.querySelectorAll('heat-map, heat-map-surface')].map(async (each) => {
-      await each.updateComplete;
-      return {
-        error: each.error?.message,
-        warnings: each.warnings,
-        drawn:
-          each.grid !== null &&
-          each.shadowRoot.querySelector('canvas:not([width="0"]), [part~=contour-band], [part~=contour]') !== null,
-      };
-    }),
-  );
-}
-
 for (const name of PAGES) {
   const examples = examplesIn(name);
   examples.forEach(({ language, code, line }, index) => {
-    const inNode = (example) => example.language === 'js' && !/\bchart\b/.test(example.code);
+    const inNode = (example) => example.language === 'js' && !/\b(chart|document)\b/.test(example.code);
     if (inNode({ language, code })) {
       test(`${name}:${line} runs in Node`, () => {
         expect(run(ROOT, 'node', '--input-type=module', '--eval', `${withChecks(code)}\nconsole.log('done')`)).toMatch(
@@ -57,7 +43,7 @@ for (const name of PAGES) {
           await chart.serve('example.js', script, { contentType: 'text/javascript' });
           await page.evaluate(async () => void (await import('/example.js')));
         }
-        const states = await page.evaluate(statesOfCharts);
+        const states = await page.locator('body').evaluate(statesOfCharts);
         expect(states.length).toBeGreaterThan(0);
         for (const state of states) expect(state).toEqual({ error: undefined, warnings: [], drawn: true });
       });

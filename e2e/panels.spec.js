@@ -5,7 +5,13 @@ const SALES = 'shop,kind,a,b,c\nnorth,big,1,2,9\nsouth,small,20,30,10\neast,big,
 const panel = (attributes, content = '') => `<heat-map-panel ${attributes}>${content}</heat-map-panel>`;
 const show = (chart, attributes, children, data = SALES) =>
   chart.show(`label-columns="2" ${attributes}`, data, { children });
-const marks = (chart) => chart.boxes('[part=panel] svg');
+/** The client box of each panel's own room. */
+const marks = (chart) =>
+  chart.run(() =>
+    [...el.shadowRoot.querySelectorAll('.stage ~ [role=application]')].map((node) =>
+      node.getBoundingClientRect().toJSON(),
+    ),
+  );
 const tooltip = async (chart) => (await chart.boxes('[part=tooltip]'))[0].text.replace(/\s+/g, ' ').trim();
 const announced = async (chart) => (await chart.boxes('.announcer'))[0].text;
 
@@ -69,7 +75,7 @@ test('a profile follows the pointer and the keyboard, on a scale that keeps stil
       await marks(chart),
       await chart.boxes('[part=panel-heading]'),
     ];
-    return [caption.text, ...[mark.top, mark.bottom].map((y) => Math.round((box.bottom - 1 - y) / 5) + 0)];
+    return [caption.text, ...[mark.top, mark.bottom].map((y) => Math.round((box.bottom - y) / 5) + 0)];
   };
   expect(await line()).toEqual(['y: 1', 10, 0]);
   const { x, y } = await chart.toClient(1.5, 0.5);
@@ -131,7 +137,7 @@ test('a selection stays on its cell when the rows are reordered, and goes if its
 
 test.describe('colours', () => {
   const PAIRS = 'type="colors" palette="big red, small blue"';
-  const RECORDS = 'x,y,v,kind\na,north,1,big\nb,north,2,big\na,south,30,small\na,east,1,big\nb,west,9,small\n';
+  const RECORDS = 'x,y,v,kind\na,north,1,big\nb,north,2,big\na,south,30,small\na,east,1,big\na,west,9,small\n';
 
   async function colorsBeside(chart, names) {
     const [picture, [box]] = [await chart.picture(), await marks(chart)];

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { test } from '@playwright/test';
 import { readExamples } from '../demo/site-plugin.js';
 import { expect } from './support/chart.js';
+import { statesOfCharts } from './support/drawn.js';
 import { DATASETS, ROOT, serve } from './support/server.js';
 
 let server, page;
@@ -43,23 +44,11 @@ for (const { id, title, markup } of readExamples()) {
   test(`the example "${title}" draws with no warning`, async () => {
     await visit('index.html');
     const card = page.locator(`#example-${id}`);
-    const states = () =>
-      card.locator('.live').evaluate((live) =>
-        Promise.all(
-          [...live.querySelectorAll('heat-map, heat-map-surface')].map(async (each) => {
-            await each.updateComplete;
-            return [
-              each.grid !== null &&
-                each.shadowRoot.querySelector('canvas:not([width="0"]), [part~=contour-band], [part~=contour]') !==
-                  null,
-              each.error?.message,
-              each.warnings,
-            ];
-          }),
-        ),
-      );
+    const states = () => card.locator('.live').evaluate(statesOfCharts);
     const count = markup.match(/<heat-map(-surface)?[\s>]/g).length;
-    await expect.poll(states, { timeout: 30_000 }).toEqual(Array(count).fill([true, undefined, []]));
+    await expect
+      .poll(states, { timeout: 30_000 })
+      .toEqual(Array(count).fill({ error: undefined, warnings: [], drawn: true }));
     expect(await card.locator('code').textContent()).toBe(markup);
   });
 }

@@ -15,7 +15,7 @@ test('a correlation matrix diverges from −1 to 1, and its masked half is bare'
   expect((await chart.picture()).colors(corner)).toEqual([WHITE.join()]);
 
   await chart.set({ colorMin: 0, mask: null, valueColumns: 'a, b' });
-  expect((await chart.labels('legend'))[0]).toBe('0.0');
+  expect((await chart.labels('legend'))[0]).toBe('0');
 });
 
 test('turning y over keeps the upper half masked', async ({ chart }) => {

@@ -7,6 +7,7 @@ import { inNewBrowser, TIME_LIMIT } from './browser.js';
 import { bundleCore, bundlePeers } from './bundle.js';
 import { CASES, VISITS } from './cases.js';
 import { serveGzipped } from './gzip-server.js';
+import { measureScipy } from './measure-scipy.js';
 import { measureTrial } from './measure-trial.js';
 import { measureVisit } from './measure-visit.js';
 import { header, row, TRIAL_COLUMNS, VISIT_COLUMNS } from './tables.js';
@@ -42,7 +43,10 @@ async function printTable(columns, cases, measure) {
     const libraries = what.pop().filter((name) => !only || only.split(',').includes(name));
     let ours;
     for (const library of libraries) {
-      const result = await measureAlone(library, (browser) => measure(browser, ...what, library));
+      const result =
+        library === 'scipy'
+          ? measureScipy(what[1])
+          : await measureAlone(library, (browser) => measure(browser, ...what, library));
       console.log(row(columns, library === libraries[0] ? title : '', library, result, ours));
       if (library === 'ours' && !result.failure) ours = result;
     }

@@ -8,6 +8,7 @@ const NAMES = {
   deck: 'deck.gl',
   h5web: 'H5Web',
   d3: 'd3',
+  scipy: 'SciPy',
 };
 
 const duration = (time) => (time >= 1000 ? `${(time / 1000).toFixed(1)} s` : `${time.toFixed(time < 20 ? 1 : 0)} ms`);
@@ -17,7 +18,7 @@ const line = (cells) => `| ${cells.join(' | ')} |`;
 const TIME_COLUMNS = {
   Median: ({ time }) => duration(time),
   'Over ours': ({ time }, ours) => (ours ? factor(time / ours.time) : ''),
-  'Longest block': ({ block }) => duration(block),
+  'Longest block': ({ block }) => (block === undefined ? '' : duration(block)),
 };
 
 export const TRIAL_COLUMNS = {

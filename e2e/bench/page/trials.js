@@ -127,6 +127,48 @@ export const TRIALS = {
     return () => time(() => void window.d3.csvParse(text));
   },
 
+  async cluster(_, options) {
+    const { readGrid } = await import('/core/core.js');
+    const matrix = makeField(options);
+    return () => time(() => readGrid(matrix, { yOrder: 'cluster' }));
+  },
+
+  /** Points of a normal distribution, from typed columns to the picture. */
+  async points(_, { rows, gridding }) {
+    await LIBRARIES.ours.load({});
+    const random = seededRandom(1);
+    const normal = () => Math.sqrt(-2 * Math.log(1 - random())) * Math.cos(2 * Math.PI * random());
+    const [x, y] = [0, 1].map(() => new Float64Array(rows).map(normal));
+    const bins = gridding ? {} : { xBins: 200, yBins: 200 };
+    return redrawing(async () => {
+      const chart = Object.assign(document.createElement('heat-map'), {
+        data: { x, y },
+        x: 'x',
+        y: 'y',
+        gridding,
+        ...bins,
+      });
+      await addBox().appendChild(chart).updateComplete;
+      return [];
+    });
+  },
+
+  async facets(_, { rows, facets }) {
+    await import('/dist/heat-map-facets.min.js');
+    const random = seededRandom(1);
+    const lineOf = (__, row) =>
+      `g${row % facets},${Math.floor(random() * 50)},${Math.floor(random() * 50)},${random().toFixed(3)}`;
+    const data = ['group,x,y,value', ...Array.from({ length: rows }, lineOf)].join('\n');
+    return redrawing(async () => {
+      const figure = Object.assign(document.createElement('heat-map-facets'), { by: 'group' });
+      figure.append(
+        Object.assign(document.createElement('heat-map'), { data, x: 'x', y: 'y', value: 'value', aggregate: 'mean' }),
+      );
+      await addBox().appendChild(figure).updateComplete;
+      return [];
+    });
+  },
+
   async formula(name) {
     const [{ readGrid }, { compile }] = await Promise.all([import('/core/core.js'), import('/core/formula.js')]);
     const options = { value: '=SIN(x)*COS(y)', compile, xDomain: [0, 12], yDomain: [0, 12], xBins: 1000, yBins: 1000 };

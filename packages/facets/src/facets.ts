@@ -23,9 +23,9 @@ import {
   type Setting,
 } from '@heat-map/core';
 import type { HeatMap } from '@heat-map/heat-map';
-import { html, LitElement, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import { html, LitElement, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { Figure } from './figure.ts';
-import { FACET_SLOT, Repeater } from './repeater.ts';
+import { COPY_MARK, Repeater } from './repeater.ts';
 import { facetStyles } from './styles.ts';
 
 const exportPart = new LazyPart('exports', () => import('./export.ts'));
@@ -49,6 +49,8 @@ const isHeatMap = (element: Element): element is HeatMap => 'sceneInput' in elem
  */
 export class HeatMapFacets extends LitElement {
   static override styles: CSSResultGroup = [chartStyles, facetStyles];
+  /** @internal */
+  static override shadowRootOptions: ShadowRootInit = { mode: 'open', slotAssignment: 'manual' };
 
   /** A field or formula. The one child is repeated for each of its values, up to 100. */
   @text by?: string | null;
@@ -138,13 +140,13 @@ export class HeatMapFacets extends LitElement {
   /** @internal */
   protected override willUpdate(): void {
     const warn = this.#problems.collect('load');
-    const own = [...this.children].filter(isHeatMap).filter(({ slot }) => slot !== FACET_SLOT);
+    const own = [...this.children].filter(isHeatMap).filter((chart) => !chart.hasAttribute(COPY_MARK));
     const original = isUnset(this.by) ? undefined : own[0];
     if (original && own.length > 1) warn('by repeats the first chart, so the others are left out.');
     if (this.#repeater?.original !== original) {
       this.#repeater?.stop();
       // Copies may have come along with markup that was cloned or saved.
-      for (const stale of this.querySelectorAll(`:scope > [slot="${FACET_SLOT}"]`)) stale.remove();
+      for (const stale of this.querySelectorAll(`:scope > [${COPY_MARK}]`)) stale.remove();
       this.#repeater = original && new Repeater(original, () => this.requestUpdate());
     }
     const repeater = this.#repeater;
@@ -174,7 +176,8 @@ export class HeatMapFacets extends LitElement {
     };
     return html`<div class="frame" role="group" aria-labelledby="heading">
       <div class="room"></div>
-      <div class="charts"><slot name=${repeater ? FACET_SLOT : nothing}></slot></div>
+      <div class="charts"><slot></slot></div>
+      <slot hidden></slot>
       <div class="sheet">
         <div id="heading" class="title heading" part="heading"><slot name="heading">${this.heading}</slot></div>
         <svg class="overlay" aria-hidden="true"></svg>
@@ -196,8 +199,13 @@ export class HeatMapFacets extends LitElement {
     };
     const figure = (this.#figure ??= new Figure(shell, () => this.#problems.collect('draw')));
     const { charts, free, columns } = this.#wanted;
-    const heading = [this.heading, this.querySelector(':scope > [slot="heading"]')?.textContent];
-    const inputs = [free.join(), columns, ...heading, ...charts];
+    const headings = [...this.children].filter(({ slot }) => slot === 'heading');
+    const shown: Element[] = [...charts, ...headings];
+    find<HTMLSlotElement>('.charts slot').assign(...charts);
+    find<HTMLSlotElement>('.heading slot').assign(...headings);
+    // Out of every slot, a chart would have no styles to read its colours by.
+    find<HTMLSlotElement>('slot[hidden]').assign(...[...this.children].filter((child) => !shown.includes(child)));
+    const inputs = [free.join(), columns, this.heading, ...headings.map(({ textContent }) => textContent), ...charts];
     if (!sameInputs(this.#arranged, inputs)) figure.arrange(charts, { free, columns });
     this.#arranged = inputs;
   }

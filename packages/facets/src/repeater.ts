@@ -17,8 +17,8 @@ import type { HeatMap } from '@heat-map/heat-map/parts';
 import type { ReactiveController, ReactiveElement } from 'lit';
 
 const MOST_FACETS = 100;
-/** The slot of the copies, which also tells them from the page's own children. */
-export const FACET_SLOT = 'facet';
+/** The attribute that tells the copies from the page's own children. */
+export const COPY_MARK = 'data-facet';
 /** What is a copy's own, or is for the original alone. */
 const NOT_COPIED = ['data', 'src', 'refreshInterval', 'heading', 'facet', 'opensOnly', 'selection'];
 const ATTRIBUTES_COPIED = ['class', 'lang', 'dir'];
@@ -135,11 +135,11 @@ export class Repeater implements ReactiveController {
         data,
         facet: own,
         heading,
-        slot: FACET_SLOT,
       });
       for (const name of ATTRIBUTES_COPIED)
         if (copy.getAttribute(name) !== original.getAttribute(name))
           setAttributes(copy, { [name]: original.getAttribute(name) ?? undefined });
+      if (isNew) copy.setAttribute(COPY_MARK, heading);
       if (isNew || this.hasNewChildren) this.fill(copy, heading);
       return copy;
     });
