@@ -27,7 +27,8 @@ export { fillMessage, type Messages, type PanelMessages } from './element/messag
 export { HIDDEN_CHART_SIZE } from './element/paper.ts';
 export { Problems } from './element/problems.ts';
 export { type ChartSettings, type LabelSettings } from './element/settings-types.ts';
-export { Shell, statusTemplate, type Environment } from './element/shell.ts';
+export { Shell, type Environment } from './element/shell.ts';
+export { StatusView, type Status } from './element/status.ts';
 export { chartStyles } from './element/styles.ts';
 export { clientBoxOf, measureViewport, windowOf, type Viewport } from './element/surroundings.ts';
 export { type TextPart, type Theme } from './element/theme.ts';
@@ -43,6 +44,7 @@ export { StripGroups } from './frame/strip-groups.ts';
 export { type PlacedStrip, type Strip, type StripLayout } from './frame/strip.ts';
 export { axisStrip, legendStrips, legendTablePart, titleStrips } from './frame/strips.ts';
 export { watchGestures, type GestureListener, type Position } from './gestures.ts';
+export { createHtml } from './html.ts';
 export { layoutColorBar } from './legend/color-bar.ts';
 export { type LegendSettings, type LegendSpec } from './legend/legend.ts';
 export { resizeCanvas } from './resize-canvas.ts';

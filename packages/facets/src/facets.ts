@@ -5,11 +5,11 @@ import {
   messagesOf,
   numeric,
   Problems,
-  statusTemplate,
   suppliersAnswered,
   text,
   windowOf,
   type ExportOptions,
+  type Status,
 } from '@heat-map/chart';
 import {
   countUpTo,
@@ -23,7 +23,8 @@ import {
   type Setting,
 } from '@heat-map/core';
 import type { HeatMap } from '@heat-map/heat-map';
-import { html, LitElement, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import { ReactiveElement, type CSSResultGroup } from '@lit/reactive-element';
+import { FigureShell } from './figure-shell.ts';
 import { Figure } from './figure.ts';
 import { COPY_MARK, Repeater } from './repeater.ts';
 import { facetStyles } from './styles.ts';
@@ -47,7 +48,7 @@ const isHeatMap = (element: Element): element is HeatMap => 'sceneInput' in elem
  * @csspart tick-label - A label of the legend.
  * @csspart message - The error, or the note that the figure is loading or empty.
  */
-export class HeatMapFacets extends LitElement {
+export class HeatMapFacets extends ReactiveElement {
   static override styles: CSSResultGroup = [chartStyles, facetStyles];
   /** @internal */
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', slotAssignment: 'manual' };
@@ -162,11 +163,10 @@ export class HeatMapFacets extends LitElement {
     this.#wanted = { charts, free, columns: readNumber('columns', this.columns, countUpTo(100), warn) };
   }
 
-  /** @internal */
-  protected override render(): TemplateResult {
+  #status(): Status {
     const repeater = this.#repeater;
     const isEmpty = repeater && repeater.copies.length === 0;
-    const status = {
+    return {
       error: this.error,
       loading: Boolean(isEmpty && (repeater.job.busy || repeater.original.source.loading || repeater.awaitedParam)),
       progress: 0,
@@ -174,38 +174,17 @@ export class HeatMapFacets extends LitElement {
       empty: Boolean(isEmpty),
       outOfDate: false,
     };
-    return html`<div class="frame" role="group" aria-labelledby="heading">
-      <div class="room"></div>
-      <div class="charts"><slot></slot></div>
-      <slot hidden></slot>
-      <div class="sheet">
-        <div id="heading" class="title heading" part="heading"><slot name="heading">${this.heading}</slot></div>
-        <svg class="overlay" aria-hidden="true"></svg>
-        ${statusTemplate(status, messagesOf(repeater?.original ?? {}))}
-      </div>
-    </div>`;
   }
 
   /** @internal */
-  protected override updated(changes: PropertyValues): void {
-    super.updated(changes);
-    const find = <T extends Element = HTMLElement>(selector: string): T => this.renderRoot.querySelector(selector) as T;
-    const shell = {
-      frame: find('.frame'),
-      room: find('.room'),
-      grid: find('.charts'),
-      heading: find('.heading'),
-      overlay: find<SVGSVGElement>('svg'),
-    };
-    const figure = (this.#figure ??= new Figure(shell, () => this.#problems.collect('draw')));
+  protected override updated(): void {
+    const figure = (this.#figure ??= new Figure(new FigureShell(this.renderRoot), () =>
+      this.#problems.collect('draw'),
+    ));
     const { charts, free, columns } = this.#wanted;
-    const headings = [...this.children].filter(({ slot }) => slot === 'heading');
-    const shown: Element[] = [...charts, ...headings];
-    find<HTMLSlotElement>('.charts slot').assign(...charts);
-    find<HTMLSlotElement>('.heading slot').assign(...headings);
-    // Out of every slot, a chart would have no styles to read its colours by.
-    find<HTMLSlotElement>('slot[hidden]').assign(...[...this.children].filter((child) => !shown.includes(child)));
-    const inputs = [free.join(), columns, this.heading, ...headings.map(({ textContent }) => textContent), ...charts];
+    const heading = figure.shell.fill([...this.children], charts, String(this.heading ?? ''));
+    figure.shell.status.show(this.#status(), messagesOf(this.#repeater?.original ?? {}));
+    const inputs = [free.join(), columns, heading, ...charts];
     if (!sameInputs(this.#arranged, inputs)) figure.arrange(charts, { free, columns });
     this.#arranged = inputs;
   }

@@ -2,19 +2,10 @@
 import { HIDDEN_CHART_SIZE, measureViewport, setAttributes, TITLE_NAMES, type Viewport } from '@heat-map/chart';
 import { fingerprint, sameInputs, SharedTask, type Task, type Warn } from '@heat-map/core';
 import type { ChartGroup, HeatMap, SceneInput } from '@heat-map/heat-map/parts';
+import { FigureShell } from './figure-shell.ts';
 import { gatherMembers } from './gather.ts';
 import { Plan, type FigureSettings } from './plan.ts';
 import { drawSurround } from './surround.ts';
-
-/** The parts of the element's shadow tree. */
-export interface FigureShell {
-  frame: HTMLElement;
-  /** Gives the figure its own height. */
-  room: HTMLElement;
-  grid: HTMLElement;
-  heading: HTMLElement;
-  overlay: SVGSVGElement;
-}
 
 interface Planned {
   plan: Plan;

@@ -14,7 +14,7 @@ import {
 } from '@heat-map/core';
 import { facetValues, OpenedSource, startReading, type Facet, type FacetValue } from '@heat-map/data';
 import type { HeatMap } from '@heat-map/heat-map/parts';
-import type { ReactiveController, ReactiveElement } from 'lit';
+import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 
 const MOST_FACETS = 100;
 /** The attribute that tells the copies from the page's own children. */

@@ -26,7 +26,7 @@ import {
   type Task,
 } from '@heat-map/core';
 import type { Coordinate } from '@heat-map/data';
-import type { CSSResultGroup, PropertyValues } from 'lit';
+import type { CSSResultGroup, PropertyValues } from '@lit/reactive-element';
 import { Gestures } from './controllers/gestures.ts';
 import { Hover } from './controllers/hover.ts';
 import { Keyboard } from './controllers/keyboard.ts';
@@ -182,7 +182,7 @@ export class HeatMap extends HeatMapProperties {
 
   /** @internal */
   protected override updated(changes: PropertyValues): void {
-    if (!this.shell || changes.size > 1 || !changes.has('selection') || this.error) return super.updated(changes);
+    if (!this.picture || changes.size > 1 || !changes.has('selection') || this.error) return super.updated(changes);
     try {
       this.marks.update();
     } catch {

@@ -1,7 +1,7 @@
 import { keyword, numeric, scripted, text } from '@heat-map/chart';
 import type { Format, PaletteEntry, Setting } from '@heat-map/core';
 import type { Data, ReadOptions } from '@heat-map/data';
-import { ReactiveElement } from 'lit';
+import { ReactiveElement } from '@lit/reactive-element';
 
 export class PanelProperties extends ReactiveElement {
   /** `bars` (default), `line`, `profile`, `dendrogram` or `colors`. */

@@ -1,6 +1,6 @@
 import { findChart } from '@heat-map/chart';
 import type { HeatMap } from '@heat-map/heat-map/parts';
-import type { PropertyValues } from 'lit';
+import type { PropertyValues } from '@lit/reactive-element';
 import { PanelProperties } from './panel-properties.ts';
 import { PanelSet } from './panel-set.ts';
 

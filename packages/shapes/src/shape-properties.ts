@@ -1,6 +1,6 @@
 import { flag, text } from '@heat-map/chart';
 import type { Flag, Setting } from '@heat-map/core';
-import { ReactiveElement } from 'lit';
+import { ReactiveElement } from '@lit/reactive-element';
 
 /** A number, a date, a category's name, or a formula that starts with `=`. */
 export type Measure = number | string | Date | null | undefined;

@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '@lit/reactive-element';
 
 export const surfaceStyles = css`
   /* A sideways swipe turns the surface; an upright one scrolls the page. */

@@ -23,7 +23,7 @@ import {
   type Task,
 } from '@heat-map/core';
 import type { Coordinate } from '@heat-map/data';
-import type { CSSResultGroup } from 'lit';
+import type { CSSResultGroup } from '@lit/reactive-element';
 import { Orbit } from './orbit.ts';
 import { labelsPart, SurfaceScene, type SurfaceInput, type SurfacePicture } from './scene.ts';
 import { readSurfaceSettings, readType } from './settings.ts';

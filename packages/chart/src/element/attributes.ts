@@ -1,5 +1,5 @@
 import { attributeOf, toNumber } from '@heat-map/core';
-import { property } from 'lit/decorators/property.js';
+import { property } from '@lit/reactive-element/decorators/property.js';
 
 type Decorator = (target: object, name: string) => void;
 

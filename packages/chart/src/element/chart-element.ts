@@ -12,7 +12,7 @@ import {
   type Task,
 } from '@heat-map/core';
 import type { Description, FieldSummary } from '@heat-map/data';
-import type { CSSResultGroup, PropertyValues, TemplateResult } from 'lit';
+import type { CSSResultGroup, PropertyValues } from '@lit/reactive-element';
 import { CHART_WANTS_PARAMS, suppliersAnswered } from '../data/controls.ts';
 import { DataSource } from '../data/data-source.ts';
 import { readRefreshInterval, Refresh } from '../data/refresh.ts';
@@ -36,7 +36,8 @@ import type { Messages } from './messages.ts';
 import { Pipeline } from './pipeline.ts';
 import { Print } from './printing.ts';
 import { Problems } from './problems.ts';
-import { Shell, shellTemplate } from './shell.ts';
+import { Shell } from './shell.ts';
+import type { Status } from './status.ts';
 import { chartStyles } from './styles.ts';
 import { languageOf, localTime, watchSurroundings, windowOf } from './surroundings.ts';
 import type { TextPart } from './theme.ts';
@@ -117,6 +118,7 @@ export abstract class ChartElement extends ChartProperties {
   });
   readonly #print = new Print(this);
   #connection?: AbortController;
+  #hasStarted = false;
   readonly #childCode = new ChildCode(this, this.problems);
   readonly #growth = new Memo<Growth>();
   readonly #snapshot = new Memo<Grid | null>();
@@ -304,11 +306,10 @@ export abstract class ChartElement extends ChartProperties {
     return this.hasUpdated ? super.scheduleUpdate() : inSlice(() => super.scheduleUpdate());
   }
 
-  /** @internal */
-  protected override render(): TemplateResult {
+  #status(): Status {
     const { loading, grid, fetchedAt } = this.source;
-    const empty = !loading && this.hasUpdated && (grid === null || this.cycle.isBlank);
-    const status = {
+    const empty = !loading && Boolean(this.shell) && (grid === null || this.cycle.isBlank);
+    return {
       error: this.error,
       loading: loading && this.#progress.fraction !== undefined,
       progress: this.#progress.fraction ?? 0,
@@ -317,20 +318,23 @@ export abstract class ChartElement extends ChartProperties {
       staleSince: this.error && grid && fetchedAt ? localTime(fetchedAt, languageOf(this)) : undefined,
       outOfDate: this.#print.isOutOfDate,
     };
-    return shellTemplate(status, messagesOf(this));
+  }
+
+  /** @internal */
+  protected override update(changes: PropertyValues): void {
+    const status = this.#status();
+    super.update(changes);
+    (this.shell ??= new Shell(this.renderRoot)).status.show(status, messagesOf(this));
   }
 
   /** @internal */
   protected override updated(changes: PropertyValues): void {
     if (changes.size > 0) this.#preload();
     if (changes.has('refreshInterval')) this.#scheduleRefresh();
-    if (this.shell) {
-      if (changes.size > 0) this.pipeline.invalidate();
-      return;
-    }
-    this.shell = new Shell(this.renderRoot);
-    if (this.#connection) this.#connect(this.shell, this.#connection.signal);
-    else this.pipeline.invalidate();
+    const isFirst = !this.#hasStarted;
+    this.#hasStarted = true;
+    if (isFirst && this.#connection) this.#connect(this.shell as Shell, this.#connection.signal);
+    else if (isFirst || changes.size > 0) this.pipeline.invalidate();
   }
 
   /** @internal */

@@ -1,24 +1,11 @@
-import { BLACK, inkOn, toCss, TOGETHER, type HeatMapError, type Task } from '@heat-map/core';
-import { html, nothing, type TemplateResult } from 'lit';
+import { BLACK, inkOn, toCss, TOGETHER, type Task } from '@heat-map/core';
+import { createHtml } from '../html.ts';
 import { createSvg } from '../svg.ts';
-import { Titles, type TitleSizes } from '../text/titles.ts';
+import { TITLE_NAMES, Titles, type TitleSizes } from '../text/titles.ts';
 import { Tooltip } from '../tooltip.ts';
-import { fillMessage, type Messages } from './messages.ts';
+import { StatusView } from './status.ts';
 import { languageOf, measureViewport, windowOf, type Viewport } from './surroundings.ts';
 import { readTheme, type TextPart, type Theme } from './theme.ts';
-
-export interface Status {
-  error: HeatMapError | null;
-  loading: boolean;
-  /** Roughly how much of the loading is done. */
-  progress: number;
-  hasPicture: boolean;
-  empty: boolean;
-  /** When the data was fetched, if a later load has failed. */
-  staleSince?: string;
-  /** Whether a print has caught the chart unready. */
-  outOfDate: boolean;
-}
 
 /** Everything outside the chart's own settings that its picture depends on. */
 export interface Environment {
@@ -30,46 +17,37 @@ export interface Environment {
   sizeKey: string;
 }
 
-export function statusTemplate(status: Status, messages: Messages): unknown {
-  const { error, loading, progress, hasPicture, empty, staleSince, outOfDate } = status;
-  if (error) {
-    const text = staleSince ? `${error.message}\n${fillMessage(messages.stale, { time: staleSince })}` : error.message;
-    return html`<div part="message" class=${hasPicture ? 'error corner' : 'error'} role="alert">${text}</div>`;
-  }
-  if (outOfDate) return html`<div part="message" class="error corner">${messages.outOfDate}</div>`;
-  if (loading) {
-    return html`
-      <progress aria-label=${messages.loading} value=${progress}></progress>
-      ${hasPicture ? nothing : html`<div part="message" class="loading" role="status">${messages.loading}</div>`}
-    `;
-  }
-  return empty ? html`<div part="message" role="status">${messages.empty}</div>` : nothing;
+/** It is built by hand, as a template library would take 3 kB for this one use. */
+function createFrame(): HTMLElement {
+  const stage = createHtml(
+    'div',
+    { class: 'stage', role: 'application', tabindex: 0, 'aria-describedby': 'description summary keys' },
+    createHtml('canvas', { part: 'plot', width: 0, height: 0, 'aria-hidden': 'true' }),
+    createSvg('svg', { class: 'overlay', 'aria-hidden': 'true' }),
+  );
+  const titles = TITLE_NAMES.map((name) =>
+    createHtml(
+      'div',
+      { class: name === 'heading' ? 'title heading' : 'title', part: name, hidden: '' },
+      createHtml('slot', { name }),
+    ),
+  );
+  return createHtml(
+    'div',
+    { class: 'frame' },
+    createHtml('div', { class: 'sheet' }, stage, ...titles),
+    createHtml('p', { id: 'description', hidden: '' }),
+    createHtml('p', { id: 'summary', class: 'unseen' }),
+    createHtml('p', { id: 'keys', hidden: '' }),
+    createHtml('p', { class: 'unseen announcer', 'aria-live': 'polite', 'aria-atomic': 'true' }),
+    createHtml('div', { part: 'tooltip', popover: 'manual', 'aria-hidden': 'true', hidden: '' }),
+    createHtml('slot', { hidden: '' }),
+    createHtml('span', { class: 'probe' }, createSvg('svg', { display: 'none' })),
+  );
 }
 
-export function shellTemplate(status: Status, messages: Messages): TemplateResult {
-  return html`
-    <div class="frame">
-      <div class="sheet">
-        <div class="stage" role="application" tabindex="0" aria-describedby="description summary keys">
-          <canvas part="plot" width="0" height="0" aria-hidden="true"></canvas
-          ><svg class="overlay" aria-hidden="true"></svg>
-        </div>
-        <div class="title heading" part="heading" hidden><slot name="heading"></slot></div>
-        <div class="title" part="x-title" hidden><slot name="x-title"></slot></div>
-        <div class="title" part="y-title" hidden><slot name="y-title"></slot></div>
-        <div class="title" part="legend-title" hidden><slot name="legend-title"></slot></div>
-      </div>
-      <p id="description" hidden></p>
-      <p id="summary" class="unseen"></p>
-      <p id="keys" hidden></p>
-      <p class="unseen announcer" aria-live="polite" aria-atomic="true"></p>
-      ${statusTemplate(status, messages)}
-      <div part="tooltip" popover="manual" aria-hidden="true" hidden></div>
-      <slot hidden></slot>
-      <span class="probe"><svg display="none"></svg></span>
-    </div>
-  `;
-}
+/** Copying a frame is quicker than building one. */
+let model: HTMLElement | undefined;
 
 /** The fixed elements of a chart's shadow tree. */
 export class Shell {
@@ -87,8 +65,10 @@ export class Shell {
   private readonly keys: HTMLElement;
   readonly titles: Titles;
   readonly tooltip: Tooltip;
+  readonly status: StatusView;
 
   constructor(root: ParentNode) {
+    root.append((model ??= createFrame()).cloneNode(true));
     const find = <T extends Element = HTMLElement>(selector: string): T => root.querySelector(selector) as T;
     this.element = find('.frame');
     this.sheet = find('.sheet');
@@ -101,6 +81,7 @@ export class Shell {
     this.summary = find('#summary');
     this.announcer = find('.announcer');
     this.keys = find('#keys');
+    this.status = new StatusView(this.element);
     this.titles = new Titles(root);
     this.tooltip = new Tooltip(find('[part="tooltip"]'));
   }

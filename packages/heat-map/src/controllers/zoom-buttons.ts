@@ -1,5 +1,4 @@
-import { clientBoxOf, Shell, windowOf, type Messages } from '@heat-map/chart';
-import { html, nothing, render } from 'lit';
+import { clientBoxOf, createHtml, setAttributes, Shell, windowOf, type Messages } from '@heat-map/chart';
 import type { Picture } from '../picture.ts';
 import type { Point } from './locator.ts';
 import { Zoom } from './zoom.ts';
@@ -41,7 +40,7 @@ function placesFor(
 /** The buttons that zoom and reset. They may stand out of the chart's box. */
 export class ZoomButtons {
   private readonly zoom: Zoom;
-  private holder?: HTMLElement;
+  private buttons?: { holder: HTMLElement; reset: HTMLElement; out: HTMLElement; in: HTMLElement };
   private placedFor?: string;
 
   constructor(zoom: Zoom) {
@@ -50,9 +49,9 @@ export class ZoomButtons {
 
   /** `approached` says that the pointer or the focus has just come, and the page may have moved since. */
   update({ element }: Shell, picture: Picture | undefined, zoomed: boolean, approached: boolean): void {
-    const holder = (this.holder ??= element.appendChild(document.createElement('div')));
-    render(picture && this.zoom.enabled ? this.template(picture.settings.messages, zoomed) : nothing, holder);
-    const buttons = holder.firstElementChild as HTMLElement | null;
+    const buttons = picture && this.zoom.enabled ? this.write(picture.settings.messages, zoomed) : undefined;
+    if (!buttons) this.buttons?.holder.remove();
+    else if (!buttons.parentNode) element.append(buttons);
     // A third of the way down the window is clear of any header, and moves in steps as the page scrolls.
     const sightY = 100 * Math.round((windowOf(element).innerHeight / 3 - element.getBoundingClientRect().top) / 100);
     const places = picture && buttons ? placesFor(picture, sightY) : [];
@@ -72,19 +71,32 @@ export class ZoomButtons {
     moveTo(places.find(isReachable) ?? places[0]);
   }
 
-  private template({ zoomIn, zoomOut, resetZoom, zoomHint }: Messages, zoomed: boolean): unknown {
+  private create(): NonNullable<typeof this.buttons> {
     const { zoom } = this;
     // The keyboard has keys for these, so they stay out of the tab order.
-    const button = (label: string, sign: string, action: () => void, hint = ''): unknown =>
-      html`<button type="button" tabindex="-1" aria-label=${label} title=${label + hint} @click=${action}>
-        ${sign}
-      </button>`;
-    return html`<div part="zoom-buttons" class=${zoomed && zoom.byUser ? 'lasting' : ''}>
-      ${[
-        zoomed ? button(resetZoom, '↺', () => zoom.reset()) : nothing,
-        button(zoomOut, '−', () => zoom.move(1 / BUTTON_ZOOM, MIDDLE), `\n${zoomHint}`),
-        button(zoomIn, '+', () => zoom.move(BUTTON_ZOOM, MIDDLE), `\n${zoomHint}`),
-      ]}
-    </div>`;
+    const button = (sign: string, onclick: () => void): HTMLElement =>
+      Object.assign(createHtml('button', { type: 'button', tabindex: -1 }, sign), { onclick });
+    const [zoomOut, zoomIn] = [1 / BUTTON_ZOOM, BUTTON_ZOOM].map((factor) =>
+      button(factor > 1 ? '+' : '−', () => zoom.move(factor, MIDDLE)),
+    );
+    return {
+      holder: createHtml('div', { part: 'zoom-buttons' }, zoomOut, zoomIn),
+      reset: button('↺', () => zoom.reset()),
+      out: zoomOut,
+      in: zoomIn,
+    };
+  }
+
+  /** Gives the element that holds them. */
+  private write({ zoomIn, zoomOut, resetZoom, zoomHint }: Messages, zoomed: boolean): HTMLElement {
+    const buttons = (this.buttons ??= this.create());
+    const { holder, reset } = buttons;
+    setAttributes(reset, { 'aria-label': resetZoom, title: resetZoom });
+    setAttributes(buttons.out, { 'aria-label': zoomOut, title: `${zoomOut}\n${zoomHint}` });
+    setAttributes(buttons.in, { 'aria-label': zoomIn, title: `${zoomIn}\n${zoomHint}` });
+    holder.classList.toggle('lasting', zoomed && this.zoom.byUser);
+    if (!zoomed) reset.remove();
+    else if (!reset.parentNode) holder.prepend(reset);
+    return holder;
   }
 }
