@@ -235,3 +235,46 @@ test('columns follow the width, and the page may set the height', async ({ chart
   ];
   expect(edge - bottom).toBeNear(3, 3);
 });
+
+test('panels share their scales and their legend', async ({ chart }) => {
+  const table = 'g,x,y,v,arm\nA,a,p,1,control\nA,a,q,1,treated\nB,a,p,4,treated\nB,a,q,4,control\n';
+  const panels =
+    '<heat-map-panel size="40"></heat-map-panel><heat-map-panel type="colors" side="left" field="arm" palette="red, blue"></heat-map-panel>';
+  await show(
+    chart,
+    'by="g"',
+    `<heat-map x="x" y="y" value="v"><script type="text/csv">${table}</script>${panels}</heat-map>`,
+  );
+  const [[low], [high]] = await inEach(chart, '[part=panel-mark]');
+  expect([low.height, high.height]).toBeNear([10, 40]);
+  const [picture, plots] = [await chart.picture(), await inEach(chart, '[part=plot]')];
+  expect(plots.map(([{ left, top }]) => picture.at({ x: left - 8, y: top + 5 }))).toEqual([RED, BLUE]);
+  expect([await chart.labels('panel-legend'), await inEach(chart, '[part=panel-legend]')]).toEqual([
+    ['control', 'treated'],
+    [[], []],
+  ]);
+});
+
+test('one legend for different quantities has no title, and a warning', async ({ chart }) => {
+  await show(
+    chart,
+    '',
+    ['', 'normalization="row"'].map((own) => `<heat-map src="sales.csv" x="x" y="y" ${own}></heat-map>`).join(''),
+  );
+  expect(await chart.boxes('[part=legend-title]')).toEqual([]);
+  expect(await chart.get('warnings')).toEqual([
+    expect.stringMatching(/One legend stands for "count" and "share of row"/),
+  ]);
+});
+
+test('versions that are the same number are separate facets, under a heading with a parameter', async ({ chart }) => {
+  const table = '<script type="text/csv">g,x,y,v\n1.1,a,p,1\n1.10,a,p,9</script>';
+  await show(
+    chart,
+    'by="g" heading="In {$place}"',
+    `<heat-map ${CHART} params='{"place": "Oslo"}'>${table}</heat-map>`,
+  );
+  expect([await headings(chart), (await chart.boxes('[part=heading]'))[0].text]).toEqual([['1.1', '1.10'], 'In Oslo']);
+  await chart.run(() => void (el.firstElementChild.x = 'nope'));
+  expect((await chart.error()).message).toMatch(/x="nope" is not a field/);
+});

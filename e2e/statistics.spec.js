@@ -6,7 +6,7 @@ const TABLE = 'a,b,c\n1,2,4\n2,4,1\n3,6,3\n4,8,2\n';
 
 test('a correlation matrix diverges from −1 to 1, and its masked half is bare', async ({ chart }) => {
   await chart.show('correlate mask="upper" cell-labels', TABLE);
-  expect(await texts(chart, '[part=cell-label]')).toEqual(['1', '1', '1', '−0.4', '−0.4', '1']);
+  expect(await texts(chart, '[part=cell-label]')).toEqual(['1.00', '1.00', '1.00', '−0.40', '−0.40', '1.00']);
   expect(await chart.labels('legend')).toEqual(expect.arrayContaining(['−1.0', '1.0']));
   const [[red, , blue], [lessRed, , moreBlue]] = await chart.colorsAt([0.2, 1.2], [0.2, 2.2]);
   expect([red > blue, moreBlue > lessRed]).toEqual([true, true]);

@@ -1,4 +1,4 @@
-import { type Attributes, setAttributes } from './svg.ts';
+import { setAttributes, type Attributes } from './svg.ts';
 
 export function createHtml<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,

@@ -10,6 +10,7 @@ export { lineStyleOf, type LevelContext, type LineStyle } from './contour/line-s
 export { CHART_WANTS_PARAMS, suppliersAnswered, willBeSupplied } from './data/controls.ts';
 export { DataSource } from './data/data-source.ts';
 export { formulaPart, loadCompiler } from './data/formula-inputs.ts';
+export { fillTitle } from './data/placeholders.ts';
 export { sourceOfChild } from './data/side-source.ts';
 export { formatsPart, formatterOf, palettesPart } from './drawing-parts.ts';
 export { adoptStyles } from './element/adopt-styles.ts';

@@ -2,6 +2,7 @@ import {
   adoptStyles,
   chartStyles,
   emit,
+  fillTitle,
   messagesOf,
   numeric,
   Problems,
@@ -59,7 +60,7 @@ export class HeatMapFacets extends ReactiveElement {
   @numeric columns?: Setting<number>;
   /** What the charts do not share: any of `x`, `y` and `color`. */
   @text free?: Setting<readonly ('x' | 'y' | 'color')[]>;
-  /** The figure's title. The slot of the same name takes inline HTML. */
+  /** The figure's title, in which `{$name}` is a parameter of its first chart. The slot of the same name takes inline HTML. */
   @text heading?: string | null;
 
   readonly #problems = new Problems(
@@ -76,9 +77,9 @@ export class HeatMapFacets extends ReactiveElement {
     return [...(this.#figure?.charts ?? [])];
   }
 
-  /** What keeps the figure from being made, if anything. Each chart has its own `error` too. */
+  /** What keeps the figure from being made, or else the first of its charts' errors. */
   get error(): HeatMapError | null {
-    return this.#problems.error;
+    return this.#problems.error ?? this.charts.find(({ error }) => error)?.error ?? null;
   }
 
   /** Problems that still leave a figure, those of its charts included. */
@@ -125,6 +126,8 @@ export class HeatMapFacets extends ReactiveElement {
     );
     size.observe(this);
     signal.addEventListener('abort', () => [children, size].forEach((observer) => observer.disconnect()));
+    // The heading may name a parameter that has changed.
+    this.addEventListener('heat-map-render', () => this.heading?.includes('{$') && this.requestUpdate(), { signal });
     this.requestUpdate();
   }
 
@@ -167,7 +170,7 @@ export class HeatMapFacets extends ReactiveElement {
     const repeater = this.#repeater;
     const isEmpty = repeater && repeater.copies.length === 0;
     return {
-      error: this.error,
+      error: this.#problems.error,
       loading: Boolean(isEmpty && (repeater.job.busy || repeater.original.source.loading || repeater.awaitedParam)),
       progress: 0,
       hasPicture: !isEmpty,
@@ -182,7 +185,11 @@ export class HeatMapFacets extends ReactiveElement {
       this.#problems.collect('draw'),
     ));
     const { charts, free, columns } = this.#wanted;
-    const heading = figure.shell.fill([...this.children], charts, String(this.heading ?? ''));
+    const heading = figure.shell.fill(
+      [...this.children],
+      charts,
+      fillTitle(String(this.heading ?? ''), this.#repeater?.original ?? charts[0] ?? {}),
+    );
     figure.shell.status.show(this.#status(), messagesOf(this.#repeater?.original ?? {}));
     const inputs = [free.join(), columns, heading, ...charts];
     if (!sameInputs(this.#arranged, inputs)) figure.arrange(charts, { free, columns });

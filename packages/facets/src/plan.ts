@@ -1,7 +1,24 @@
 // Works out a whole figure: what its charts share, and where each of them and the legend go.
-import { Shell, SIDES, titleTexts, type Growth, type Margins, type Side, type TitleSizes } from '@heat-map/chart';
+import {
+  Shell,
+  SIDES,
+  titleTexts,
+  type Growth,
+  type Margins,
+  type Side,
+  type Strip,
+  type TitleSizes,
+  type Viewport,
+} from '@heat-map/chart';
 import { extentOf, summarizeValues, type Extent, type Task, type ValueSummary, type Warn } from '@heat-map/core';
-import { composePicture, withLegend, type HeatMap, type Picture, type SceneInput } from '@heat-map/heat-map/parts';
+import {
+  composePicture,
+  withLegend,
+  type ChildStrips,
+  type HeatMap,
+  type Picture,
+  type SceneInput,
+} from '@heat-map/heat-map/parts';
 import { sum } from 'd3-array';
 import type { Member } from './member.ts';
 import { onSharedAxis, shareAxis, type SharedAxis } from './shared-axes.ts';
@@ -11,7 +28,7 @@ import { columnsFor, tracksFor, type Tracks } from './tracks.ts';
 
 const GAP = 6;
 const LEAST_MARGINS: Margins = { top: GAP / 2, right: GAP, bottom: GAP, left: GAP };
-const MOST_PASSES = 4;
+const MOST_PASSES = 5;
 /** A plot's height over its width, and its greatest height, unless `aspect` or its names ask for another. */
 const USUAL_PLOT = { aspect: 0.7, height: 260 };
 const TALLEST_FOR_NAMES = 480;
@@ -41,6 +58,20 @@ export class Plan {
     this.charts = charts;
     this.members = members;
     this.settings = settings;
+  }
+
+  private get peerStrips(): ChildStrips[] {
+    return this.members.flatMap(({ input }) => input.childStrips ?? []);
+  }
+
+  /** The legends of panels and layers, each once. */
+  private childLegends(viewport: Viewport): Strip[] {
+    const { peerStrips } = this;
+    const all = this.members.flatMap(
+      ({ input }) =>
+        input.childStrips?.flatMap((each) => each.legends({ ...withLegend(input), viewport, peerStrips })) ?? [],
+    );
+    return this.colors ? all.filter((strip) => strip === all.find(({ name }) => name === strip.name)) : [];
   }
 
   *share(warn: Warn): Task<void> {
@@ -87,7 +118,11 @@ export class Plan {
     input.figure = { width: this.axes.y?.isAlike ? room.width * 1.2 : room.width / columns, height: USUAL_PLOT.height };
     if (!colors) return input;
     input = colors.adjust(input);
-    return { ...input, settings: { ...input.settings, legend: { ...input.settings.legend, kind: 'none' } } };
+    return {
+      ...input,
+      peerStrips: this.peerStrips,
+      settings: { ...input.settings, legend: { ...input.settings.legend, kind: 'none' } },
+    };
   }
 
   /** Notes the margins that a chart has turned out to need, and says whether they are more than it had. */
@@ -135,12 +170,25 @@ export class Plan {
     this.needed = this.charts.map(() => LEAST_MARGINS);
     let total = height ?? USUAL_PLOT.height * 2;
     let first: Picture | undefined;
+    const childLegends = this.childLegends({ width, height: total, ratio });
     for (let pass = 1, isSettled = false; ; pass++) {
       const viewport = { width, height: total, ratio };
-      const legendTitle = this.members[0]?.chart.shell?.titles.boxes['legend-title'];
-      this.surround = layOutSurround(viewport, this.settings.heading, this.colors?.legendFor(viewport), legendTitle);
+      this.surround = layOutSurround(
+        viewport,
+        this.settings.heading,
+        this.colors?.legendFor(viewport),
+        this.colors?.titleBox,
+        childLegends,
+      );
       const room = this.surround.layout.plot;
-      if (pass === 1) this.columns = this.settings.columns ?? columnsFor(count, room.width);
+      // The second pass knows what the labels and panels beside each plot take.
+      const beside = Math.min(...this.needed.map(({ left, right }) => left + right));
+      const columns = pass > 2 ? this.columns : (this.settings.columns ?? columnsFor(count, room.width, beside));
+      if (columns !== this.columns) {
+        this.columns = columns;
+        this.needed = this.charts.map(() => LEAST_MARGINS);
+        isSettled = false;
+      }
       this.tracks = tracksFor(
         this.needed,
         this.columns,

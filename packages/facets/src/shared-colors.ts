@@ -12,6 +12,7 @@ import {
   isUnset,
   lowFirst,
   needsOnlyExtent,
+  quote,
   runNow,
   sampleValues,
   summarizeValues,
@@ -36,6 +37,8 @@ const DEFAULTS: unknown[] = ['linear', false];
 
 export interface SharedColors {
   adjust: Adjustment;
+  /** Holds the legend's title. */
+  titleBox?: HTMLElement;
   /** The legend for a figure of this size. */
   legendFor(viewport: Viewport): LegendSpec | undefined;
 }
@@ -85,6 +88,18 @@ function warnAboutOverruled([{ chart: first }, ...others]: Member[], warn: Warn)
   }
 }
 
+/** The first chart's, unless that is only the name of its own values, which the others do not have. */
+function legendTitleOf(members: Member[], warn: Warn): HTMLElement | undefined {
+  const { chart } = members[0];
+  const names = new Set(members.flatMap(({ input }) => input.grid.metadata.names?.value ?? []));
+  const isGiven = typeof chart.legendTitle === 'string' || chart.querySelector(':scope > [slot="legend-title"]');
+  if (isGiven || names.size < 2) return chart.shell?.titles.boxes['legend-title'];
+  warn(
+    `One legend stands for ${[...names].map(quote).join(' and ')}. Set legend-title on the first chart to confirm that, or free="color".`,
+  );
+  return undefined;
+}
+
 /** Each chart has the categories in its own order, and takes the colours that they have among all. */
 function ownCategories(
   { color, categories: names = [] }: Settings,
@@ -126,6 +141,7 @@ export function* shareColors(members: Member[], growth: Growth, warn: Warn): Tas
   const shading = shadingOf(settings, summary, ignoreWarning);
   const hasLegend = inputs.some((input) => withLegend(input).hasLegend);
   return {
+    titleBox: legendTitleOf(members, warn),
     adjust(input) {
       const own = input.settings;
       if (categories && input.grid.categories)

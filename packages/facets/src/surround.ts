@@ -46,8 +46,9 @@ function shortened(legend: Strip, isTable: boolean): Strip {
 export function layOutSurround(
   viewport: Viewport,
   headingBox: HTMLElement,
-  spec?: LegendSpec,
-  titleBox?: HTMLElement,
+  spec: LegendSpec | undefined,
+  titleBox: HTMLElement | undefined,
+  childLegends: Strip[],
 ): Surround {
   const limit = isHorizontal(spec?.settings.side ?? 'right') ? viewport.width * 0.8 : viewport.height * 0.75;
   const heading = new RichText(headingBox, viewport.width);
@@ -57,7 +58,11 @@ export function layOutSurround(
     strip.name === 'legend' ? shortened(strip, spec?.settings.kind === 'table') : strip,
   );
   return {
-    layout: layOut({ viewport, titles, strips: [...legend, ...titleStrips('heading', 'top', titles)] }),
+    layout: layOut({
+      viewport,
+      titles,
+      strips: [...legend, ...childLegends, ...titleStrips('heading', 'top', titles)],
+    }),
     heading,
     legendTitle,
   };

@@ -2,8 +2,8 @@
 import type { Box, Margins, Side } from '@heat-map/chart';
 import { max, range, sum } from 'd3-array';
 
-/** A chart that is narrower than this is not worth another column. */
-const NARROWEST_CHART = 145;
+/** A plot that is narrower than this is not worth another column. */
+const NARROWEST_PLOT = 115;
 const SMALLEST_PLOT = 8;
 
 export interface Tracks {
@@ -15,9 +15,9 @@ export interface Tracks {
   heights: number[];
 }
 
-/** As many as fit, and then as few as fill the same number of rows. */
-export function columnsFor(count: number, width: number): number {
-  const fitting = Math.min(Math.max(Math.floor(width / NARROWEST_CHART), 1), count);
+/** As many as fit, and then as few as fill the same number of rows. `beside` is what each chart needs besides its plot. */
+export function columnsFor(count: number, width: number, beside: number): number {
+  const fitting = Math.min(Math.max(Math.floor(width / (NARROWEST_PLOT + Math.max(beside, 30))), 1), count);
   return Math.ceil(count / Math.ceil(count / fitting));
 }
 

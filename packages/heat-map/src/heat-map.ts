@@ -33,11 +33,11 @@ import { Keyboard } from './controllers/keyboard.ts';
 import { Locator } from './controllers/locator.ts';
 import { Marks } from './controllers/marks.ts';
 import { Zoom } from './controllers/zoom.ts';
-import type { ChartGroup, ChartPanels } from './extensions.ts';
+import type { ChartChild, ChartGroup } from './extensions.ts';
 import { HeatMapProperties } from './heat-map-properties.ts';
 import { paintersPart } from './layers/cells-layer.ts';
 import { LAYERS } from './layers/layer-list.ts';
-import type { Picture } from './picture.ts';
+import type { ChildStrips, Picture } from './picture.ts';
 import { Scene, viewRangePart, withLegend, type SceneInput } from './scene.ts';
 import { readSettings, readSide } from './settings.ts';
 import { heatMapStyles } from './styles.ts';
@@ -84,9 +84,7 @@ export class HeatMap extends HeatMapProperties {
   readonly marks: Marks = new Marks(this, this.zoom, (point) => linkPart.loaded?.sharePoint(this, point));
   readonly #hover = new Hover(this, this.marks);
   /** @internal Added by child elements, perhaps before this element is defined. */
-  declare childLayers?: ChildLayer[];
-  /** @internal */
-  declare panels?: ChartPanels;
+  declare childLayers?: ChartChild[];
   /** @internal */
   group?: ChartGroup;
   /** @internal Counts the changes to anything but the view. */
@@ -230,8 +228,12 @@ export class HeatMap extends HeatMapProperties {
     const settings = readSettings(this, request.theme, cells?.grid ?? null, request.warn);
     const growth = this.growth();
     const layers = [...LAYERS.filter((layer) => layer.isWanted(this)), ...(this.childLayers ?? [])];
-    const input = cells && { ...request, ...cells, settings, layers, view: this.view ?? null, growth };
-    return input && this.panels ? { ...input, panels: yield* this.panels.prepare(withLegend(input)) } : input;
+    if (!cells) return undefined;
+    const childStrips: ChildStrips[] = [];
+    const input = { ...request, ...cells, settings, layers, view: this.view ?? null, growth, childStrips };
+    for (const child of this.childLayers ?? [])
+      if (child.prepareStrips) childStrips.push(yield* child.prepareStrips(withLegend(input)));
+    return input;
   }
 
   /** Says whether there was room to draw in, or else nothing to draw. */

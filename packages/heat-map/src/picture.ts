@@ -36,11 +36,14 @@ import {
 } from '@heat-map/core';
 import type { Settings } from './settings.ts';
 
-/** The strips of panels: those next to the plot, and their legends. */
-export type PanelStrips = (
-  input: PictureInput,
-  scales: Record<'x' | 'y', Projection>,
-) => { inner: Strip[]; outer: Strip[] };
+/** What a chart's child elements put round its plot. */
+export interface ChildStrips {
+  /** What their scales are made from, by a name that is the same for like children of other charts. */
+  samples: Map<string, unknown>;
+  /** Those that stand next to the plot. */
+  inner?(input: PictureInput, scales: Record<'x' | 'y', Projection>): Strip[];
+  legends(input: PictureInput): Strip[];
+}
 
 export interface PictureInput extends Environment {
   grid: Grid;
@@ -49,7 +52,9 @@ export interface PictureInput extends Environment {
   settings: Settings;
   view: Region | null;
   growth: Growth;
-  panels?: PanelStrips;
+  childStrips?: ChildStrips[];
+  /** Those of all the charts of a figure, if they share their scales and legends. */
+  peerStrips?: ChildStrips[];
   /** Of the values of several charts, if they share their colours. */
   sharedSummary?: ValueSummary;
   /** The size of the figure that the chart is part of, which limits how long its labels may be. */
@@ -156,18 +161,18 @@ export function composePicture(input: PictureInput, extent: Extent, summary: Val
   const x = across.projection;
   const y = down.projection;
   const shading = shadingOf(settings, summary, warn);
-  const panels = input.panels?.(input, { x, y });
+  const { childStrips = [], peerStrips } = input;
   const layout = layOut({
     viewport,
     titles,
     strips: [
-      ...(panels?.inner ?? []),
+      ...childStrips.flatMap((each) => each.inner?.(input, { x, y }) ?? []),
       ...axisStrips('x', x, input),
       ...axisStrips('y', y, input),
       ...titleStrips('x-title', settings.x.side, titles),
       ...titleStrips('y-title', settings.y.side, titles),
       ...legendStrips(input.hasLegend ? legendSpecOf(grid, shading, settings, input, warn) : undefined, titles),
-      ...(panels?.outer ?? []),
+      ...(peerStrips ? [] : childStrips).flatMap((each) => each.legends(input)),
       ...titleStrips('heading', 'top', titles),
     ],
     aspect: aspectOf(input, x, y),

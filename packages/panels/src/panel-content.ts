@@ -1,5 +1,5 @@
 import type { Strip } from '@heat-map/chart';
-import type { Interval } from '@heat-map/core';
+import type { Extent, Interval } from '@heat-map/core';
 import type { Picture, PictureInput } from '@heat-map/heat-map/parts';
 import { PanelFrame } from './panel-frame.ts';
 import type { PanelSettings } from './panel-settings.ts';
@@ -32,6 +32,17 @@ export interface PanelContent {
   linesOf?(target: number): Interval;
 }
 
+/** A panel's values, before it is known what other charts' panels it shares its scale with. */
+export interface PanelData<Sample = unknown> {
+  sample: Sample;
+  /** `samples` are its own and theirs. */
+  contentFor(samples: Sample[]): PanelContent;
+}
+
+export function widestOf(extents: Extent[]): Extent {
+  return { min: Math.min(...extents.map(({ min }) => min)), max: Math.max(...extents.map(({ max }) => max)) };
+}
+
 /** The name of a column or row, as its cells' tooltip has it. */
 export function lineName({ text }: Pick<Picture, 'text'>, along: 'x' | 'y', line: number): string {
   return text.placeOf(along, { col: line, row: line }).text;
@@ -39,7 +50,7 @@ export function lineName({ text }: Pick<Picture, 'text'>, along: 'x' | 'y', line
 
 /** The part of a content whose targets are the columns or rows. `entryOf` gives what it says of one. */
 export function lineTargets(
-  { along, words }: PanelSettings,
+  { along, words }: Pick<PanelSettings, 'along' | 'words'>,
   title: string,
   entryOf: (line: number) => string,
 ): Pick<PanelContent, 'name' | 'keys' | 'targetAt' | 'move' | 'outlineOf' | 'describe'> {

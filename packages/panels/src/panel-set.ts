@@ -1,6 +1,13 @@
-import { willBeSupplied, type ChildLayer, type Layer, type LayerStage, type PlacedStrip } from '@heat-map/chart';
+import { willBeSupplied, type Layer, type LayerStage, type PlacedStrip } from '@heat-map/chart';
 import { fingerprint, HeatMapError, MissingParamError, stepOf, type Cell, type Task } from '@heat-map/core';
-import type { ChartPanels, HeatMap, PanelStrips, Picture, PictureInput } from '@heat-map/heat-map/parts';
+import {
+  samplesOf,
+  type ChartChild,
+  type ChildStrips,
+  type HeatMap,
+  type Picture,
+  type PictureInput,
+} from '@heat-map/heat-map/parts';
 import type { Cursor } from './kinds/profile.ts';
 import { PanelProperties } from './panel-properties.ts';
 import { PanelReader, type PlacedPanel } from './panel-reader.ts';
@@ -12,7 +19,7 @@ const isPanel = (element: Element): element is PanelProperties => element instan
 const isPlacedPanel = (strip: PlacedStrip): strip is PlacedPanel => 'panel' in strip;
 
 /** The panels of one chart. They are its strips; as a layer, it only lays their readers over them. */
-export class PanelSet implements ChartPanels, ChildLayer, Cursor {
+export class PanelSet implements ChartChild, Cursor {
   readonly chart: HeatMap;
   place?: Record<'x' | 'y', number>;
   private readonly states = new WeakMap<Element, PanelState>();
@@ -21,13 +28,12 @@ export class PanelSet implements ChartPanels, ChildLayer, Cursor {
   private revision = 0;
 
   static of(chart: HeatMap): PanelSet {
-    return (chart.panels as PanelSet | undefined) ?? new PanelSet(chart);
+    return chart.childLayers?.find((child) => child instanceof PanelSet) ?? new PanelSet(chart);
   }
 
   private constructor(chart: HeatMap) {
     this.chart = chart;
     // The chart's own script may come after this one.
-    chart.panels = this;
     (chart.childLayers ??= []).push(this);
     chart.addEventListener('heat-map-hover', ({ detail }) => detail.cell && this.follow(detail.cell));
   }
@@ -39,38 +45,58 @@ export class PanelSet implements ChartPanels, ChildLayer, Cursor {
   invalidate(): void {
     this.revision++;
     // As a change of the chart's own, it also lets the margins shrink again.
-    this.chart.requestUpdate?.('panels', undefined);
+    this.chart.requestUpdate?.('childLayers', undefined);
   }
 
   async settled(): Promise<void> {
     await Promise.all(this.panels.map((panel) => this.states.get(panel)?.source.job.settled()));
   }
 
-  *prepare(input: PictureInput): Task<PanelStrips> {
+  *prepareStrips(input: PictureInput): Task<ChildStrips> {
     const { chart } = this;
-    const prepared: PreparedPanel[] = [];
+    const samples = new Map<string, unknown>();
+    const prepared: { type: string; panelFor(sized: PictureInput): PreparedPanel }[] = [];
     for (const element of this.panels) {
       const state = this.states.get(element) ?? new PanelState(element, chart, () => this.invalidate());
       this.states.set(element, state);
       const own = { ...input, warn: (message: string) => input.warn(`In <${element.localName}>: ${message}`) };
       try {
         const settings = yield* readPanelSettings(element, own);
-        const rank = prepared.filter((other) => other.settings.type === settings.type).length;
-        const content = yield* state.content(settings, own, this, rank);
+        const rank = prepared.filter((other) => other.type === settings.type).length;
+        const { sample, contentFor } = yield* state.data(settings, own, this, rank);
+        const name = fingerprint([settings.type, settings.along, element.aggregate, element.field]);
+        samples.set(name, sample);
+        // Made once here, a content that is at fault is left out before the chart is laid out.
+        const alone = contentFor([sample]);
         const key = fingerprint([this.revision, chart.revision, element, input.grid, input.theme.key]);
         const onDraw = (group: SVGGElement): void =>
           void (chart.shell?.overlay.contains(group) && (state.group = group));
-        prepared.push({ element, settings, content, key, onDraw });
+        const panelFor = (sized: PictureInput): PreparedPanel => {
+          const shared = sized.peerStrips && samplesOf(sized, name, sample);
+          return {
+            element,
+            settings,
+            content: shared ? contentFor(shared) : alone,
+            key: key + fingerprint(shared),
+            onDraw,
+          };
+        };
+        prepared.push({ type: settings.type, panelFor });
       } catch (thrown) {
         if (!(thrown instanceof HeatMapError)) throw thrown;
         const isAwaited = thrown instanceof MissingParamError && willBeSupplied(chart, thrown.param);
         if (!isAwaited) input.warn(`A <${element.localName}> is not drawn. ${thrown.message}`);
       }
     }
-    return (sized, scales) => ({
-      inner: prepared.map((panel, index) => panelStrip(`panel-${index}`, panel, sized, scales[panel.settings.along])),
-      outer: prepared.flatMap(({ content }) => content.legend?.(sized) ?? []),
-    });
+    const panelsFor = (sized: PictureInput): PreparedPanel[] => prepared.map(({ panelFor }) => panelFor(sized));
+    return {
+      samples,
+      inner: (sized, scales) =>
+        panelsFor(sized).map((panel, index) =>
+          panelStrip(`panel-${index}`, panel, sized, scales[panel.settings.along]),
+        ),
+      legends: (sized) => panelsFor(sized).flatMap(({ content }) => content.legend?.(sized) ?? []),
+    };
   }
 
   create({ isOnScreen }: LayerStage): Task<Layer> {

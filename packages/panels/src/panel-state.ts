@@ -3,12 +3,12 @@ import { DataSource, Problems, sourceOfChild } from '@heat-map/chart';
 import { fingerprint, HeatMapError, isUnset, Memo, type Extent, type Task } from '@heat-map/core';
 import { coordinateNames, entriesByName, lineEntries, startReading, type LineEntries } from '@heat-map/data';
 import type { HeatMap, PictureInput } from '@heat-map/heat-map/parts';
-import { colorsContent } from './kinds/colors.ts';
+import { colorsData } from './kinds/colors.ts';
 import { dendrogramContent } from './kinds/dendrogram.ts';
-import { marginalContent } from './kinds/marginal.ts';
-import { profileContent, type Cursor } from './kinds/profile.ts';
+import { marginalData } from './kinds/marginal.ts';
+import { profileData, type Cursor } from './kinds/profile.ts';
 import type { Branch } from './kinds/tree.ts';
-import type { PanelContent } from './panel-content.ts';
+import type { PanelData } from './panel-content.ts';
 import { PanelProperties } from './panel-properties.ts';
 import type { PanelSettings } from './panel-settings.ts';
 
@@ -74,11 +74,14 @@ export class PanelState {
   }
 
   /** `rank` counts the panels of its type before it. */
-  *content(settings: PanelSettings, input: PictureInput, cursor: Cursor, rank: number): Task<PanelContent> {
+  *data(settings: PanelSettings, input: PictureInput, cursor: Cursor, rank: number): Task<PanelData> {
     const { panel, memos } = this;
-    if (settings.type === 'dendrogram') return dendrogramContent(settings, input, memos.branches);
-    if (settings.type === 'profile') return yield* profileContent(settings, input, cursor, memos.extent);
-    if (settings.type !== 'colors') return yield* marginalContent(panel, settings, input, memos.marginal);
-    return yield* colorsContent(panel, settings, input, yield* this.entries(settings.along, input), rank);
+    if (settings.type === 'dendrogram') {
+      const content = dendrogramContent(settings, input, memos.branches);
+      return { sample: undefined, contentFor: () => content };
+    }
+    if (settings.type === 'profile') return yield* profileData(settings, input, cursor, memos.extent);
+    if (settings.type !== 'colors') return yield* marginalData(panel, settings, input, memos.marginal);
+    return yield* colorsData(panel, settings, input, yield* this.entries(settings.along, input), rank);
   }
 }

@@ -1,6 +1,6 @@
 import { fingerprint, HeatMapError, Memo } from '@heat-map/core';
 import { createHtml } from '../html.ts';
-import { type Attributes, setAttributes } from '../svg.ts';
+import { setAttributes, type Attributes } from '../svg.ts';
 import { fillMessage, type Messages } from './messages.ts';
 
 export interface Status {

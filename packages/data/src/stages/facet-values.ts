@@ -5,7 +5,7 @@ import { readLayout } from '../layout/layout.ts';
 import type { Reading } from '../options/reading.ts';
 import { inBatches } from '../table/distinct.ts';
 import { Tally } from '../text/tally.ts';
-import { entryIn, entryText, namedColumn } from '../transforms/records/named-column.ts';
+import { entryIn, entryText, facetColumn } from '../transforms/records/named-column.ts';
 import { keptRows } from '../transforms/records/records.ts';
 import { openColumns } from './build-field.ts';
 import { tableIn } from './interpret.ts';
@@ -24,7 +24,7 @@ export function* facetValues(dataset: Dataset, field: string, reading: Reading):
   const { columns, calculator } = yield* openColumns(dataset, layout.table, reading);
   // A wide table's filter is for its cells, and its short rows may be the tip of a triangle.
   const kept = isWide ? undefined : keptRows(columns, calculator && (yield* calculator.filter()), ignoreWarning);
-  const column = yield* namedColumn('by', field, columns, isWide ? undefined : calculator);
+  const column = yield* facetColumn(field, columns, isWide ? undefined : calculator);
   const found = new Set<string | number>();
   const lacking = new Tally();
   yield* inBatches(layout.table.rowCount, (from, to) => {

@@ -64,7 +64,8 @@ function passView(from: LinkedChart, to: LinkedChart): void {
   received.set(to, { view, from });
   if (view === to.view) return;
   if (from.isGesturing) to.continueGesture();
-  to.zoom.byUser = from.zoom.byUser;
+  // Facets stand too close for each to keep its zoom buttons on show.
+  to.zoom.byUser = from.zoom.byUser && !to.group;
   to.view = view;
 }
 

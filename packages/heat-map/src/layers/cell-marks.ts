@@ -127,7 +127,10 @@ class CellMarks {
       settings.locale,
       warn,
     );
-    const short = generalNumber(settings.locale, digitsFor(shading.coloring, 3, 1.5));
+    const short =
+      picture.grid.metadata.quantity === 'correlation'
+        ? settings.locale.d3('.2f')
+        : generalNumber(settings.locale, digitsFor(shading.coloring, 3, 1.5));
     this.picture = picture;
     this.labelOf = (cell) =>
       format?.(text.amountOf(cell.value), text.fields(cell)) ??

@@ -18,16 +18,18 @@ import {
   quote,
   readColorSettings,
   readKeyword,
+  runNow,
   summarizeValues,
   toCss,
   toNumber,
+  type ColorLookups,
   type Rgba,
   type Task,
 } from '@heat-map/core';
 import { inValueOrder, readValueType, startReading, type LineEntries, type Reading } from '@heat-map/data';
 import type { PictureInput } from '@heat-map/heat-map/parts';
 import { legendStrip } from '../legend-strip.ts';
-import { lineTargets, type PanelContent } from '../panel-content.ts';
+import { lineTargets, type PanelContent, type PanelData } from '../panel-content.ts';
 import { PanelProperties } from '../panel-properties.ts';
 import type { PanelSettings } from '../panel-settings.ts';
 
@@ -37,9 +39,9 @@ const MOST_CODES = 12;
 const USUAL_SCHEMES = ['tableau10', 'dark2', 'set3', 'paired'];
 const USUAL_RAMPS = ['greens', 'purples', 'oranges', 'greys'];
 
-/** The entries as a grid of one row. Categories go by `inDataOrder`, so that reordering changes no colour. */
-function gridOf(entries: LineEntries, inDataOrder: LineEntries, reading: Reading): Grid {
-  const found = [...new Set(inDataOrder)].filter((entry) => entry !== undefined);
+/** The entries as a grid of one row, coloured as among `all`. */
+function gridOf(entries: LineEntries, all: LineEntries, reading: Reading): Grid {
+  const found = [...new Set(all)].filter((entry) => entry !== undefined);
   const numbers = found.map(toNumber);
   const areNumbers = numbers.every(Number.isFinite);
   const type = readValueType(reading);
@@ -59,24 +61,33 @@ function gridOf(entries: LineEntries, inDataOrder: LineEntries, reading: Reading
 }
 
 /** `rank` counts the panels of colours before this one. */
-export function* colorsContent(
+export function* colorsData(
   panel: PanelProperties,
   settings: PanelSettings,
   input: PictureInput,
   entries: LineEntries,
   rank: number,
-): Task<PanelContent> {
-  const { theme, warn } = input;
-  const { along, heading, format, write } = settings;
-  const lookups = { ...(yield* palettesPart.use()), parseColor: theme.parseColor };
+): Task<PanelData<LineEntries>> {
+  const lookups = { ...(yield* palettesPart.use()), parseColor: input.theme.parseColor };
   yield* legendTablePart.use();
-  const { valueType, valueOrder } = panel;
-  const reading = startReading({ valueType, valueOrder }, warn);
-  const lines = input.grid.metadata.sourceLines?.[along];
-  const inDataOrder = lines
-    ? [...entries.keys()].sort((a, b) => lines[a] - lines[b]).map((line) => entries[line])
-    : entries;
-  const grid = gridOf(entries, inDataOrder, reading);
+  const lines = input.grid.metadata.sourceLines?.[settings.along];
+  // Categories go by the data's own order, so that reordering changes no colour.
+  const sample = lines ? [...entries.keys()].sort((a, b) => lines[a] - lines[b]).map((line) => entries[line]) : entries;
+  return {
+    sample,
+    contentFor: (samples) => colorsContent(panel, settings, input, { entries, all: samples.flat(), lookups, rank }),
+  };
+}
+
+function colorsContent(
+  panel: PanelProperties,
+  { heading, format, write, ...settings }: PanelSettings,
+  input: PictureInput,
+  { entries, all, lookups, rank }: { entries: LineEntries; all: LineEntries; lookups: ColorLookups; rank: number },
+): PanelContent {
+  const { warn } = input;
+  const reading = startReading({ valueType: panel.valueType, valueOrder: panel.valueOrder }, warn);
+  const [grid, whole] = [entries, all].map((each) => gridOf(each, all, reading));
   const { categories } = grid;
   const usual = categories ? USUAL_SCHEMES : USUAL_RAMPS;
   const palette = isUnset(panel.palette) ? usual[rank % usual.length] : panel.palette;
@@ -99,7 +110,7 @@ export function* colorsContent(
     contours: { fill: false, dotSize: 0 },
     contourLabels: undefined,
   };
-  const shading = shadingOf(own, yield* summarizeValues(grid, yield* extentOf(grid), color), warn);
+  const shading = shadingOf(own, runNow(summarizeValues(whole, runNow(extentOf(whole)), color)), warn);
   const field = String(panel.field);
   const title = heading || (isFormula(field) ? '' : field);
   const hasLegend = readKeyword('legend', panel.legend, ['none'], warn) !== 'none';
@@ -127,7 +138,7 @@ export function* colorsContent(
         createSvg('path', { part: 'panel-mark', d, fill: toCss(fill), 'shape-rendering': 'crispEdges' }, group);
     },
     legend(sized) {
-      const spec = hasLegend ? legendSpecOf(grid, shading, own, sized, warn) : undefined;
+      const spec = hasLegend ? legendSpecOf(whole, shading, own, sized, warn) : undefined;
       return spec ? [legendStrip(`panel-legend-${rank}`, title, spec)] : [];
     },
   };

@@ -1,8 +1,8 @@
 // `bars` and `line`: the cells of each column or row, combined.
-import { extentOf, Grid, HeatMapError, Memo, Pacer, type Task } from '@heat-map/core';
+import { extentOf, Grid, HeatMapError, Memo, Pacer, type Extent, type Task } from '@heat-map/core';
 import { combine, readAggregate, type Aggregate } from '@heat-map/data';
 import type { PictureInput } from '@heat-map/heat-map/parts';
-import { lineTargets, type PanelContent } from '../panel-content.ts';
+import { lineTargets, widestOf, type PanelData } from '../panel-content.ts';
 import { PanelProperties } from '../panel-properties.ts';
 import type { PanelSettings } from '../panel-settings.ts';
 import { drawBars, drawLine, endsFor } from './series.ts';
@@ -29,24 +29,31 @@ function* combineLines(grid: Grid, along: 'x' | 'y', aggregate: Aggregate, integ
   return results;
 }
 
-export function* marginalContent(
+export function* marginalData(
   panel: PanelProperties,
   settings: PanelSettings,
   { grid, warn }: PictureInput,
   memo: Memo<Float64Array>,
-): Task<PanelContent> {
+): Task<PanelData<Extent>> {
   const { type, side, along, heading, color, write } = settings;
   const aggregate = readAggregate(panel.aggregate, warn) ?? 'sum';
   if (grid.categories && aggregate !== 'count' && aggregate !== 'distinct')
     throw new HeatMapError('field', 'The cells hold categories, so its aggregate must be count or distinct.');
   const integrates = aggregate === 'sum' && grid.metadata.quantity === 'density';
   const values = yield* memo.run([grid, along, aggregate], () => combineLines(grid, along, aggregate, integrates));
-  const ends = endsFor(yield* extentOf(new Grid(values.length, 1, { values })), side, type === 'bars');
+  const targets = lineTargets(settings, heading || (integrates ? 'density' : aggregate), (line) => write(values[line]));
+  const drawSeries = type === 'bars' ? drawBars : drawLine;
   return {
-    ...lineTargets(settings, heading || (integrates ? 'density' : aggregate), (line) => write(values[line])),
-    usualSize: 56,
-    gap: 6,
-    ends,
-    draw: (group, frame) => (type === 'bars' ? drawBars : drawLine)(group, frame, ends, (line) => values[line], color),
+    sample: yield* extentOf(new Grid(values.length, 1, { values })),
+    contentFor(extents) {
+      const ends = endsFor(widestOf(extents), side, type === 'bars');
+      return {
+        ...targets,
+        usualSize: 56,
+        gap: 6,
+        ends,
+        draw: (group, frame) => drawSeries(group, frame, ends, (line) => values[line], color),
+      };
+    },
   };
 }

@@ -1,8 +1,8 @@
 // `profile`: the row or column under the cursor.
 import { CellText } from '@heat-map/chart';
-import { extentOf, HeatMapError, ignoreWarning, Memo, type Extent, type Task } from '@heat-map/core';
-import type { PictureInput } from '@heat-map/heat-map/parts';
-import { lineName, lineTargets, type PanelContent } from '../panel-content.ts';
+import { extentOf, HeatMapError, ignoreWarning, Memo, Projection, type Extent, type Task } from '@heat-map/core';
+import { rangesInView, type PictureInput } from '@heat-map/heat-map/parts';
+import { lineName, lineTargets, widestOf, type PanelData } from '../panel-content.ts';
 import type { PanelSettings } from '../panel-settings.ts';
 import { drawLine, endsFor } from './series.ts';
 
@@ -12,21 +12,22 @@ export interface Cursor {
   readonly place?: Record<'x' | 'y', number>;
 }
 
-/** Its scale covers all the cells, so that it keeps still. Until the cursor has come, it shows the middle of the grid. */
-export function* profileContent(
+/** Its scale covers all the cells, so that it keeps still. Until the cursor has come, it shows the middle of the view. */
+export function* profileData(
   settings: PanelSettings,
   input: PictureInput,
   cursor: Cursor,
   memo: Memo<Extent>,
-): Task<PanelContent> {
+): Task<PanelData<Extent>> {
   const { side, along, heading, color, write } = settings;
   const { grid } = input;
   if (grid.categories) throw new HeatMapError('field', 'A profile needs numbers, but the cells hold categories.');
   const across = along === 'x' ? 'y' : 'x';
   const extent = yield* memo.run([grid], () => extentOf(grid));
-  const ends = endsFor(extent, side, false);
+  const [low, high] = rangesInView(input)[across];
+  const middle = new Projection(low, high, grid[across].scale).coordinateAt(0.5);
   const text = new CellText(grid, input.settings, { knots: [], extent }, ignoreWarning);
-  const cut = (): number => (cursor.place ? grid[across].nearestIndex(cursor.place[across]) : grid[across].length >> 1);
+  const cut = (): number => grid[across].nearestIndex(cursor.place?.[across] ?? middle);
   const valuesAt = (other: number) => (line: number) => (along === 'x' ? grid.get(line, other) : grid.get(other, line));
   const { names } = grid.metadata;
   const where = (): string =>
@@ -35,12 +36,18 @@ export function* profileContent(
     write(valuesAt(cut())(line)),
   );
   return {
-    ...targets,
-    usualSize: 64,
-    gap: 8,
-    ends,
-    caption: () => (heading ? `${heading}, ${where()}` : where()),
-    describe: (picture, line) => [[where(), ''], ...targets.describe(picture, line)],
-    draw: (group, frame) => drawLine(group, frame, ends, valuesAt(cut()), color),
+    sample: extent,
+    contentFor(extents) {
+      const ends = endsFor(widestOf(extents), side, false);
+      return {
+        ...targets,
+        usualSize: 64,
+        gap: 8,
+        ends,
+        caption: () => (heading ? `${heading}, ${where()}` : where()),
+        describe: (picture, line) => [[where(), ''], ...targets.describe(picture, line)],
+        draw: (group, frame) => drawLine(group, frame, ends, valuesAt(cut()), color),
+      };
+    },
   };
 }

@@ -26,6 +26,7 @@ test('a row that cannot be normalised is left empty, and named', async () => {
     [-1, 0, 1],
   ]);
   expect(warnings).toEqual(['1 row is left empty, as its values do not vary: "flat".']);
+  expect((await read([[0.1, 0.2, -0.3]], { normalization: 'row' })).rows).toEqual([[null, null, null]]);
   expect((await read([[3, -1]], { normalization: 'row' })).warnings).toEqual([expect.stringMatching(/both signs/)]);
 });
 
@@ -43,6 +44,9 @@ test('mask comes after ordering, needs a square, and warns if the axes are in di
   expect(await kept(NAMED, { mask: 'upper diagonal', xOrder: 'c b a', yOrder: 'c b a' })).toEqual([6, 3, 2]);
   expect((await read(NAMED, { mask: 'upper', xOrder: 'c b a' })).warnings).toEqual([
     expect.stringMatching(/different orders/),
+  ]);
+  expect((await read({ ...NAMED, y: ['a', 'z', 'c'] }, { mask: 'upper' })).warnings).toEqual([
+    expect.stringMatching(/column "b" and the row "z"/),
   ]);
   await expect(
     read(

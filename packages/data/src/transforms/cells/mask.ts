@@ -6,14 +6,15 @@ import {
   ignoreWarning,
   Pacer,
   parseList,
+  quote,
   readDomain,
   readFlag,
   readKeyword,
   withCommas,
   type Task,
-  type Warn,
 } from '@heat-map/core';
 import type { Reading } from '../../options/reading.ts';
+import { coordinateNames } from '../../text/coordinate-names.ts';
 import { copyOf } from './copy.ts';
 
 const PARTS = ['upper', 'lower', 'diagonal'] as const;
@@ -26,22 +27,28 @@ function startsAtTop({ y, store }: Grid, { options, zone }: Reading): boolean {
   return (growsDownwards(y, !store.values) !== isFlipped) === y.ascending;
 }
 
-function checkSquare({ width, height, x, y }: Grid, warn: Warn): void {
+function checkSquare({ width, height, x, y }: Grid, { zone, warn }: Reading): void {
   if (width !== height)
     throw new HeatMapError(
       'data',
       `mask needs a square grid, but this one has ${withCommas(width)} columns and ${withCommas(height)} rows.`,
     );
-  const down = new Set(y.labels);
-  if (x.labels?.every((label) => down.has(label)) && x.labels.some((label, index) => label !== y.labels?.[index]))
-    warn('mask hides pairs that are shown nowhere else, as x and y are in different orders. Give them the same one.');
+  if (x.labels ? !y.labels : [x, y].some(({ geometry }) => geometry.given !== 'centers')) return;
+  const [across, down] = [x, y].map((axis) => coordinateNames(axis, zone));
+  const at = across.findIndex((name, index) => name !== down[index]);
+  const shared = new Set(down);
+  if (at < 0 || across.filter((name) => shared.has(name)).length * 2 < width) return;
+  const cause = across.every((name) => shared.has(name)) ? 'are in different orders' : 'do not have the same names';
+  warn(
+    `mask takes the column ${quote(across[at])} and the row ${quote(down[at])} for a pair on the diagonal, as x and y ${cause}.`,
+  );
 }
 
 export function* masked(source: Grid, reading: Reading): Task<Grid> {
   const { options, warn } = reading;
   const parts = parseList(options.mask).flatMap((entry) => readKeyword('mask', entry, PARTS, warn) ?? []);
   if (parts.length === 0) return source;
-  checkSquare(source, warn);
+  checkSquare(source, reading);
   const grid = yield* copyOf(source);
   const { width, store, metadata } = grid;
   const hide = (from: number, to: number): void => {

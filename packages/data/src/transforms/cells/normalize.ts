@@ -11,6 +11,7 @@ const NORMALIZATIONS = ['row', 'column', 'total', 'row-zscore', 'column-zscore',
 class Moments {
   count = 0;
   sum = 0;
+  magnitudes = 0;
   mean = 0;
   /** The sum of squared departures from the mean, by Welford's method, which large means do not spoil. */
   squares = 0;
@@ -22,6 +23,7 @@ class Moments {
     this.mean += departure / ++this.count;
     this.squares += departure * (value - this.mean);
     this.sum += value;
+    this.magnitudes += Math.abs(value);
     this.min = Math.min(this.min, value);
     this.max = Math.max(this.max, value);
   }
@@ -38,7 +40,8 @@ interface Method {
 const METHODS: Record<string, Method> = {
   share: {
     title: (scope) => `share of ${scope}`,
-    scaleOf: ({ sum }) => ({ offset: 0, unit: sum }),
+    // Values that cancel leave a little rounding.
+    scaleOf: ({ sum, magnitudes }) => ({ offset: 0, unit: Math.abs(sum) <= magnitudes * 1e-13 ? 0 : sum }),
     fault: 'add up to zero',
   },
   zscore: {

@@ -61,3 +61,12 @@ test('label-field gives text as written, lists what differs, and may be a formul
   expect(await labelsOf([[1, 5]], { labelField: '=IF(value > 2, "high", "low")' })).toEqual(['low', 'high']);
   await expect(read(records, { ...XY, labelField: 'q' })).rejects.toThrow(/label-field="q" is not a field/);
 });
+
+test('numbered classes are matched too, but not hours and days', async () => {
+  const classes = { y: [0, 0, 1, 1, 2, 2, 3], x: [0, 0, 1, 2, 2, 2, 1] };
+  expect(await read(classes, { ...XY, empty: 'zero' })).toMatchObject({ x: [0, 1, 2, 3], y: [0, 1, 2, 3] });
+  const masked = await read({ y: [1, 2, 3, 3], x: [2, 2, 3, 4] }, { ...XY, mask: 'diagonal' });
+  expect(masked.rows.flat().flatMap((count, cell) => (count ? cell : []))).toEqual([1, 11]);
+  const times = [0, 1, 2, 3].flatMap((x) => [1, 2, 3, 4, 5].map((y) => ({ x, y })));
+  expect(await read(times, { ...XY, empty: 'zero' })).toMatchObject({ x: [0, 1, 2, 3], y: [1, 2, 3, 4, 5] });
+});

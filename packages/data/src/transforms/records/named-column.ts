@@ -1,5 +1,5 @@
 // The fields that attributes name beside x, y and the value.
-import { isFormula, TimeZone, type Task } from '@heat-map/core';
+import { isFormula, TimeZone, toNumber, type Task } from '@heat-map/core';
 import type { Facet } from '../../options/read-options.ts';
 import { Columns, type Column } from '../../table/columns.ts';
 import { inBatches } from '../../table/distinct.ts';
@@ -30,13 +30,22 @@ export function entryText(entry: string | number, kind: ColumnKind, zone: TimeZo
   return typeof entry === 'string' ? entry : coordinateName(entry, kind === 'time', zone);
 }
 
+/** The field that makes the facets. Numbers that are written in two ways, such as the versions 1.1 and 1.10, are names. */
+export function* facetColumn(field: string, columns: Columns, calculator: Calculator | undefined): Task<Column> {
+  const column = yield* namedColumn('by', field, columns, calculator);
+  const written = column.kind === 'number' ? yield* namedColumn('by', field, columns, calculator, 'text') : column;
+  if (written.kind !== 'text') return column;
+  const numbers = written.labels.map(toNumber).filter(Number.isFinite);
+  return new Set(numbers).size < numbers.length ? written : column;
+}
+
 /** Marks the rows that belong to a facet. */
 export function* rowsOfFacet(
   { field, value }: Facet,
   columns: Columns,
   calculator: Calculator | undefined,
 ): Task<Uint8Array> {
-  const column = yield* namedColumn('by', field, columns, calculator);
+  const column = yield* facetColumn(field, columns, calculator);
   const rows = new Uint8Array(columns.table.rowCount);
   yield* inBatches(rows.length, (from, to) => {
     for (let row = from; row < to; row++) rows[row] = entryIn(column, row) === value ? 1 : 0;
