@@ -12,11 +12,12 @@ const USES = {
   chart: ['data', 'formula', 'core'],
   'heat-map': ['chart', 'data', 'core'],
   surface: ['heat-map', 'chart', 'data', 'core'],
-  shapes: ['chart', 'data', 'core'],
+  shapes: ['heat-map/parts', 'chart', 'data', 'core'],
   controls: ['chart', 'data', 'core'],
+  layers: ['heat-map/parts', 'chart', 'data', 'core'],
   panels: ['heat-map/parts', 'chart', 'data', 'core'],
   facets: ['heat-map', 'heat-map/parts', 'chart', 'data', 'core'],
-  'script-tags': ['heat-map', 'panels', 'facets', 'surface', 'shapes', 'controls', 'chart', 'data/public', 'formula/public', 'core'],
+  'script-tags': ['heat-map', 'layers', 'panels', 'facets', 'surface', 'shapes', 'controls', 'chart', 'data/public', 'formula/public', 'core'],
 };
 
 /** The folders of `data`. Each may import only those before it. */

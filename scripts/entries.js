@@ -6,6 +6,7 @@ export const ENTRIES = [
   { name: 'surface', specifier: 'heat-map-element/surface', source: 'packages/surface/src/index.ts' },
   { name: 'shapes', specifier: 'heat-map-element/shapes', source: 'packages/shapes/src/index.ts' },
   { name: 'controls', specifier: 'heat-map-element/controls', source: 'packages/controls/src/index.ts' },
+  { name: 'layers', specifier: 'heat-map-element/layers', source: 'packages/layers/src/index.ts' },
   { name: 'panels', specifier: 'heat-map-element/panels', source: 'packages/panels/src/index.ts' },
   { name: 'facets', specifier: 'heat-map-element/facets', source: 'packages/facets/src/index.ts' },
 ];
@@ -15,7 +16,10 @@ const scriptOf = (entry) => ({ name: `heat-map-${entry}`, source: ENTRIES.find((
 export const MAIN_SCRIPT = { name: 'heat-map', source: 'packages/script-tags/src/heat-map.ts' };
 
 /** The scripts that share code, and fetch more of it on demand. */
-export const SCRIPTS = [MAIN_SCRIPT, ...['formula', 'surface', 'shapes', 'controls', 'panels', 'facets'].map(scriptOf)];
+export const SCRIPTS = [
+  MAIN_SCRIPT,
+  ...['formula', 'surface', 'shapes', 'controls', 'layers', 'panels', 'facets'].map(scriptOf),
+];
 
 /** The scripts that stand alone. One with a `global` is a classic script, which sets it. */
 export const SINGLE_FILES = [

@@ -2,6 +2,11 @@ import { clientBoxOf, windowOf, zoomOf } from './element/surroundings.ts';
 
 export type TooltipContent = string | [name: string, value: string][];
 
+/** A tooltip as a screen reader is to say it. */
+export function inWords(content: TooltipContent): string {
+  return typeof content === 'string' ? content : content.map((row) => row.join(' ').trim()).join(', ');
+}
+
 const OFFSET = 14;
 const MARGIN = 4;
 

@@ -123,6 +123,7 @@ export {
   readNumber,
   toNumber,
   type Flag,
+  type NumberRule,
   type Setting,
 } from './settings/setting.ts';
 export { Pacer, runNow, SharedTask, stepOf, TOGETHER, tryNow, waitFor, type Task } from './task.ts';

@@ -1,5 +1,5 @@
 // How optional elements take part in a chart's drawing, other than as layers.
-import type { ChildLayer, Layout, Position } from '@heat-map/chart';
+import type { ChildLayer, Layout } from '@heat-map/chart';
 import type { Task } from '@heat-map/core';
 import type { ChildStrips, PictureInput } from './picture.ts';
 import type { SceneInput } from './scene.ts';
@@ -13,15 +13,6 @@ export interface ChartChild extends ChildLayer {
 export function samplesOf<Sample>({ peerStrips }: PictureInput, name: string, own: Sample): Sample[] {
   const all = peerStrips?.flatMap(({ samples }) => (samples.has(name) ? [samples.get(name) as Sample] : [])) ?? [];
   return all.length > 0 ? all : [own];
-}
-
-/** Takes a chart's drags and its Enter key in place of panning and selecting. */
-export interface DrawingTool {
-  /** A drag that began at `start` has come to `place`. */
-  drag(start: Position, place: Position): void;
-  /** Without `isDone`, the drag is given up. */
-  release(isDone: boolean): void;
-  choose(cell: { col: number; row: number }): void;
 }
 
 /** The facets that a chart is one of. */

@@ -37,6 +37,8 @@ export abstract class HeatMapProperties extends ChartElement {
 
   /** A click picks a cell and a drag a range; Shift with a drag then pans. */
   @flag selectable: Flag = false;
+  /** `rect`, `ellipse`, `line` or `lasso`: a drag adds an editable shape of that kind. Shift with a drag then pans. */
+  @text drawShape?: Setting<'rect' | 'ellipse' | 'line' | 'lasso'>;
   /** Charts with the same name share their view and crosshair. */
   @text link?: string | null;
   /** The axes that `link` shares: `x`, `y`, or both (default). */

@@ -24,9 +24,11 @@ import {
   waitFor,
   type Cell,
   type Task,
+  type Warn,
 } from '@heat-map/core';
 import type { Coordinate } from '@heat-map/data';
 import type { CSSResultGroup, PropertyValues } from '@lit/reactive-element';
+import type { DrawingTool } from './controllers/drawing-tool.ts';
 import { Gestures } from './controllers/gestures.ts';
 import { Hover } from './controllers/hover.ts';
 import { Keyboard } from './controllers/keyboard.ts';
@@ -46,6 +48,10 @@ const linkPart = new LazyPart('linked charts', () => import('./controllers/link.
 
 const moveSelectionPart = new LazyPart('selections', () => import('./controllers/move-selection.ts'));
 
+interface ShapeClass {
+  drawingToolFor(chart: HTMLElement, warn: Warn): DrawingTool | undefined;
+}
+
 /** A gesture has paused when nothing has moved for this many milliseconds. */
 const GESTURE_PAUSE = 120;
 
@@ -54,6 +60,8 @@ const GESTURE_PAUSE = 120;
  *
  * @tagname heat-map
  * @fires heat-map-select - The user has changed the selection. `detail` is `{ selection }`.
+ * @fires heat-map-shape-add - The user has drawn a shape, or brought one back. `detail` is `{ shape }`.
+ * @fires heat-map-shape-remove - The user has deleted a shape, or undone its drawing. `detail` is `{ shape }`.
  * @csspart contour - The lines or dots of one level.
  * @csspart contour-band - The filled band above one level.
  * @csspart cell-label - The text in a cell.
@@ -65,6 +73,10 @@ const GESTURE_PAUSE = 120;
  * @csspart crosshair - The lines that show where the pointer is in a linked chart.
  * @csspart selection - The selected range.
  * @csspart zoom-buttons - The buttons that zoom and reset.
+ * @csspart layer - A `<heat-map-layer>`.
+ * @csspart layer-mark - A layer's point, line, arrows or outlines.
+ * @csspart layer-label - A label in a layer.
+ * @csspart layer-legend - The names of the layers, and the key of arrows.
  * @csspart panel - A `<heat-map-panel>`.
  * @csspart panel-mark - The bars, line or branches of a panel.
  * @csspart panel-heading - A panel's heading.
@@ -87,6 +99,8 @@ export class HeatMap extends HeatMapProperties {
   declare childLayers?: ChartChild[];
   /** @internal */
   group?: ChartGroup;
+  /** @internal Set by the code of shapes. */
+  drawingTool?: DrawingTool;
   /** @internal Counts the changes to anything but the view. */
   revision = 0;
   #scene?: Scene;
@@ -236,12 +250,22 @@ export class HeatMap extends HeatMapProperties {
     return input;
   }
 
+  *#takeDrawingTool(warn: Warn): Task<void> {
+    const shapes = (): unknown => customElements.get('heat-map-shape');
+    if (!shapes() && this.childCode.pending) yield* waitFor(this.childCode.pending);
+    this.drawingTool = (shapes() as ShapeClass | undefined)?.drawingToolFor(this, warn);
+    if (shapes()) return;
+    warn('draw-shape needs the code of shapes. Import heat-map-element/shapes.');
+    void customElements.whenDefined('heat-map-shape').then(() => this.pipeline.invalidate());
+  }
+
   /** Says whether there was room to draw in, or else nothing to draw. */
   *#drawScene(scene: Scene, request: DrawRequest, { titles }: Shell): Task<boolean> {
     if (this.link && !linkPart.loaded) {
       const warn = (thrown: unknown): void => request.warn(`The chart is not linked. ${messageOf(thrown)}`);
       yield* waitFor(linkPart.load().then(() => this.#updateLink(), warn));
     }
+    if (this.drawShape || this.drawingTool) yield* this.#takeDrawingTool(request.warn);
     const { behind, identity } = this.source;
     const own = yield* this.sceneInput(request);
     const input = this.group ? yield* this.group.place(own) : own;

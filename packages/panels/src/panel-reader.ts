@@ -3,6 +3,7 @@ import {
   clientBoxOf,
   createSvg,
   fillMessage,
+  inWords,
   isHorizontal,
   outwards,
   placeBox,
@@ -105,7 +106,7 @@ export class PanelReader {
   private words(): string {
     const { shown, target } = this;
     const rows = shown && target !== undefined ? shown.strip.panel.content.describe(shown.picture, target) : [];
-    return rows.map((row) => row.join(' ').trim()).join(', ');
+    return inWords(rows);
   }
 
   private step(along: number, out: number): void {

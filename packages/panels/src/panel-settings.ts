@@ -1,4 +1,4 @@
-import { formatsPart, formatterOf, isHorizontal, SIDES, type PanelMessages, type Side } from '@heat-map/chart';
+import { formatsPart, formatterOf, isHorizontal, SIDES, type ChildMessages, type Side } from '@heat-map/chart';
 import {
   badSetting,
   generalNumber,
@@ -14,7 +14,9 @@ import { PanelProperties } from './panel-properties.ts';
 
 const TYPES = ['bars', 'line', 'profile', 'dendrogram', 'colors'] as const;
 
-const USUAL_WORDS: PanelMessages = {
+type PanelWords = Pick<ChildMessages, 'panel' | 'panelKeys' | 'dendrogram' | 'dendrogramKeys' | 'branch' | 'height'>;
+
+const USUAL_WORDS: PanelWords = {
   panel: 'Panel',
   panelKeys: 'Arrow keys move along it.',
   dendrogram: 'Dendrogram',
@@ -36,7 +38,7 @@ export interface PanelSettings {
   format: unknown;
   /** Writes a value in `format`. */
   write(value: number): string;
-  words: PanelMessages;
+  words: PanelWords;
 }
 
 export function* readPanelSettings(

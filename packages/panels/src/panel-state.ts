@@ -1,5 +1,5 @@
 // What one panel keeps from one drawing to the next.
-import { DataSource, Problems, sourceOfChild } from '@heat-map/chart';
+import { DataSource, hasOwnSource, Problems, sourceOfChild } from '@heat-map/chart';
 import { fingerprint, HeatMapError, isUnset, Memo, type Extent, type Task } from '@heat-map/core';
 import { coordinateNames, entriesByName, lineEntries, startReading, type LineEntries } from '@heat-map/data';
 import type { HeatMap, PictureInput } from '@heat-map/heat-map/parts';
@@ -34,22 +34,13 @@ export class PanelState {
   constructor(panel: PanelProperties, chart: HeatMap, loaded: () => void) {
     this.panel = panel;
     this.chart = chart;
-    this.source = sourceOfChild(
-      panel,
-      () => chart,
-      () => ({ opensOnly: true, valueType: undefined }),
-      this.problems,
-      loaded,
-    );
-  }
-
-  private get hasOwnData(): boolean {
-    return !isUnset(this.panel.src) || !isUnset(this.panel.data) || this.panel.querySelector('script') !== null;
+    this.source = sourceOfChild(panel, chart, () => ({ opensOnly: true, valueType: undefined }), this.problems, loaded);
   }
 
   /** Empty while its own data is on the way. */
   private *entries(along: 'x' | 'y', { grid, settings, warn }: PictureInput): Task<LineEntries> {
-    const { panel, source, chart, hasOwnData } = this;
+    const { panel, source, chart } = this;
+    const hasOwnData = hasOwnSource(panel);
     const { field } = panel;
     if (isUnset(field)) throw new HeatMapError('field', 'A panel of colours needs a field.');
     if (hasOwnData) source.sync();

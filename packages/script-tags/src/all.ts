@@ -2,6 +2,7 @@
 export * from '@heat-map/heat-map';
 export * from '@heat-map/controls';
 export * from '@heat-map/facets';
+export * from '@heat-map/layers';
 export * from '@heat-map/panels';
 export * from '@heat-map/shapes';
 export * from '@heat-map/surface';

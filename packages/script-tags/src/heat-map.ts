@@ -4,5 +4,6 @@ import { LazyPart } from '@heat-map/core';
 
 export * from '@heat-map/heat-map';
 
+provideChildren(['heat-map-layer'], new LazyPart('layers', () => import('@heat-map/layers')));
 provideChildren(['heat-map-panel'], new LazyPart('panels', () => import('@heat-map/panels')));
 provideChildren(['heat-map-shape', 'heat-map-group'], new LazyPart('shapes', () => import('@heat-map/shapes')));

@@ -1,31 +1,40 @@
-import { clientBoxOf, fillMessage } from '@heat-map/chart';
-import { readFlag } from '@heat-map/core';
-import { dragged, handlesOf, type Handle } from './geometry/drag.ts';
-import { toData, toPixels } from './geometry/figure.ts';
-import { apply, turnAbout, type Point } from './geometry/matrix.ts';
-import { Handles, type Grip } from './handles.ts';
-import type { EditedLayer, PlacedShapes } from './shape-host.ts';
+import { fillMessage } from '@heat-map/chart';
+import { readFlag, sameInputs } from '@heat-map/core';
+import { applyEdit, nodeToEdit } from './edits.ts';
+import type { Point } from './geometry/matrix.ts';
+import { type Grip, Handles } from './handles.ts';
+import { reportShape, Snapshot } from './history.ts';
+import { editFor, isEditingKey, isSameHandle, type KeyEdit, MOVE, stopsOf } from './key-edits.ts';
+import { keptInPlot, plotPointOf } from './plot-point.ts';
+import type { EditedLayer } from './shape-host.ts';
 import type { ShapeSource } from './shape-source.ts';
-import { snapFor } from './snap.ts';
-import { inherited, type ShapeNode } from './tree.ts';
-import { settleGroup, writeFigure } from './write.ts';
+import { allNodes, inherited, type ShapeNode } from './tree.ts';
+import { wordsOf } from './words.ts';
 
-const MOVE: Handle = { kind: 'move' };
-const ARROWS: Record<string, Point> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
-const KEY_PIXELS = 5;
-const KEY_DEGREES = { free: 5, snapped: 15 };
 const CLICK_SLOP = 3;
 
 const modeOf = ({ element }: ShapeNode): string => String(element.select).trim().toLowerCase();
-const flagOf = (node: ShapeNode, name: 'editable' | 'snap'): boolean => readFlag(inherited(node, name));
+
+/** A press on a shape, which becomes a drag once it has moved. */
+interface Press extends Grip {
+  start: Point;
+  pointerId: number;
+  /** What a click would pick. */
+  picks?: ShapeSource;
+  dragged?: { before: Snapshot; origins: ShapeNode[] };
+}
 
 /** Lets the mouse, fingers and keys change the editable shapes of one chart. */
 export class Editor {
-  selected?: ShapeSource;
+  selected: ReadonlySet<ShapeSource> = new Set();
   private readonly layer: EditedLayer;
   private handles?: Handles;
   private active = MOVE;
-  private drag?: Grip & { start: Point; origin?: ShapeNode; pointerId: number; picks?: ShapeSource };
+  private press?: Press;
+  /** A shape that is to get the focus as soon as it is on show. */
+  private awaited?: ShapeSource;
+  /** Whether the focus is being moved within the selection. */
+  private keepsSelection = false;
 
   constructor(layer: EditedLayer) {
     this.layer = layer;
@@ -34,21 +43,34 @@ export class Editor {
   /** What can be picked now. A group that is picked first opens to its children once it, or one of them, is selected. */
   private pickable(nodes: ShapeNode[]): ShapeNode[] {
     return nodes.flatMap((node) => {
-      const own = flagOf(node, 'editable') && modeOf(node) !== 'shapes';
-      const open = !own || (modeOf(node) === 'group-first' && node.element.contains(this.selected ?? null));
+      const own = readFlag(inherited(node, 'editable')) && modeOf(node) !== 'shapes';
+      const open =
+        !own || (modeOf(node) === 'group-first' && [...this.selected].some((each) => node.element.contains(each)));
       return [...(own ? [node] : []), ...(open ? this.pickable(node.children) : [])];
     });
   }
 
   show(roots: ShapeNode[]): void {
-    const { picture, shell } = this.layer.chart;
+    const { chart } = this.layer;
+    const { picture, shell } = chart;
     const nodes = this.pickable(roots);
-    if (!nodes.some(({ element }) => element === this.selected)) this.selected = undefined;
-    if (!picture || !shell || (nodes.length === 0 && !this.handles)) return;
+    const controlled = allNodes(roots).filter(({ controlPoints }) => controlPoints.length > 0);
+    this.selected = new Set(nodes.map(({ element }) => element).filter((element) => this.selected.has(element)));
+    if (!picture || !shell || (nodes.length + controlled.length === 0 && !this.handles)) return;
     this.handles ??= this.attach(shell.stage);
     const nameOf = ({ element, figure }: ShapeNode): string =>
       fillMessage(picture.settings.messages.shape, { name: element.textContent.trim() || element.id || figure.type });
     this.handles.show(nodes, picture.layout.plot, this.selected, this.active, nameOf);
+    this.handles.showControlPoints(controlled, picture, wordsOf(chart).handle);
+    if (!nodes.some(({ element }) => element === this.awaited)) return;
+    this.handles.focus(this.awaited as ShapeSource);
+    this.awaited = undefined;
+  }
+
+  /** Gives a shape the focus, once it is on show. */
+  focus(shape: ShapeSource): void {
+    this.awaited = shape;
+    this.layer.invalidate();
   }
 
   private attach(stage: HTMLElement): Handles {
@@ -61,136 +83,176 @@ export class Editor {
       svg.addEventListener(name, (event) => listener(event, handles.grips.get(event.target as EventTarget)), {
         passive: false,
       });
-    on('pointerdown', (event, grip) => grip && event.button === 0 && this.press(event, grip));
+    on('pointerdown', (event, grip) => grip && event.button === 0 && this.pressOn(event, grip));
     on('pointermove', (event) => this.move(event));
     on('pointerup', (event) => this.release(event));
     on('pointercancel', (event) => this.release(event));
     on(
       'keydown',
-      (event, grip) =>
-        grip && !event.ctrlKey && !event.metaKey && this.key(event, grip.element) && event.preventDefault(),
+      (event, grip) => grip && !event.ctrlKey && !event.metaKey && this.key(event, grip) && event.preventDefault(),
     );
     // These would scroll the page, move the focus and reset the zoom.
     for (const name of ['touchstart', 'mousedown', 'dblclick'] as const) on(name, (event) => event.preventDefault());
+    stage.addEventListener('keydown', (event) => this.travel(event) && event.preventDefault());
     // On the svg itself, focus listeners would make it a tab stop.
-    stage.addEventListener('focusin', ({ target }) => this.select(handles.grips.get(target as EventTarget)?.element));
+    stage.addEventListener('focusin', ({ target }) => {
+      const grip = handles.grips.get(target as EventTarget);
+      if (!this.keepsSelection) this.select(grip && grip.handle.kind !== 'control' ? [grip.element] : []);
+    });
     stage.addEventListener(
       'focusout',
-      ({ relatedTarget }) => (relatedTarget && handles.grips.has(relatedTarget)) || this.select(undefined),
+      ({ relatedTarget }) => (relatedTarget && handles.grips.has(relatedTarget)) || this.select([]),
     );
     stage.append(svg);
     return handles;
   }
 
-  private select(element: ShapeSource | undefined): void {
-    if (element === this.selected) return;
-    [this.selected, this.active] = [element, MOVE];
+  private select(elements: ShapeSource[]): void {
+    if (sameInputs([...this.selected], elements)) return;
+    this.selected = new Set(elements);
+    this.active = MOVE;
     this.layer.invalidate();
   }
 
-  private pointOf({ clientX, clientY }: PointerEvent): Point {
-    const { picture, shell } = this.layer.chart;
-    const box = shell && clientBoxOf(shell.canvas);
-    if (!picture || !box) return [0, 0];
-    return [((clientX - box.left) / box.width) * picture.width, ((clientY - box.top) / box.height) * picture.height];
+  private focusWithin(element: ShapeSource): void {
+    this.keepsSelection = true;
+    this.handles?.focus(element);
+    this.keepsSelection = false;
   }
 
-  private press(event: PointerEvent, grip: Grip): void {
+  /** The selected shapes, less those that move with a selected group anyway. */
+  private get outermost(): ShapeSource[] {
+    const all = [...this.selected];
+    return all.filter((element) => !all.some((other) => other !== element && other.contains(element)));
+  }
+
+  private pressOn(event: PointerEvent, grip: Grip): void {
     event.preventDefault();
+    const { selected } = this;
+    const isBody = grip.handle.kind === 'move';
+    if (event.shiftKey && isBody) {
+      const others = [...selected].filter((element) => element !== grip.element);
+      this.select(selected.has(grip.element) ? others : [...others, grip.element]);
+      return this.focusWithin([...this.selected].at(-1) ?? grip.element);
+    }
     if (event.isTrusted) this.handles?.svg.setPointerCapture(event.pointerId);
     // While a group is selected, a drag on a child moves the group, and only a click picks the child.
-    const inSelectedGroup =
-      grip.handle.kind === 'move' && this.selected !== grip.element && this.selected?.contains(grip.element);
-    const element = inSelectedGroup ? (this.selected as ShapeSource) : grip.element;
-    this.drag = { ...grip, element, picks: grip.element, start: this.pointOf(event), pointerId: event.pointerId };
-    this.handles?.focus(element);
+    const element = (isBody && [...selected].find((each) => each.contains(grip.element))) || grip.element;
+    const start = plotPointOf(this.layer.chart, event);
+    this.press = { ...grip, element, picks: grip.element, start, pointerId: event.pointerId };
+    if (grip.handle.kind === 'control') return (event.target as SVGElement).focus({ preventScroll: true });
+    if (!isBody || !selected.has(element)) this.select([element]);
+    this.focusWithin(element);
+  }
+
+  /** Moving one of several moves them all. */
+  private begin({ element, handle }: Grip, movesAll = handle.kind === 'move'): NonNullable<Press['dragged']> {
+    const elements = movesAll && this.selected.has(element) ? this.outermost : [element];
+    const before = new Snapshot(elements);
+    const nodeOf = (each: ShapeSource): ShapeNode | undefined =>
+      handle.kind === 'control' ? this.layer.placeShapes()?.nodes.get(each) : nodeToEdit(this.layer, each);
+    return { before, origins: elements.flatMap((each) => nodeOf(each) ?? []) };
+  }
+
+  private edit(origins: ShapeNode[], { handle, start, end }: KeyEdit, done: boolean): void {
+    for (const origin of origins) applyEdit(this.layer, origin, handle, start, end);
+    for (const { element } of origins) reportShape(this.layer.chart, element, 'change', done);
   }
 
   private move(event: PointerEvent): void {
-    const { drag } = this;
-    if (drag?.pointerId !== event.pointerId) return;
-    const end = this.pointOf(event);
-    if (!drag.origin && Math.hypot(end[0] - drag.start[0], end[1] - drag.start[1]) < CLICK_SLOP) return;
-    drag.origin ??= this.editableNode(drag.element);
-    if (drag.origin) this.edit(drag.origin, drag.handle, drag.start, end, false);
+    const { press } = this;
+    const { chart } = this.layer;
+    if (press?.pointerId !== event.pointerId || !chart.picture) return;
+    const { handle, start } = press;
+    const point = plotPointOf(chart, event);
+    if (!press.dragged && Math.hypot(point[0] - start[0], point[1] - start[1]) < CLICK_SLOP) return;
+    // The part that was taken hold of stays in view.
+    const end = handle.kind === 'rotate' ? point : keptInPlot(point, chart.picture, start);
+    this.edit((press.dragged ??= this.begin(press)).origins, { handle, start, end }, false);
   }
 
   private release({ pointerId }: PointerEvent): void {
-    const { drag } = this;
-    if (drag?.pointerId !== pointerId) return;
-    this.drag = undefined;
-    if (drag.origin) this.report(drag.element, true);
-    else if (drag.picks) this.handles?.focus(drag.picks);
+    const { press, layer } = this;
+    if (press?.pointerId !== pointerId) return;
+    this.press = undefined;
+    if (press.dragged) {
+      layer.history.record(press.dragged.before);
+      for (const { element } of press.dragged.origins) reportShape(layer.chart, element, 'change');
+    } else if (press.picks && press.handle.kind !== 'control') {
+      this.select([press.picks]);
+      this.focusWithin(press.picks);
+    }
   }
 
-  private editableNode(element: ShapeSource): ShapeNode | undefined {
-    const placed = this.layer.placeShapes();
-    const node = placed?.nodes.get(element);
-    if (!placed || !node || node.sized) return node;
-    settleGroup(node, placed);
-    return this.layer.placeShapes()?.nodes.get(element);
+  private giveUpDrag({ before }: NonNullable<Press['dragged']>): void {
+    this.press = undefined;
+    before.restore();
+    for (const shape of before.shapes) reportShape(this.layer.chart, shape, 'change');
   }
 
-  private edit(origin: ShapeNode, handle: Handle, start: Point, end: Point, done: boolean): void {
-    const placed = this.layer.placeShapes();
-    const node = placed?.nodes.get(origin.element);
-    if (!placed || !node) return;
-    const snap = flagOf(node, 'snap') ? snapFor(node, placed.roots, placed) : undefined;
-    const figure = dragged(origin.figure, origin.placement, handle, { view: placed.view, start, end, snap });
-    writeFigure(node, figure, placed);
-    this.report(origin.element, done);
-  }
-
-  private report(shape: ShapeSource, done: boolean): void {
-    // The children of a resized group are brought up to date before the page can save them.
-    this.layer.placeShapes();
-    shape.dispatchEvent(
-      new CustomEvent('heat-map-shape-change', { detail: { shape, done }, bubbles: true, composed: true }),
+  private removeSelected(): void {
+    const { chart, history } = this.layer;
+    const shapes = this.outermost.sort((a, b) =>
+      a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1,
     );
+    history.record(new Snapshot(shapes));
+    // The focus stays in the chart, where the next key may be an undo.
+    chart.focus({ preventScroll: true });
+    for (const shape of shapes) shape.remove();
+    for (const shape of shapes) reportShape(chart, shape, 'remove');
+    chart.announce(wordsOf(chart).removed);
   }
 
-  /** Where an arrow key takes a point: a few pixels on, or with `snap` a cell. */
-  private stepped(point: Point, [right, down]: Point, snapping: boolean, { grid, view }: PlacedShapes): Point {
-    const data = toData(view, point);
-    const cell = [grid.x, grid.y].map((axis, index) => axis.nearestIndex(data[index]));
-    const [from, to] = [0, 1].map((side) => toPixels(view, [grid.x.edge(cell[0] + side), grid.y.edge(cell[1] + side)]));
-    const size = (axis: number): number => (snapping ? Math.abs(to[axis] - from[axis]) : KEY_PIXELS);
-    return [point[0] + right * size(0), point[1] + down * size(1)];
+  /** Undoes with Ctrl+Z, and does again with Shift as well, or with Ctrl+Y. Says whether it did. */
+  private travel({ key, ctrlKey, metaKey, shiftKey }: KeyboardEvent): boolean {
+    const { chart, history } = this.layer;
+    const letter = key.toLowerCase();
+    if (!(ctrlKey || metaKey) || (letter !== 'z' && letter !== 'y') || this.press) return false;
+    const isUndo = letter === 'z' && !shiftKey;
+    const shapes = history.go(isUndo ? 'undo' : 'redo', chart);
+    if (!shapes) return false;
+    if (shapes.some((shape) => !chart.contains(shape))) chart.focus({ preventScroll: true });
+    if (isUndo) chart.announce(wordsOf(chart).undone);
+    return true;
   }
 
-  private key({ key, shiftKey }: KeyboardEvent, element: ShapeSource): boolean {
-    const arrow = Object.hasOwn(ARROWS, key) ? ARROWS[key] : undefined;
-    const turning = key === '[' || key === ']';
-    const node = arrow || turning ? this.editableNode(element) : this.layer.placeShapes()?.nodes.get(element);
-    const placed = this.layer.placeShapes();
-    if (!node || !placed) return false;
-    const handles = [
-      { handle: MOVE, point: apply(node.placement.matrix, [0.5, 0.5]) },
-      ...handlesOf(node.figure, node.placement),
-    ];
-    const current = Math.max(
-      handles.findIndex(({ handle }) => JSON.stringify(handle) === JSON.stringify(this.active)),
-      0,
-    );
-    if (key === 'Enter' || key === ' ' || (key === 'Escape' && current > 0)) {
-      this.active = key === 'Escape' ? MOVE : handles[(current + 1) % handles.length].handle;
-      this.layer.invalidate();
+  private stepThroughHandles(key: string, element: ShapeSource): boolean {
+    const node = this.layer.placeShapes()?.nodes.get(element);
+    if (!node || (key === 'Escape' && this.active === MOVE)) return false;
+    const stops = stopsOf(node);
+    const current = stops.findIndex(({ handle }) => isSameHandle(handle, this.active));
+    this.active = key === 'Escape' ? MOVE : stops[(Math.max(current, 0) + 1) % stops.length].handle;
+    this.layer.invalidate();
+    return true;
+  }
+
+  private key(event: KeyboardEvent, grip: Grip): boolean {
+    const { key } = event;
+    const { layer, press } = this;
+    const isControl = grip.handle.kind === 'control';
+    if (press?.dragged) {
+      if (key === 'Escape') this.giveUpDrag(press.dragged);
+      return key === 'Escape';
+    }
+    if ((key === 'Delete' || key === 'Backspace') && this.selected.size > 0) {
+      this.removeSelected();
       return true;
     }
-    const chosen = turning
-      ? handles.find(({ handle }) => handle.kind === 'rotate')
-      : arrow && handles[shiftKey && current === 0 ? 1 : current];
-    if (!chosen) return false;
-    const snapping = flagOf(node, 'snap');
-    const degrees =
-      (snapping ? KEY_DEGREES.snapped : KEY_DEGREES.free) * (arrow ? arrow[0] + arrow[1] : key === ']' ? 1 : -1);
-    const end =
-      chosen.handle.kind === 'rotate' || !arrow
-        ? apply(turnAbout(apply(node.placement.outer, node.placement.pin), degrees), chosen.point)
-        : this.stepped(chosen.point, arrow, snapping, placed);
-    this.edit(node, chosen.handle, chosen.point, end, true);
+    if (key === 'Enter' || key === ' ' || key === 'Escape')
+      return !isControl && this.stepThroughHandles(key, grip.element);
+    if (!isEditingKey(key)) return false;
+    const active = isControl ? grip.handle : this.active;
+    const movesAll = active === MOVE && !event.shiftKey && key.startsWith('Arrow');
+    const { before, origins } = this.begin({ element: grip.element, handle: active }, movesAll);
+    const placed = layer.placeShapes();
+    const node = origins.find(({ element }) => element.contains(grip.element));
+    const edit = placed && node && editFor(event, node, active, placed);
+    if (!edit) return false;
+    layer.history.record(before);
+    this.edit(origins, edit, true);
+    const { element } = active.kind === 'control' ? node.controlPoints[active.index] : node;
     const said = ['x', 'y', 'x2', 'y2', 'width', 'height', 'angle'].filter((name) => element.hasAttribute(name));
-    this.layer.chart.announce(said.map((name) => `${name} ${element.getAttribute(name)}`).join(', '));
+    layer.chart.announce(said.map((name) => `${name} ${element.getAttribute(name)}`).join(', '));
     return true;
   }
 }

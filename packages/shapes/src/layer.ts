@@ -1,9 +1,18 @@
-import { DEPTHS, willBeSupplied, type ChildLayer, type Frame, type Layer, type LayerStage } from '@heat-map/chart';
+import {
+  DEPTHS,
+  willBeSupplied,
+  type ChildLayer,
+  type Frame,
+  type Layer,
+  type LayerStage,
+  type Layout,
+} from '@heat-map/chart';
 import {
   ignoreWarning,
   messageOf,
   MissingParamError,
   Projection,
+  readKeyword,
   readParams,
   readTimeZone,
   stepOf,
@@ -14,13 +23,17 @@ import {
   type Task,
   type Warn,
 } from '@heat-map/core';
+import { isControlPoint } from './control-points.ts';
+import { DRAWN_KINDS, ShapeDrawer } from './drawer.ts';
 import { Editor } from './editor.ts';
 import type { Point } from './geometry/matrix.ts';
+import { History } from './history.ts';
 import { loadFormulas } from './measures.ts';
 import { Painter } from './painter.ts';
 import type { EditedLayer, PlacedShapes, ShapeHost } from './shape-host.ts';
 import { isShapeSource } from './shape-source.ts';
 import { allNodes, readTree, type ShapeNode } from './tree.ts';
+import { Underlay } from './underlay.ts';
 import { followResize, type Canvas } from './write.ts';
 
 /** What is measured by in a chart that is hidden, and so has no plot. */
@@ -38,7 +51,9 @@ function paramsOf(chart: ShapeHost): Scope {
 /** The layer that draws the shapes of one chart. */
 export class ShapeLayer implements ChildLayer, EditedLayer {
   readonly chart: ShapeHost;
+  readonly history = new History();
   readonly editor = new Editor(this);
+  private tool?: ShapeDrawer;
   /** Each group's size, and each shape's revision, when they were last looked at. */
   private readonly sizes = new WeakMap<Element, Point>();
   private readonly revisions = new WeakMap<Element, number | undefined>();
@@ -61,7 +76,17 @@ export class ShapeLayer implements ChildLayer, EditedLayer {
     return stepOf(() => this.layerOn(stage));
   }
 
-  private layerOn({ addGroup, isOnScreen }: LayerStage): Layer {
+  /** The tool for the chart's `draw-shape`, if that names a kind of shape. */
+  drawingTool(warn: Warn): ShapeDrawer | undefined {
+    const kind = readKeyword('draw-shape', this.chart.drawShape, DRAWN_KINDS, warn);
+    if (!kind && !this.tool) return undefined;
+    (this.tool ??= new ShapeDrawer(this, (shape) => this.editor.focus(shape))).use(kind);
+    return kind && this.tool;
+  }
+
+  private layerOn(stage: LayerStage): Layer {
+    const { addGroup, isOnScreen } = stage;
+    const underlay = new Underlay(stage);
     const group = addGroup(DEPTHS.shapes);
     const painter = new Painter(() => isOnScreen && this.invalidate());
     const loadCode = (): Promise<string | undefined> | undefined => this.loadCode();
@@ -69,7 +94,11 @@ export class ShapeLayer implements ChildLayer, EditedLayer {
       const warn = isOnScreen ? this.chart.problems.collect('shapes') : ignoreWarning;
       if (failure) warn(failure);
       const { roots } = this.read(frame.grid, frame.overview, frame, warn);
-      painter.paint(group, roots, { view: frame, theme: frame.theme, warn });
+      painter.paint(group, () => underlay.groupAt((frame as Frame & { layout: Layout }).layout.plot), roots, {
+        view: frame,
+        theme: frame.theme,
+        warn,
+      });
       if (isOnScreen) this.editor.show(roots);
     };
     return {
@@ -78,7 +107,10 @@ export class ShapeLayer implements ChildLayer, EditedLayer {
         const failure = loading && (yield* waitFor(loading));
         return () => show(frame, failure);
       },
-      remove: () => isOnScreen && this.editor.show([]),
+      remove: () => {
+        underlay.remove();
+        if (isOnScreen) this.editor.show([]);
+      },
     };
   }
 
@@ -106,7 +138,7 @@ export class ShapeLayer implements ChildLayer, EditedLayer {
 
   /** Resolves once the shapes' formulas can be compiled, or else with the reason why not. */
   private loadCode(): Promise<string | undefined> | undefined {
-    const shapes = [...this.chart.querySelectorAll('*')].filter(isShapeSource);
+    const shapes = [...this.chart.querySelectorAll('*')].filter((each) => isShapeSource(each) || isControlPoint(each));
     return loadFormulas(shapes)?.then(() => undefined, messageOf);
   }
 
@@ -134,18 +166,20 @@ export class ShapeLayer implements ChildLayer, EditedLayer {
     const awaits = (error: unknown): boolean =>
       error instanceof MissingParamError && willBeSupplied(chart, error.param);
     const scope = { ...paramsOf(chart), width, height };
+    const zone = readTimeZone(chart.timeZone, ignoreWarning);
     const roots = readTree(chart, {
       axes: [grid.x, grid.y],
-      zone: readTimeZone(chart.timeZone, ignoreWarning),
+      zone,
       scope,
       view,
       awaits,
       warn,
     });
     const nodes = allNodes(roots);
-    if (nodes.some((node) => this.passResizeOn(node, { grid, view }))) return this.read(grid, overview, view, warn);
+    if (nodes.some((node) => this.passResizeOn(node, { grid, view, zone })))
+      return this.read(grid, overview, view, warn);
     for (const { element } of nodes) this.revisions.set(element, element.revision);
-    return { grid, view, roots, nodes: new Map(nodes.map((node) => [node.element, node])) };
+    return { grid, view, zone, roots, nodes: new Map(nodes.map((node) => [node.element, node])) };
   }
 
   /** Makes a group's children follow a change in its size, unless they were changed along with it. True if it did. */

@@ -1,4 +1,4 @@
-import type { Theme } from '@heat-map/chart';
+import { readDash, type Theme } from '@heat-map/chart';
 import { badSetting, isBare, isUnset, NOT_NEGATIVE, readNumber, WHITE, type Rgba, type Warn } from '@heat-map/core';
 import { inherited, type ShapeNode } from './tree.ts';
 
@@ -8,6 +8,7 @@ export interface Look {
   /** Whether the stroke is the default, which needs a rim to show on any cell. */
   rimmed: boolean;
   width: number;
+  dash?: string;
   shadow?: string;
 }
 
@@ -41,6 +42,7 @@ export function lookOf(node: ShapeNode, theme: Theme, warn: Warn): Look {
     stroke: rimmed ? WHITE : stroke === 'none' ? undefined : stroke,
     rimmed,
     width,
+    dash: readDash({ dash: inherited(node, 'dash') }, warn)?.join(' '),
     shadow: valid ? shadow : undefined,
   };
 }

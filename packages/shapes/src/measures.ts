@@ -30,7 +30,7 @@ const prepared = new Set<string>();
 const MEASURES = ['x', 'y', 'x2', 'y2', 'width', 'height', 'angle', 'pinX', 'pinY'] as const;
 
 /** Fetches the code for those of the shapes' formulas that are new. Undefined if there are none. */
-export function loadFormulas(shapes: Iterable<ShapeProperties>): Promise<unknown> | undefined {
+export function loadFormulas(shapes: Iterable<Partial<ShapeProperties>>): Promise<unknown> | undefined {
   const texts = [...shapes].flatMap((shape) => MEASURES.map((name): unknown => shape[name]).filter(isFormula));
   const fresh = texts.filter((text) => !prepared.has(text));
   if (fresh.length === 0) return undefined;
@@ -87,11 +87,4 @@ export function readPlace(
   const place =
     category >= 0 ? category + within : Number.isNaN(number) ? toCoordinate(value, axis, zone) : origin + number;
   return checked(name, raw, axis.scale === 'log' && place <= 0 ? NaN : place, 'a place on the axis');
-}
-
-/** A number to about a tenth of a pixel, unless it is shorter as it is. */
-export function numberText(value: number, perPixel: number): string {
-  const exact = +value.toPrecision(12);
-  const decimals = Math.min(Math.max(Math.ceil(-Math.log10(perPixel / 10)), 0), 100);
-  return String(String(exact).replace(/^[-0.]+|\.|e.*/g, '').length <= 8 ? exact : +value.toFixed(decimals));
 }

@@ -1,13 +1,10 @@
-import { createSvg, isChartPart, RichText, setAttributes, type Attributes, type Theme } from '@heat-map/chart';
+import { createSvg, isChartPart, setAttributes, type Attributes, type Theme } from '@heat-map/chart';
 import {
-  alphaOf,
-  BLACK,
   boundsOf,
   boundsOverlap,
-  inkOn,
-  parseColor,
   quote,
   readFlag,
+  sameInputs,
   toCss,
   type Bounds,
   type PlotView,
@@ -17,9 +14,10 @@ import {
 import { isLine } from './geometry/figure.ts';
 import { apply, compose, type Point } from './geometry/matrix.ts';
 import { outlineData, type Outline } from './geometry/outline.ts';
+import { labelLimit, labelOf, placeLabel, type ShapeLabel } from './label.ts';
 import { lookOf, type Look } from './look.ts';
 import { panOffset } from './pan-offset.ts';
-import { nameOf, type ShapeNode } from './tree.ts';
+import { inherited, nameOf, type ShapeNode } from './tree.ts';
 
 export interface Easel {
   view: PlotView;
@@ -35,38 +33,19 @@ interface Drawing {
   paths: SVGPathElement[];
   head?: SVGPathElement;
   image?: SVGImageElement;
-  label?: { group: SVGGElement; width: number; height: number };
+  label?: ShapeLabel;
   warnings: string[];
   /** What it was last positioned for, and its bounds then, both without the pan. */
   placed?: { outline: Outline; numbers: number[]; bounds: Bounds };
 }
 
 const RIM = 'rgba(0, 0, 0, 0.55)';
-const LABEL_WIDTH = 260;
 /** A shape this many pixels outside the plot may still reach into it with its label or shadow. */
 const REACH = 200;
 const ENDS: Point[] = [
   [0, 0],
   [1, 1],
 ];
-
-/** Text that sets no colour of its own gets one that shows, with a rim of the opposite. */
-function labelOf(node: ShapeNode, { fill }: Look, theme: Theme, parent: SVGElement): Drawing['label'] {
-  if (![...node.element.childNodes].some((child) => !isChartPart(child) && child.textContent?.trim())) return undefined;
-  const text = new RichText(node.element, LABEL_WIDTH);
-  const group = createSvg('g', { part: 'shape-label' }, parent);
-  const backed = fill !== undefined && alphaOf(fill) > 200 && !isLine(node.figure);
-  const ink = node.figure.type === 'text' && fill !== undefined ? fill : backed ? inkOn(fill) : BLACK;
-  const rim = {
-    stroke: toCss(inkOn(ink)),
-    'stroke-opacity': inkOn(ink) === BLACK ? 0.65 : 0.9,
-    'stroke-width': 3,
-    'stroke-linejoin': 'round',
-    'paint-order': 'stroke',
-  };
-  text.draw(group, (color): Attributes => (parseColor(color) === theme.text ? { fill: toCss(ink), ...rim } : {}));
-  return { group, width: text.width, height: text.height };
-}
 
 function arrowHead([x0, y0]: Point, [x1, y1]: Point, width: number): { d: string; base: Point } {
   const length = Math.hypot(x1 - x0, y1 - y0) || 1;
@@ -82,6 +61,8 @@ function arrowHead([x0, y0]: Point, [x1, y1]: Point, width: number): { d: string
 /** Draws shapes into an SVG group, keeping their elements from one view to the next. */
 export class Painter {
   private readonly drawings = new WeakMap<Element, Drawing>();
+  private readonly lowBodies = new WeakSet<Element>();
+  private hasLowBodies = false;
   private readonly brokenImages = new Set<string>();
   private readonly onBrokenImage: () => void;
   /** A pan moves the whole group by `offset` from where it was for `base`, and leaves the shapes in it alone. */
@@ -92,15 +73,22 @@ export class Painter {
     this.onBrokenImage = onBrokenImage;
   }
 
-  paint(group: SVGGElement, roots: ShapeNode[], easel: Easel): void {
+  /** `below` gives the group under the cells, which is made only if a shape asks for it. */
+  paint(group: SVGGElement, below: () => SVGGElement, roots: ShapeNode[], easel: Easel): void {
     const { x, y, width, height } = easel.view;
     const offset = this.base && panOffset(this.base, easel.view);
     if (!offset) this.base = { x, y, width, height };
     this.offset = offset ?? [0, 0];
-    setAttributes(group, { transform: this.offset.some(Boolean) ? `translate(${this.offset})` : undefined });
     const bodies = roots.flatMap((root) => this.bodiesOf(root, easel, easel.theme.key));
-    if (bodies.length !== group.children.length || bodies.some((body, index) => body !== group.children[index]))
-      group.replaceChildren(...bodies);
+    const lower = bodies.filter((body) => this.lowBodies.has(body));
+    this.fill(group, lower.length > 0 ? bodies.filter((body) => !this.lowBodies.has(body)) : bodies);
+    this.hasLowBodies ||= lower.length > 0;
+    if (this.hasLowBodies) this.fill(below(), lower);
+  }
+
+  private fill(group: SVGGElement, bodies: SVGGElement[]): void {
+    setAttributes(group, { transform: this.offset.some(Boolean) ? `translate(${this.offset})` : undefined });
+    if (!sameInputs([...group.children], bodies)) group.replaceChildren(...bodies);
   }
 
   private bodiesOf(node: ShapeNode, easel: Easel, outerKey: string): SVGGElement[] {
@@ -111,15 +99,24 @@ export class Painter {
       element.stroke,
       element.strokeWidth,
       element.shadow,
+      element.dash,
+      element.below,
       element.getAttribute('style'),
       element.className,
     ].join('|');
     const label = [...element.childNodes].map((child) =>
       isChartPart(child) ? '' : ((child as Element).outerHTML ?? child.textContent),
     );
-    const key = [styleKey, figure.type, element.src, ...label].join('|');
+    const key = [
+      styleKey,
+      figure.type,
+      figure.isEvenOdd,
+      element.src,
+      label.length > 0 && labelLimit(easel.view),
+      ...label,
+    ].join('|');
     const known = this.drawings.get(element);
-    const drawing = known?.key === key ? known : this.build(node, key, easel.theme);
+    const drawing = known?.key === key ? known : this.build(node, key, easel);
     this.drawings.set(element, drawing);
     const broken =
       drawing.image && this.brokenImages.has(drawing.image.href.baseVal)
@@ -131,11 +128,12 @@ export class Painter {
     return readFlag(element.above) ? [...children, ...own] : [...own, ...children];
   }
 
-  private build(node: ShapeNode, key: string, theme: Theme): Drawing {
+  private build(node: ShapeNode, key: string, { theme, view }: Easel): Drawing {
     const { figure, element } = node;
     const warnings: string[] = [];
     const look = lookOf(node, theme, (message) => warnings.push(message));
     const body = createSvg('g', { part: 'shape', 'data-id': element.id || undefined });
+    if (readFlag(inherited(node, 'below'))) this.lowBodies.add(body);
     if (look.shadow) body.style.setProperty('filter', `drop-shadow(${look.shadow})`);
     const src = String(element.src);
     const image =
@@ -148,18 +146,25 @@ export class Painter {
     const path = (attributes: Attributes): SVGPathElement =>
       createSvg('path', { fill: 'none', 'stroke-linejoin': 'round', ...attributes }, body);
     const paths = [
-      ...(look.rimmed ? [path({ stroke: RIM, 'stroke-width': look.width + 2 })] : []),
-      path({ fill: filled ? toCss(look.fill as Rgba) : 'none', stroke, 'stroke-width': look.width }),
+      ...(look.rimmed ? [path({ stroke: RIM, 'stroke-width': look.width + 2, 'stroke-dasharray': look.dash })] : []),
+      path({
+        fill: filled ? toCss(look.fill as Rgba) : 'none',
+        'fill-rule': figure.isEvenOdd ? 'evenodd' : undefined,
+        stroke,
+        'stroke-width': look.width,
+        'stroke-dasharray': look.dash,
+      }),
     ];
     const head =
       figure.type === 'arrow'
         ? path({ fill: stroke, stroke: look.rimmed ? RIM : 'none', 'stroke-width': 2, 'paint-order': 'stroke' })
         : undefined;
-    return { key, look, body, paths, head, image, warnings, label: labelOf(node, look, theme, body) };
+    return { key, look, body, paths, head, image, warnings, label: labelOf(node, look, theme, labelLimit(view), body) };
   }
 
   /** False if the shape is out of sight. */
-  private position(node: ShapeNode, drawing: Drawing, { width, height }: PlotView): boolean {
+  private position(node: ShapeNode, drawing: Drawing, view: PlotView): boolean {
+    const { width, height } = view;
     const [x, y] = this.offset;
     const { outline } = node.figure;
     const [matrix, turn] = [node.placement.matrix, node.placement.turn].map((each) =>
@@ -182,35 +187,23 @@ export class Painter {
     )
       return false;
     if (!unmoved) this.move({ ...node, placement: { ...node.placement, matrix, turn } }, drawing);
+    if (drawing.label) placeLabel(node, drawing.label, drawing.look.width, view, this.offset);
     drawing.placed = unmoved ? placed : { outline, numbers, bounds };
     return true;
   }
 
-  private move({ figure, placement, sized }: ShapeNode, { paths, head, image, label, look }: Drawing): void {
+  private move({ figure, placement, sized }: ShapeNode, { paths, head, image, look }: Drawing): void {
     const { matrix, turn, corners } = placement;
-    const [start, end, middle] = [0, 1, 0.5].map((fraction) => apply(matrix, [fraction, fraction]));
+    const [start, end] = [0, 1].map((fraction) => apply(matrix, [fraction, fraction]));
     const arrow = head && arrowHead(start, end, look.width);
     const d = arrow ? `M${start.join(' ')}L${arrow.base.join(' ')}` : sized ? outlineData(figure.outline, matrix) : '';
     for (const path of paths) path.setAttribute('d', d);
     if (arrow) head.setAttribute('d', arrow.d);
-    // An image and a label stand upright whichever way the axes run.
+    // An image stands upright whichever way the axes run.
     const [[x0, y0], [x1, y1]] = corners;
     if (image)
       setAttributes(image, {
         transform: `matrix(${compose(turn, [Math.abs(x1 - x0), 0, 0, Math.abs(y1 - y0), Math.min(x0, x1), Math.min(y0, y1)])})`,
       });
-    if (!label) return;
-    const line = isLine(figure);
-    const [dx, dy] = line
-      ? [end[0] - start[0], end[1] - start[1]]
-      : turn[0] * turn[3] > turn[1] * turn[2]
-        ? [turn[0], turn[1]]
-        : [turn[3], -turn[2]];
-    const upright = dx < -1e-9 && (line || figure.type !== 'text') ? -1 : 1;
-    const degrees = (Math.atan2(dy * upright, dx * upright) * 180) / Math.PI;
-    label.group.setAttribute(
-      'transform',
-      `translate(${middle}) rotate(${degrees}) translate(0,${line ? -label.height / 2 - look.width - 1 : 0})`,
-    );
   }
 }

@@ -17,7 +17,7 @@ export abstract class ShapeElement extends ShapeProperties {
 
   /** Whether the user has picked it for editing. */
   get selected(): boolean {
-    return this.layer?.editor.selected === this;
+    return this.layer?.editor.selected.has(this) ?? false;
   }
 
   /** The statistics of the cells whose centres it covers, missing ones left out. */

@@ -1,5 +1,6 @@
 import { Problems, Shell, type ChildLayer, type Frame, type Layout, type Messages } from '@heat-map/chart';
 import { Grid, type Field } from '@heat-map/core';
+import type { History } from './history.ts';
 import type { ShapeNode } from './tree.ts';
 import type { Canvas } from './write.ts';
 
@@ -8,6 +9,7 @@ export interface ShapeHost extends HTMLElement {
   readonly grid?: Grid | null;
   readonly source: { field: Field | null };
   readonly params?: unknown;
+  readonly drawShape?: unknown;
   readonly timeZone?: string | null;
   readonly picture?: Frame & { layout: Layout; settings: { messages: Messages } };
   readonly shell?: Shell;
@@ -27,6 +29,7 @@ export interface PlacedShapes extends Canvas {
 /** What the editor may see of the layer whose shapes it edits. */
 export interface EditedLayer {
   readonly chart: ShapeHost;
+  readonly history: History;
   /** Undefined until the chart has data. */
   placeShapes(): PlacedShapes | undefined;
   invalidate(): void;

@@ -21,6 +21,8 @@ export abstract class ShapeProperties extends ReactiveElement {
   @text y2: Measure;
   /** Degrees clockwise on screen, about the pin. */
   @text angle?: Setting<number>;
+  /** `data` turns it in data units, so that it covers the same cells at any size; `screen` by default. */
+  @text angleSpace?: Setting<'screen' | 'data'>;
   /** Where the pin is, as a fraction of the width; 0.5 by default. */
   @text pinX?: Setting<number>;
   /** Where the pin is, as a fraction of the height; 0.5 by default. */
@@ -35,6 +37,10 @@ export abstract class ShapeProperties extends ReactiveElement {
   @text stroke?: string | null;
   /** In CSS pixels; 2 by default. Inherited from the group. */
   @text strokeWidth?: Setting<number>;
+  /** The lengths of its outline's dashes and gaps in CSS pixels, such as `4 2`. Inherited from the group. */
+  @text dash?: Setting<readonly number[]>;
+  /** Draws it under the cells. Inherited from the group. */
+  @flag below: Flag = false;
   /** Bare for a soft shadow, `none`, or what CSS `drop-shadow()` takes. Inherited from the group. */
   @text shadow?: string | boolean | null;
   /** Shows handles for moving, resizing and turning. */

@@ -11,6 +11,7 @@ export interface ShapeSource extends ShapeProperties {
   type?: Setting<ShapeType>;
   d?: string | null;
   src?: string | null;
+  fillRule?: unknown;
   /** Only a group has these. */
   above?: Flag;
   select?: unknown;

@@ -1,8 +1,11 @@
 import { keyword, text } from '@heat-map/chart';
-import { HeatMapError, type Setting } from '@heat-map/core';
+import { HeatMapError, type Setting, type Warn } from '@heat-map/core';
+import type { DrawingTool } from '@heat-map/heat-map/parts';
 import { isLine, type ShapeType } from './geometry/figure.ts';
 import { profileOf, type ProfileSample } from './geometry/measure.ts';
+import { ShapeLayer } from './layer.ts';
 import { ShapeElement } from './shape-element.ts';
+import type { ShapeHost } from './shape-host.ts';
 
 const MAX_SAMPLES = 1_000_000;
 
@@ -15,17 +18,24 @@ const MAX_SAMPLES = 1_000_000;
 export class HeatMapShape extends ShapeElement {
   /** @internal */
   readonly shapeKind = 'shape';
-  /** `rect` (default), `ellipse`, `path`, `text`, `image`, `line` or `arrow`. */
+  /** `rect` (default), `ellipse`, `path`, `text`, `image`, `line`, `arrow` or `rule`. */
   @keyword type: Setting<ShapeType> = 'rect';
   /** SVG path data in a unit box, in which 0 0 is the corner at `x`, `y`. */
   @text d?: string | null;
+  /** What is inside a path that crosses itself: `nonzero` (default) or `evenodd`, as in SVG. */
+  @text fillRule?: Setting<'nonzero' | 'evenodd'>;
   /** The address of the image. */
   @text src?: string | null;
 
-  /** The cells' values along a line or an arrow; by default about one sample for each cell. */
+  /** @internal Undefined unless the chart's `draw-shape` names a kind of shape. */
+  static drawingToolFor(chart: ShapeHost, warn: Warn): DrawingTool | undefined {
+    return ShapeLayer.of(chart).drawingTool(warn);
+  }
+
+  /** The cells' values along a line, an arrow or a rule; by default about one sample for each cell. */
   profile(samples?: number): ProfileSample[] {
     const { grid, view, node } = this.measured();
-    if (!isLine(node.figure)) throw new HeatMapError('unsupported', 'profile() is for a line or an arrow.');
+    if (!isLine(node.figure)) throw new HeatMapError('unsupported', 'profile() is for a line, an arrow or a rule.');
     if (samples !== undefined && !(Number.isInteger(samples) && samples >= 2 && samples <= MAX_SAMPLES)) {
       throw new HeatMapError('data', `profile() takes from 2 to 1,000,000 samples, not ${samples}.`);
     }

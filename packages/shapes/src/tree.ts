@@ -1,17 +1,20 @@
 // Turns the shape elements in a chart into figures and places them.
 import {
+  Axis,
   boundsOf,
   HeatMapError,
   isUnset,
+  Projection,
   quote,
   readFlag,
   readKeyword,
   type PlotView,
   type Warn,
 } from '@heat-map/core';
+import { type ControlPoint, readControlPoints, scopeOf } from './control-points.ts';
 import { isLine, place, SHAPE_TYPES, toData, type Figure, type Placement } from './geometry/figure.ts';
 import { IDENTITY, type Matrix, type Point } from './geometry/matrix.ts';
-import { ELLIPSE, parseOutline, polygonsOf, RECTANGLE, type Outline } from './geometry/outline.ts';
+import { ELLIPSE, LINE, parseOutline, polygonsOf, RECTANGLE, type Outline } from './geometry/outline.ts';
 import { readLength, readPlace, readPlain, type MeasureContext } from './measures.ts';
 import { isShapeSource, type ShapeSource } from './shape-source.ts';
 
@@ -26,6 +29,7 @@ export interface ShapeNode {
   innerOrigin: Point;
   /** A group with no size of its own takes its children's bounds. */
   sized: boolean;
+  controlPoints: ControlPoint[];
 }
 
 export interface TreeContext extends MeasureContext {
@@ -35,7 +39,6 @@ export interface TreeContext extends MeasureContext {
   warn: Warn;
 }
 
-const LINE = parseOutline('M0 0L1 1') as Outline;
 const outlines = new WeakMap<Element, { d: unknown; outline?: Outline }>();
 
 /** How a warning names a shape: by its id, else its label, else its place among its siblings. */
@@ -50,7 +53,8 @@ export function nameOf(element: Element): string {
 }
 
 function outlineOf(element: ShapeSource, type: Figure['type']): Outline {
-  if (type !== 'path') return type === 'ellipse' ? ELLIPSE : type === 'line' || type === 'arrow' ? LINE : RECTANGLE;
+  if (type !== 'path')
+    return type === 'ellipse' ? ELLIPSE : type === 'line' || type === 'arrow' || type === 'rule' ? LINE : RECTANGLE;
   if (outlines.get(element)?.d !== element.d || !outlines.has(element))
     outlines.set(element, { d: element.d, outline: parseOutline(String(element.d ?? '')) });
   const outline = outlines.get(element)?.outline;
@@ -67,6 +71,10 @@ function readEnds(
 ): Point {
   const [name, size] = index ? (['y', 'height'] as const) : (['x', 'width'] as const);
   const line = type === 'line' || type === 'arrow';
+  if (type === 'rule') {
+    const place = readPlace(name, element[name], index, origin, 0.5, context);
+    return [place, place];
+  }
   const rawEnd = element[`${name}2`];
   const rawSize = element[size];
   const pointLike = isUnset(rawEnd) && isUnset(rawSize) && (type === 'text' || type === 'group');
@@ -84,14 +92,38 @@ function readEnds(
   return [start, end];
 }
 
-function readFigure(element: ShapeSource, origin: Point, context: MeasureContext): Figure {
+/** The axis that a rule or a rectangle says nothing of, and so reaches along. */
+function spannedAxis(element: ShapeSource, type: Figure['type']): 0 | 1 | undefined {
+  const saysX = ![element.x, element.x2, element.width].every(isUnset);
+  const saysY = ![element.y, element.y2, element.height].every(isUnset);
+  if (type === 'rule' && saysX === saysY) throw new HeatMapError('data', 'A rule takes either x or y.');
+  return (type === 'rule' || type === 'rect') && saysX !== saysY ? (saysX ? 1 : 0) : undefined;
+}
+
+/** All the cells and all the plot, so that its measures do not change with the view. */
+function wholeAlong(index: 0 | 1, { axes, view }: TreeContext): Point {
+  const ends = [...axes[index].domain, ...(index ? view.y : view.x).domain];
+  return [Math.min(...ends), Math.max(...ends)];
+}
+
+/** A time or a name has no length in common with a number, so on such axes a turn is made in cells. */
+function turnUnitsOf({ axes }: TreeContext): Point {
+  const cellOf = ({ domain, scale, length }: Axis): number => new Projection(...domain, scale).length / length;
+  const [x, y] = axes;
+  return x.type === y.type && x.scale === y.scale ? [1, 1] : [cellOf(x), cellOf(y)];
+}
+
+function readFigure(element: ShapeSource, origin: Point, context: TreeContext): Figure {
   const refuse: Warn = (message) => {
     throw new HeatMapError('data', message);
   };
   const type =
     element.shapeKind === 'group' ? 'group' : (readKeyword('type', element.type, SHAPE_TYPES, refuse) ?? 'rect');
   if (type === 'image' && isUnset(element.src)) refuse('It has no src.');
-  const [xs, ys] = ([0, 1] as const).map((index) => readEnds(element, type, index, origin[index], context));
+  const spans = spannedAxis(element, type);
+  const [xs, ys] = ([0, 1] as const).map((index) =>
+    index === spans ? wholeAlong(index, context) : readEnds(element, type, index, origin[index], context),
+  );
   const figure: Figure = {
     type,
     from: [xs[0], ys[0]],
@@ -100,12 +132,18 @@ function readFigure(element: ShapeSource, origin: Point, context: MeasureContext
     pin: [0.5, 0.5],
     signs: [1, 1],
     outline: outlineOf(element, type),
+    spans,
+    isEvenOdd: readKeyword('fill-rule', element.fillRule, ['nonzero', 'evenodd'], refuse) === 'evenodd',
   };
-  if (isLine(figure)) return figure;
+  if (isLine(figure) || spans !== undefined) return figure;
   const pin: Point = [readPlain('pin-x', element.pinX, 0.5, context), readPlain('pin-y', element.pinY, 0.5, context)];
   return {
     ...figure,
     pin,
+    turnUnits:
+      readKeyword('angle-space', element.angleSpace, ['screen', 'data'], refuse) === 'data'
+        ? turnUnitsOf(context)
+        : undefined,
     angle: readPlain('angle', element.angle, 0, context),
     signs: [readFlag(element.flipX) ? -1 : 1, readFlag(element.flipY) ? -1 : 1],
   };
@@ -116,8 +154,12 @@ function placeTree(node: ShapeNode, view: PlotView, outer: Matrix): void {
   for (const child of node.children) placeTree(child, view, node.placement.turn);
 }
 
-function readNode(element: ShapeSource, parent: ShapeNode | undefined, context: TreeContext): ShapeNode {
+function readNode(element: ShapeSource, parent: ShapeNode | undefined, outer: TreeContext): ShapeNode {
   const origin = parent?.innerOrigin ?? [0, 0];
+  const controlPoints = element.childElementCount > 0 ? readControlPoints(element, origin, outer) : [];
+  const inReach: ControlPoint[] = [...controlPoints];
+  for (let group = parent; group; group = group.parent) inReach.unshift(...group.controlPoints);
+  const context = inReach.length > 0 ? { ...outer, scope: { ...outer.scope, ...scopeOf(inReach, origin) } } : outer;
   const figure = readFigure(element, origin, context);
   const { from, to } = figure;
   const sized = figure.type !== 'group' || (to[0] > from[0] && to[1] > from[1]);
@@ -128,6 +170,7 @@ function readNode(element: ShapeSource, parent: ShapeNode | undefined, context: 
     origin,
     innerOrigin: from,
     sized,
+    controlPoints,
     children: [],
     placement: place(figure, context.view, IDENTITY),
   };

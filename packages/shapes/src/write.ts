@@ -1,14 +1,15 @@
 // Puts edits into the attributes, so that saved markup gives the same shapes back.
-import { isFormula, isUnset, type Grid, type PlotView } from '@heat-map/core';
+import { isFormula, isUnset, type Grid, type PlotView, TimeZone } from '@heat-map/core';
 import { isLine, toData, toPixels, type Figure } from './geometry/figure.ts';
 import { IDENTITY, type Point } from './geometry/matrix.ts';
 import { outlineData } from './geometry/outline.ts';
-import { numberText } from './measures.ts';
+import { durationText, isName, nameText, numberText, timeText } from './measure-text.ts';
 import type { ShapeNode } from './tree.ts';
 
 export interface Canvas {
   grid: Grid;
   view: PlotView;
+  zone: TimeZone;
 }
 
 const NAMES = [
@@ -16,30 +17,63 @@ const NAMES = [
   ['y', 'y2', 'height'],
 ] as const;
 
+/** The attribute may have said the same while the property said otherwise, so both are set. */
+export function setMeasure(element: Element, name: string, text: string): void {
+  element.setAttribute(name, text);
+  Reflect.set(element, name, text);
+}
+
+/** The data units in one pixel at a point. */
+function perPixelAt(point: Point, view: PlotView): Point {
+  const pixel = toPixels(view, point);
+  const neighbor = toData(view, [pixel[0] + 1, pixel[1] + 1]);
+  return [Math.abs(neighbor[0] - point[0]), Math.abs(neighbor[1] - point[1])];
+}
+
+/** `within` is where in a named cell the place is meant to lie. In a group, `origin` is what numbers count from. */
+export function placeText(
+  point: Point,
+  index: number,
+  within: number,
+  origin: Point | undefined,
+  { grid, view, zone }: Canvas,
+): string {
+  const axis = index ? grid.y : grid.x;
+  if (!origin && axis.type === 'time') return timeText(point[index], zone);
+  const name = origin ? undefined : nameText(point[index], within, axis);
+  return name ?? numberText(point[index] - (origin?.[index] ?? 0), perPixelAt(point, view)[index]);
+}
+
 /** Writes whatever differs from the node's figure, so that a formula or a name that is not affected stays. */
 export function writeFigure(
-  { element, figure: old, origin, parent }: ShapeNode,
+  { element, figure: old, origin, parent }: Pick<ShapeNode, 'element' | 'figure' | 'origin' | 'parent'>,
   next: Figure,
-  { grid, view }: Canvas,
+  canvas: Canvas,
   { keepFormulas = false, all = false } = {},
 ): void {
-  const pixel = toPixels(view, next.from);
-  const neighbor = toData(view, [pixel[0] + 1, pixel[1] + 1]);
+  const perPixel = perPixelAt(next.from, canvas.view);
+  const from = parent && origin;
   NAMES.forEach(([start, end, size], axis) => {
-    const perPixel = Math.abs(neighbor[axis] - next.from[axis]);
-    const write = (name: (typeof NAMES)[number][number], was: number, value: number, dated: boolean): void => {
-      if ((!all && Math.abs(value - was) <= perPixel * 1e-6) || (keepFormulas && isFormula(element[name]))) return;
-      const text = dated ? new Date(Math.round(value)).toJSON() : numberText(value, perPixel);
-      element.setAttribute(name, text);
-      // The attribute may have said the same while the property said otherwise.
-      element[name] = text;
+    if (axis === old.spans) return;
+    const write = (name: (typeof NAMES)[number][number], was: number, value: number, text: () => string): void => {
+      const isChanged = all || Math.abs(value - was) > perPixel[axis] * 1e-6;
+      if (isChanged && !(keepFormulas && isFormula(element[name]))) setMeasure(element, name, text());
     };
-    const dated = grid[start].type === 'time' && !parent;
-    write(start, old.from[axis] - origin[axis], next.from[axis] - origin[axis], dated);
+    const isCentered = isLine(old) || (old.type === 'text' && old.from[axis] === old.to[axis]);
+    // A shape that was placed by numbers stays so.
+    const keepsNumbers =
+      canvas.grid[start].labels && !isUnset(element[start]) && !isName(element[start], canvas.grid[start]);
+    const textOf = (point: Point, within: number): string =>
+      placeText(point, axis, isCentered ? 0.5 : within, keepsNumbers ? origin : from, canvas);
+    write(start, old.from[axis], next.from[axis], () => textOf(next.from, 0));
+    if (old.type === 'rule') return;
+    const length = next.to[axis] - next.from[axis];
     if (isLine(old) || (isUnset(element[size]) && !isUnset(element[end])))
-      write(end, old.to[axis] - origin[axis], next.to[axis] - origin[axis], dated);
-    else if (next.to[axis] > next.from[axis])
-      write(size, old.to[axis] - old.from[axis], next.to[axis] - next.from[axis], false);
+      write(end, old.to[axis], next.to[axis], () => textOf(next.to, 1));
+    else if (length > 0)
+      write(size, old.to[axis] - old.from[axis], length, () =>
+        canvas.grid[start].type === 'time' ? durationText(length) : numberText(length, perPixel[axis]),
+      );
   });
   if (next.angle !== old.angle) element.setAttribute('angle', String(next.angle));
   if (next.outline !== old.outline) element.setAttribute('d', outlineData(next.outline, IDENTITY, 5));

@@ -39,7 +39,7 @@ export interface LineStyle {
 
 const DOT_PITCH = 2.5;
 
-function readDash({ dash }: ContourLevel, warn: Warn): number[] | undefined {
+export function readDash({ dash }: { dash?: unknown }, warn: Warn): number[] | undefined {
   const lengths = parseList(dash).map(toNumber);
   if (lengths.every((length) => length >= 0)) return lengths.length > 0 ? lengths : undefined;
   warn(badSetting('dash', dash, 'lengths such as "4 2"'));

@@ -1,25 +1,31 @@
 // The data of a chart's child element. It is fetched as the chart's own is, with its parameters, `fetch` and cookies.
+import { isUnset } from '@heat-map/core';
 import { Problems } from '../element/problems.ts';
 import { DataSource } from './data-source.ts';
 import type { DataHost } from './request.ts';
 
-/** What a child takes from its chart, unless it sets them itself. */
-const INHERITED = ['params', 'timeZone', 'weekStart', 'fetch', 'crossOrigin'] as const;
+const ALWAYS_INHERITED = ['params', 'timeZone', 'weekStart', 'fetch', 'crossOrigin'];
 
-/** `overrides` gives the properties that stand in for the element's own. */
+/** Whether an element names a source, and so does not use its chart's. */
+export function hasOwnSource(element: HTMLElement & { src?: unknown; data?: unknown }): boolean {
+  return !isUnset(element.src) || !isUnset(element.data) || element.querySelector(':scope > script') !== null;
+}
+
+/** `standIns` gives the properties that are read in place of the element's own. */
 export function sourceOfChild(
   element: HTMLElement,
-  chart: () => Partial<DataHost> | undefined,
-  overrides: () => Partial<DataHost>,
+  chart: HTMLElement,
+  standIns: () => Partial<DataHost>,
   problems: Problems,
   loaded: () => void,
 ): DataSource {
   const host = new Proxy(element, {
     get(_, name) {
-      const given = overrides();
+      // Controls name the chart in `for`.
+      if (name === 'id') return chart.id;
+      const given = standIns();
       const own: unknown = Reflect.get(name in given ? given : element, name);
-      const inherited = INHERITED.find((each) => each === name);
-      if (inherited) return own ?? chart()?.[inherited];
+      if (ALWAYS_INHERITED.includes(name as string)) return own ?? Reflect.get(chart, name);
       return name in Element.prototype && typeof own === 'function' ? own.bind(element) : own;
     },
   });

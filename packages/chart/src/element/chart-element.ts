@@ -119,7 +119,8 @@ export abstract class ChartElement extends ChartProperties {
   readonly #print = new Print(this);
   #connection?: AbortController;
   #hasStarted = false;
-  readonly #childCode = new ChildCode(this, this.problems);
+  /** @internal */
+  protected readonly childCode = new ChildCode(this, this.problems);
   readonly #growth = new Memo<Growth>();
   readonly #snapshot = new Memo<Grid | null>();
 
@@ -342,8 +343,8 @@ export abstract class ChartElement extends ChartProperties {
     // Lit waits for an element to be attached, but data can load before that.
     this.enableUpdating(true);
     await super.getUpdateComplete();
-    this.#childCode.load();
-    await this.#childCode.pending;
+    this.childCode.load();
+    await this.childCode.pending;
     await this.pipeline.settled();
     // Controls answer once they have queried the data, and may do so one parameter after another.
     const asked = new Set<string>();
@@ -359,7 +360,7 @@ export abstract class ChartElement extends ChartProperties {
 
   /** Starts fetching all the code that the attributes and children call for, alongside the data and not after it. */
   #preload(): void {
-    this.#childCode.load();
+    this.childCode.load();
     try {
       preloadDrawingCode(this);
       this.preloadCode();
@@ -382,7 +383,7 @@ export abstract class ChartElement extends ChartProperties {
       changed,
       resized: () => cycle.isResized() && changed(),
       childrenChanged: () => {
-        this.#childCode.load();
+        this.childCode.load();
         pipeline.invalidate();
       },
       visibilityChanged: (visible: boolean) => pipeline.setVisible(visible),

@@ -21,6 +21,7 @@ import { readRefreshInterval } from '../data/refresh.ts';
 import { palettesPart } from '../drawing-parts.ts';
 import { SIDES, type Side } from '../frame/side.ts';
 import type { ChartProperties } from './chart-properties.ts';
+import { ContourProperties } from './contour-properties.ts';
 import { DEFAULT_MESSAGES, type Messages } from './messages.ts';
 import type { ChartSettings, ContourSettings, LabelSettings } from './settings-types.ts';
 import { languageOf } from './surroundings.ts';
@@ -33,7 +34,7 @@ export function readLineColor(name: string, raw: unknown, theme: Theme, warn: Wa
   return color;
 }
 
-function readContours(host: ChartProperties, theme: Theme, warn: Warn): ContourSettings {
+export function readContours(host: ContourProperties, theme: Theme, warn: Warn): ContourSettings {
   // Labels need lines to sit on.
   const unset = readFlag(host.contourLabels) && host.contours !== false ? 'lines' : 'none';
   const kind = isOff(host.contours)
@@ -53,11 +54,15 @@ function readContours(host: ChartProperties, theme: Theme, warn: Warn): ContourS
   };
 }
 
-function formatOf(name: string, format: unknown, host: ChartProperties): { format: unknown; formatName: string } {
+function formatOf(
+  name: string,
+  format: unknown,
+  host: { valueFormat?: unknown },
+): { format: unknown; formatName: string } {
   return isUnset(format) ? { format: host.valueFormat, formatName: 'value-format' } : { format, formatName: name };
 }
 
-function readContourLabels(host: ChartProperties, warn: Warn): LabelSettings {
+export function readContourLabels(host: ContourProperties & { valueFormat?: unknown }, warn: Warn): LabelSettings {
   return {
     ...formatOf('contour-label-format', host.contourLabelFormat, host),
     distance: readNumber('contour-label-distance', host.contourLabelDistance, POSITIVE, warn),

@@ -23,7 +23,9 @@ export class ChildCode {
 
   /** Starts fetching for the children that are not defined yet. */
   load(): void {
-    const wanted = [...partsByTag].filter(([tag]) => !customElements.get(tag) && this.chart.querySelector(tag));
+    const isWanted = (tag: string): unknown =>
+      this.chart.querySelector(tag) ?? (tag === 'heat-map-shape' && Reflect.get(this.chart, 'drawShape'));
+    const wanted = [...partsByTag].filter(([tag]) => !customElements.get(tag) && isWanted(tag));
     if (wanted.length === 0 && !this.pending) return;
     const warn = this.problems.collect('children');
     const report = (thrown: unknown): void => warn(`Child elements are not drawn. ${messageOf(thrown)}`);

@@ -30,13 +30,25 @@ export const DEFAULT_MESSAGES = {
   zoomHint: 'Ctrl or ⌘ with the wheel, or a pinch, zooms; a drag pans; a double click resets.',
 };
 
-/** The words of panels, whose defaults come with their code. */
-export type PanelMessages = Record<
-  'panel' | 'panelKeys' | 'dendrogram' | 'dendrogramKeys' | 'branch' | 'height',
+/** The words of panels, layers and drawing, whose defaults come with their code. */
+export type ChildMessages = Record<
+  | 'panel'
+  | 'panelKeys'
+  | 'dendrogram'
+  | 'dendrogramKeys'
+  | 'branch'
+  | 'height'
+  | 'layer'
+  | 'layerKeys'
+  | 'drawing'
+  | 'drawn'
+  | 'removed'
+  | 'undone'
+  | 'handle',
   string
 >;
 
-export type Messages = typeof DEFAULT_MESSAGES & Partial<PanelMessages>;
+export type Messages = typeof DEFAULT_MESSAGES & Partial<ChildMessages>;
 
 export function fillMessage(message: string, fields: Record<string, string>): string {
   return message.replace(/\{(\w+)\}/g, (placeholder, name: string) =>

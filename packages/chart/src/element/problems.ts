@@ -10,7 +10,10 @@ export class Problems {
   private logged = new Set<string>();
   private readonly onError: (error: HeatMapError) => void;
 
-  constructor(onError: (error: HeatMapError) => void) {
+  private readonly logs: boolean;
+
+  constructor(onError: (error: HeatMapError) => void, logs = true) {
+    this.logs = logs;
     this.onError = onError;
   }
 
@@ -30,7 +33,7 @@ export class Problems {
     return (message) => {
       list.add(message);
       // Someone who only writes markup has nowhere else to look.
-      if (!this.logged.has(message)) console.warn(`<heat-map>: ${message}`);
+      if (this.logs && !this.logged.has(message)) console.warn(`<heat-map>: ${message}`);
       this.logged.add(message);
     };
   }
@@ -39,6 +42,10 @@ export class Problems {
     const repeated = stage === 'draw' && this.errors.get(stage)?.message === error.message;
     this.errors.set(stage, error);
     if (!repeated) this.onError(error);
+  }
+
+  hasFailed(stage: Stage): boolean {
+    return this.errors.has(stage);
   }
 
   succeed(stage: Stage): void {

@@ -8,6 +8,9 @@ export interface ContourSettings extends LevelSettings {
   color?: Rgba | 'palette';
   width?: number;
   dotSize: number;
+  /** For lines over the colours of another field: what their labels are set on, and the rim that makes the lines show. */
+  ground?: Rgba;
+  rim?: Rgba;
 }
 
 export interface LabelSettings {

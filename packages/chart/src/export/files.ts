@@ -6,7 +6,7 @@ import { drawCellsAsSvg } from './cells-as-svg.ts';
 import type { Copy } from './copy.ts';
 import { checkImageSize, encodeImage } from './image-file.ts';
 import { paintSvg, type Images } from './paint-svg.ts';
-import { asXmlText } from './standalone.ts';
+import { asXmlText, copiedCanvases } from './standalone.ts';
 
 /** Image pixels to a CSS pixel, for the cells in an SVG. */
 export const SVG_SCALE = 2;
@@ -14,8 +14,10 @@ export const SVG_SCALE = 2;
 const DOWNLOAD_GRACE = 60_000;
 
 async function loadImages(overlay: SVGElement): Promise<Images> {
-  const addresses = new Set([...overlay.querySelectorAll('image')].map((image) => image.getAttribute('href') ?? ''));
-  const load = async (src: string): Promise<[string, HTMLImageElement]> => {
+  const load = async (element: Element): Promise<[Element, CanvasImageSource]> => {
+    const canvas = copiedCanvases.get(element);
+    if (canvas) return [element, canvas];
+    const src = element.getAttribute('href') ?? '';
     const image = Object.assign(new Image(), { crossOrigin: 'anonymous', src });
     await image.decode().catch((cause: unknown) => {
       throw new HeatMapError(
@@ -24,9 +26,17 @@ async function loadImages(overlay: SVGElement): Promise<Images> {
         { cause },
       );
     });
-    return [src, image];
+    return [element, image];
   };
-  return new Map(await Promise.all([...addresses].map(load)));
+  return new Map(await Promise.all([...overlay.querySelectorAll('image')].map(load)));
+}
+
+/** Takes what lies under the cells out of an overlay, and gives it in an overlay of its own. */
+function takeUnderlay(overlay: SVGElement): SVGElement {
+  const underlay = createSvg('svg');
+  for (const group of overlay.querySelectorAll('[data-below]'))
+    underlay.appendChild((group.parentNode as Element).cloneNode()).appendChild(group);
+  return underlay;
 }
 
 export async function imageOf(copies: Copy[], viewport: Viewport, backdrop: Rgba, type: string): Promise<Blob> {
@@ -35,16 +45,26 @@ export async function imageOf(copies: Copy[], viewport: Viewport, backdrop: Rgba
   const context = target.getContext('2d');
   const toDevice = (length: number): number => Math.round(length * viewport.ratio);
   for (const { cells, overlay, offset = { x: 0, y: 0 } } of copies) {
-    context?.setTransform(1, 0, 0, 1, toDevice(offset.x), toDevice(offset.y));
+    const images = await loadImages(overlay);
+    const paint = (svg: SVGElement): void => {
+      context?.setTransform(viewport.ratio, 0, 0, viewport.ratio, toDevice(offset.x), toDevice(offset.y));
+      if (context) paintSvg(context, svg, images);
+      context?.resetTransform();
+    };
+    paint(takeUnderlay(overlay));
     if (cells && cells.canvas.width > 0)
-      context?.drawImage(cells.canvas, toDevice(cells.plot.x), toDevice(cells.plot.y));
-    context?.scale(viewport.ratio, viewport.ratio);
-    if (context) paintSvg(context, overlay, await loadImages(overlay));
+      context?.drawImage(
+        cells.canvas,
+        toDevice(offset.x) + toDevice(cells.plot.x),
+        toDevice(offset.y) + toDevice(cells.plot.y),
+      );
+    paint(overlay);
   }
   return encodeImage(target, type, backdrop);
 }
 
 function embed(image: CanvasImageSource): string {
+  if ('toDataURL' in image) return image.toDataURL();
   const { naturalWidth: width, naturalHeight: height } = image as HTMLImageElement;
   const canvas = Object.assign(document.createElement('canvas'), { width, height });
   canvas.getContext('2d')?.drawImage(image, 0, 0, width, height);
@@ -66,11 +86,10 @@ export async function svgOf(
   for (const { cells, overlay, offset } of copies) {
     const images = await loadImages(overlay);
     const parent = offset ? createSvg('g', { transform: `translate(${offset.x},${offset.y})` }, svg) : svg;
+    parent.append(...takeUnderlay(overlay).children);
     if (cells) drawCellsAsSvg(cells.canvas, cells.plot, parent);
-    const pictures = overlay.querySelectorAll('image');
     parent.append(...overlay.children);
-    for (const image of pictures)
-      setAttributes(image, { href: embed(images.get(image.getAttribute('href') ?? '') as CanvasImageSource) });
+    for (const [element, image] of images) setAttributes(element, { href: embed(image) });
   }
   return new XMLSerializer().serializeToString(svg);
 }

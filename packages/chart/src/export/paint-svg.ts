@@ -2,8 +2,8 @@
 // of element that charts draw are painted here, from the attributes of a standalone copy.
 type Context = CanvasRenderingContext2D;
 
-/** The loaded pictures of `<image>` elements, by address. */
-export type Images = Map<string, CanvasImageSource>;
+/** The loaded pictures of `<image>` elements. */
+export type Images = Map<Element, CanvasImageSource>;
 
 const numberOf = (element: Element, name: string, fallback = 0): number => {
   const value = parseFloat(element.getAttribute(name) ?? '');
@@ -142,7 +142,7 @@ export function paintSvg(context: Context, element: Element, images: Images): vo
     paintText(context, element);
   } else if (localName === 'image') {
     const [x, y, width, height] = numbersOf(element, 'x', 'y', 'width', 'height');
-    const image = images.get(element.getAttribute('href') ?? '');
+    const image = images.get(element);
     if (image) context.drawImage(image, x, y, width, height);
   } else {
     const outline = outlineOf(context, element);

@@ -15,6 +15,9 @@ const TEXT = ['font-family', 'font-size', 'font-style', 'font-weight', 'letter-s
 const DEFAULTS = new Set(['none', 'normal', 'auto', 'nonzero', 'butt', 'miter']);
 const SHAPES = new Set(['path', 'line', 'rect', 'ellipse', 'text']);
 
+/** The pixels of the images that stand for canvases. A strict page could not load them from an address. */
+export const copiedCanvases = new WeakMap<Element, HTMLCanvasElement>();
+
 /** Writes a colour in the plain form that every SVG viewer knows. */
 function writePaint(name: 'fill' | 'stroke', style: CSSStyleDeclaration, target: Element): void {
   const color = /^(none|url)/.test(style[name]) ? undefined : parseColor(style[name]);
@@ -39,6 +42,16 @@ export function standaloneCopy(source: Element): SVGElement | undefined {
     (style.display === 'none' && (localName === 'g' || SHAPES.has(localName)))
   )
     return undefined;
+  const canvas = localName === 'foreignObject' ? source.querySelector('canvas') : null;
+  if (canvas) {
+    const image = createSvg('image', {
+      width: source.getAttribute('width') ?? 0,
+      height: source.getAttribute('height') ?? 0,
+      preserveAspectRatio: 'none',
+    });
+    copiedCanvases.set(image, canvas);
+    return image;
+  }
   const copy = createSvg(localName as keyof SVGElementTagNameMap);
   for (const { name, value } of source.attributes)
     if (!['class', 'style', 'part', 'tabindex'].includes(name)) copy.setAttribute(name, value);

@@ -1,5 +1,6 @@
 import { Grid, type Bounds, type Cell, type PlotView, type Task, type Warn } from '@heat-map/core';
 import type { Theme } from '../element/theme.ts';
+import type { TooltipContent } from '../tooltip.ts';
 
 /** What a layer draws in: the plot's size and scales, the cells in view, and the page's look. */
 export interface Frame extends PlotView {
@@ -11,7 +12,7 @@ export interface Frame extends PlotView {
 }
 
 /** Where groups lie above the canvas, lowest first. */
-export const DEPTHS = { shapes: 0, cellFills: 1, contours: 2, cellLabels: 3 } as const;
+export const DEPTHS = { cellFills: 1, contours: 2, cellLabels: 3, layers: 4, shapes: 5 } as const;
 
 /** What a layer draws on: on screen, or out of sight for an export. */
 export interface LayerStage {
@@ -31,6 +32,8 @@ export interface Layer<F extends Frame = Frame> {
   readonly taken?: Bounds[];
   /** What it shows at a point in data units. The topmost layer with an answer wins. */
   cellAt?(frame: F, x: number, y: number): Cell | undefined;
+  /** What to say of a mark that is near a point in the plot's pixels, in place of the cell there. */
+  markAt?(x: number, y: number): TooltipContent | undefined;
   /** Gives up memory that only saves work. */
   release?(): void;
   /** It is no longer wanted. */

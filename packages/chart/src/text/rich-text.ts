@@ -1,5 +1,5 @@
 // Inline HTML as SVG text, for pictures that have no page round them.
-import { alphaOf, parseColor } from '@heat-map/core';
+import { alphaOf, BLACK, parseColor } from '@heat-map/core';
 import { isChartPart } from '../element/chart-part.ts';
 import { createSvg, createText, type Attributes } from '../svg.ts';
 import { Font } from './font.ts';
@@ -29,19 +29,37 @@ interface Line {
 
 const LINE_HEIGHT = 1.25;
 
+/** Text that is clear, to show a gradient behind it, takes the gradient's first colour. */
+function inkOf(style: CSSStyleDeclaration, outer?: RunStyle): string {
+  const fill = style.webkitTextFillColor || style.color;
+  if (alphaOf(parseColor(fill) ?? BLACK) > 0) return fill;
+  const colors =
+    `${style.backgroundImage} ${style.backgroundColor}`.match(/\b(?!(?:\w+-)*gradient|url)[a-z]+\([^()]*\)/g) ?? [];
+  const behind = isClippedToText(style) ? colors.find((color) => alphaOf(parseColor(color) ?? 0) > 0) : undefined;
+  return behind ?? (parseFloat(style.webkitTextStrokeWidth) > 0 ? undefined : outer?.color) ?? fill;
+}
+
+function isClippedToText(style: CSSStyleDeclaration): boolean {
+  return `${style.backgroundClip} ${style.getPropertyValue('-webkit-background-clip')}`.includes('text');
+}
+
 function styleOf(element: Element, outer?: RunStyle): RunStyle {
   const style = getComputedStyle(element);
   const outlined = parseFloat(style.webkitTextStrokeWidth) > 0;
   const lift = style.verticalAlign === 'sub' ? 0.2 : style.verticalAlign === 'super' ? -1 / 3 : 0;
+  const color = inkOf(style, outer);
   return {
     font: Font.of(style),
-    color: style.color,
-    background: alphaOf(parseColor(style.backgroundColor) ?? 0) > 0 ? style.backgroundColor : outer?.background,
+    color,
+    background:
+      alphaOf(parseColor(style.backgroundColor) ?? 0) > 0 && !isClippedToText(style)
+        ? style.backgroundColor
+        : outer?.background,
     drop: (outer?.drop ?? 0) + lift * (outer?.font.size ?? 0),
     underline: Boolean(outer?.underline) || style.textDecorationLine.includes('underline'),
     strike: Boolean(outer?.strike) || style.textDecorationLine.includes('line-through'),
     attributes: {
-      fill: style.color,
+      fill: color,
       'font-family': style.fontFamily,
       'font-size': style.fontSize,
       'font-style': style.fontStyle,
@@ -122,8 +140,15 @@ export class RichText {
           createSvg('rect', { x, y: from, width: length, height: size, fill, stroke: 'none' }, parent);
         if (background) bar(y - font.ascent, font.height, background);
         createText(text, { ...style.attributes, ...overrides?.(color), x, y }, parent);
-        if (style.underline) bar(y + thickness, thickness, color);
-        if (style.strike) bar(y - font.size * 0.3, thickness, color);
+        // A line takes the text's own ink and rim, or the rim would hide it.
+        const ink = { fill: color, stroke: 'none', ...overrides?.(color) };
+        if (style.underline)
+          createSvg(
+            'rect',
+            { x, y: y + thickness * (ink.stroke === 'none' ? 1 : 2.5), width: length, height: thickness, ...ink },
+            parent,
+          );
+        if (style.strike) bar(y - font.size * 0.3, thickness, String(ink.fill));
         x += length;
       }
       top += height;

@@ -7,6 +7,8 @@ import type { Table } from '../table/table.ts';
 export interface Dataset {
   format?: Description['format'];
   grid?: Grid;
+  /** With `keepsJson`, in place of a grid or a table. */
+  json?: unknown;
   /** Fields under their names, or rows whose layout is yet to be worked out. Beside a grid, the same data as fields. */
   table?: Table | Sheet;
   /** Whether `grid` is complete as its owner made it, so that nothing about it is to be guessed. */

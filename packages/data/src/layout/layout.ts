@@ -65,6 +65,15 @@ export function layoutOf(source: Sheet | Table, reading: Reading): Task<TableLay
   return layouts.run(source, '', reading, (own) => judgeLayout(source, own));
 }
 
+/** The rows of a table, for a reader that gives the fields their roles itself. */
+export function* recordsIn(source: Sheet | Table, reading: Reading): Task<Table> {
+  const { plain, commented } = yield* frames.run(source, '', reading, (own) => findFrames(source, own));
+  const { table, fault } = commented ?? plain;
+  if (fault) throw fault;
+  if (isEmpty(table)) throw new NoDataError('The table has no rows.');
+  return table;
+}
+
 /** The layout of a table that has rows. A matrix must be free of faults; records may still be queried. */
 export function* readLayout(source: Sheet | Table, reading: Reading): Task<TableLayout> {
   const layout = yield* layoutOf(source, reading);

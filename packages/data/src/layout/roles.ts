@@ -11,7 +11,7 @@ import type { Sample } from './sample.ts';
 
 /** Beyond this many fields, only the first are looked at. */
 const FIELDS_JUDGED = 30;
-const USUAL_NAMES: Record<Role, RegExp> = {
+export const USUAL_NAMES: Record<Role, RegExp> = {
   x: /^#?(x|lon|lng|long|longitude|easting|col|column)$/,
   y: /^(y|lat|latitude|northing|row)$/,
   value: /^(z|value|val|v|obs_value)$/,

@@ -24,6 +24,7 @@ const STAGE_OF: Record<OptionName, Stage> = {
   encoding: 'open',
   skipRows: 'open',
   positions: 'open',
+  keepsJson: 'open',
   fileName: 'open',
   valueType: 'open',
   headerRows: 'frame',

@@ -78,6 +78,8 @@ export interface ReadOptions {
   facet?: Facet;
   /** @internal For an element that reads its source for others, and makes no grid of it. */
   opensOnly?: boolean;
+  /** @internal For outlines: JSON is kept as it is. */
+  keepsJson?: boolean;
   filter?: string | null;
   params?: Setting<Scope>;
   fields?: Readonly<Record<string, FieldDefinition>> | null;

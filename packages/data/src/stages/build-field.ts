@@ -39,10 +39,10 @@ const CELL_FIELDS = /^\s*(x|y|value|col|row)\s*$/i;
 
 type Formulas = NonNullable<typeof formulasPart.loaded>;
 
-/** The code for formulas, and a reading that can compile those of the options, and `query` if that is one. */
-export function* withFormulas(reading: Reading, query?: string): Task<[Formulas, Reading]> {
+/** The code for formulas, and a reading that can compile those of the options, and any among `further`. */
+export function* withFormulas(reading: Reading, further: string[] = []): Task<[Formulas, Reading]> {
   const { options } = reading;
-  const texts = [...formulasIn(options), ...(isFormula(query) ? [query] : [])];
+  const texts = [...formulasIn(options), ...further.filter(isFormula)];
   const compile = options.loadCompiler ? yield* options.loadCompiler(texts) : options.compile;
   return [yield* formulasPart.use(), { ...reading, options: { ...options, compile } }];
 }
@@ -71,16 +71,16 @@ function* finishMatrix(matrix: Grid, layout: TableLayout | undefined, reading: R
   return yield* applyFormulas(grid, compiling);
 }
 
-/** A table's typed fields, and what computes its formulas if the options or `query` have any. */
+/** A table's typed fields, and what computes its formulas if the options or `further` have any. */
 export function* openColumns(
   dataset: Dataset,
   table: Table,
   reading: Reading,
-  query = '',
+  further: string[] = [],
 ): Task<{ columns: Columns; calculator?: Calculator }> {
   const columns = new (yield* tablesPart.use()).Columns(table, reading);
-  if (!usesFormulas(reading.options) && !isFormula(query)) return { columns };
-  const [{ calculatorFor }, compiling] = yield* withFormulas(reading, query);
+  if (!usesFormulas(reading.options) && !further.some(isFormula)) return { columns };
+  const [{ calculatorFor }, compiling] = yield* withFormulas(reading, further);
   return { columns, calculator: calculatorFor(columns, compiling, dataset) };
 }
 
@@ -139,7 +139,7 @@ export function* queryField(dataset: Dataset, name: string, reading: Reading): T
   const data = matrix && !isColumn ? matrix : layout?.table;
   if (!data) throw new NoDataError('There is no data to query.');
   const [{ summarizeField }, compiling] = isComputed(name, reading.options)
-    ? yield* withFormulas(reading, name)
+    ? yield* withFormulas(reading, [name])
     : [yield* formulasPart.use(), reading];
   return yield* summarizeField(data, name, compiling);
 }

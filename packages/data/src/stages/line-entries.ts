@@ -2,7 +2,7 @@
 import { Grid, HeatMapError, ignoreWarning, isOff, nameKey, quote, type Task } from '@heat-map/core';
 import { range } from 'd3-array';
 import type { Dataset } from '../formats/dataset.ts';
-import { readLayout } from '../layout/layout.ts';
+import { recordsIn } from '../layout/layout.ts';
 import type { Reading } from '../options/reading.ts';
 import { listNames, type Column } from '../table/columns.ts';
 import { inBatches } from '../table/distinct.ts';
@@ -85,7 +85,7 @@ export function* lineEntries(
   const { table } = layout;
   if (layout.kind === 'matrix' && axis === 'y') {
     const drawn = yield* withoutTextRows(table, ignoreWarning);
-    const { columns, calculator } = yield* openColumns({}, drawn, quiet, field);
+    const { columns, calculator } = yield* openColumns({}, drawn, quiet, [field]);
     return entriesOf(yield* namedColumn('field', field, columns, calculator), lines, reading);
   }
   if (layout.kind === 'matrix' || Object.keys(layout.roles).length === 0) {
@@ -94,7 +94,7 @@ export function* lineEntries(
   }
   if (!grid.metadata.counts)
     throw new HeatMapError('field', `field=${quote(field)} needs records in bins, which this gridding does not make.`);
-  const { columns, calculator } = yield* openColumns(dataset, table, quiet, field);
+  const { columns, calculator } = yield* openColumns(dataset, table, quiet, [field]);
   const records = yield* readRecords(columns, layout.roles, calculator, quiet);
   const column = yield* namedColumn('field', field, columns, calculator);
   const [x, y] = yield* binnedAxes(records, table, quiet);
@@ -124,14 +124,12 @@ export function* entriesByName(
   field: string,
   given: Reading,
 ): Task<LineEntries> {
-  const reading = {
-    ...given,
-    options: { ...given.options, layout: 'records', headerRows: dataset.format === 'csv' ? 1 : undefined },
-  };
+  // A table of nothing but names gives no sign that its first row holds headings.
+  const reading = { ...given, options: { ...given.options, headerRows: dataset.format === 'csv' ? 1 : undefined } };
   if (!dataset.table)
     throw new HeatMapError('field', `field=${quote(field)} is not a field of the panel's data, which is no table.`);
-  const { table } = yield* readLayout(dataset.table, { ...reading, warn: ignoreWarning });
-  const { columns, calculator } = yield* openColumns(dataset, table, reading, field);
+  const table = yield* recordsIn(dataset.table, reading);
+  const { columns, calculator } = yield* openColumns(dataset, table, reading, [field]);
   const column = yield* namedColumn('field', field, columns, calculator);
   let rows: number[] = [];
   let best = 0;

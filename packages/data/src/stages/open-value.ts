@@ -57,6 +57,7 @@ function* openList(list: unknown[], reading: Reading): Task<Dataset> {
 }
 
 export function* openValue(data: unknown, reading: Reading): Task<Dataset> {
+  if (reading.options.keepsJson) return { json: data };
   if (isGrid(data)) return { grid: data, isFinished: true };
   if (Array.isArray(data)) return yield* openList(data, reading);
   if (!isObject(data)) throw notData(data);

@@ -6,7 +6,7 @@ import { Marks } from './marks.ts';
 import { activate, regionBetween, select, type CellIndex, type SelectingHost } from './selection.ts';
 import { Zoom } from './zoom.ts';
 
-type Host = SelectingHost & Pick<PlotHost, 'locator'>;
+type Host = SelectingHost & Pick<PlotHost, 'locator' | 'drawingTool'>;
 
 /** Turns the mouse and fingers into zooms, pans, clicks and selections. */
 export class Gestures implements GestureListener {
@@ -18,6 +18,8 @@ export class Gestures implements GestureListener {
   private isReading = false;
   /** Where the range that is being dragged out began. */
   private anchor?: CellIndex;
+  /** Where the shape that is being drawn began. */
+  private drawnFrom?: Position;
 
   constructor(host: Host, zoom: Zoom, marks: Marks, hover: Hover) {
     this.hover = hover;
@@ -40,7 +42,11 @@ export class Gestures implements GestureListener {
 
   press({ clientX, clientY, shiftKey }: PointerEvent, count: number): void {
     this.isReading = false;
-    const selects = readFlag(this.host.selectable) && !shiftKey && count === 1;
+    const isPlain = !shiftKey && count === 1;
+    const { drawingTool } = this.host;
+    drawingTool?.release(false);
+    this.drawnFrom = drawingTool && isPlain ? { clientX, clientY } : undefined;
+    const selects = readFlag(this.host.selectable) && isPlain && !drawingTool;
     this.anchor = selects ? this.host.locator()?.nearestCell(clientX, clientY) : undefined;
     this.marks.preview(undefined);
   }
@@ -53,7 +59,8 @@ export class Gestures implements GestureListener {
 
   move(from: Position, to: Position, factor: number, by: string): void {
     const locator = this.host.locator();
-    if (this.isReading) this.hold(to);
+    if (this.drawnFrom && by === 'drag') this.host.drawingTool?.drag(this.drawnFrom, to);
+    else if (this.isReading) this.hold(to);
     else if (this.anchor && by === 'drag') this.marks.preview(this.rangeTo(to));
     else if (locator)
       this.zoom.move(factor, locator.fractions(from.clientX, from.clientY), locator.fractions(to.clientX, to.clientY));
@@ -63,7 +70,8 @@ export class Gestures implements GestureListener {
     const { host } = this;
     const cell = position && !moved && host.locator()?.cellAt(position.clientX, position.clientY);
     const range = position && moved && this.rangeTo(position);
-    this.anchor = undefined;
+    this.anchor = this.drawnFrom = undefined;
+    host.drawingTool?.release(Boolean(position));
     this.marks.preview(undefined);
     if (cell) activate(host, cell);
     if (range) select(host, range);

@@ -2,6 +2,7 @@
 import { Shell, type Region } from '@heat-map/chart';
 import type { Flag } from '@heat-map/core';
 import type { Picture } from '../picture.ts';
+import type { DrawingTool } from './drawing-tool.ts';
 import { Locator } from './locator.ts';
 
 export interface PlotHost extends EventTarget {
@@ -12,6 +13,7 @@ export interface PlotHost extends EventTarget {
   readonly selectable: Flag;
   readonly noZoom: Flag;
   readonly noTooltip: Flag;
+  readonly drawingTool?: DrawingTool;
   view: Region | null;
   selection: Region | null;
   locator(): Locator | undefined;

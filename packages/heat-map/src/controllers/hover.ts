@@ -1,4 +1,4 @@
-import { emit, windowOf, type Shell, type TooltipContent } from '@heat-map/chart';
+import { emit, inWords, windowOf, type Shell, type TooltipContent } from '@heat-map/chart';
 import { readFlag } from '@heat-map/core';
 import { describeCell, type Picture } from '../picture.ts';
 import type { PlotHost } from './host.ts';
@@ -59,22 +59,24 @@ export class Hover {
   /** Reads the cell that is pointed at again, as after a redraw. */
   refresh(): void {
     const { host, target } = this;
-    if (!target && !this.cell) return;
+    if (!target && !this.session) return;
     const locator = target && host.locator();
     const found = target && locator && this.locate(target, locator);
     this.cell = found?.cell;
-    this.watchPage(Boolean(found));
+    const pointer = target?.cell ? undefined : target;
+    const mark = pointer && locator?.markAt(pointer.clientX, pointer.clientY);
+    this.watchPage(Boolean(found ?? mark));
     this.marks.point(
       found && locator && { ...found.cell, picture: locator.picture, byKeyboard: Boolean(target?.cell) },
     );
-    if (!found || !locator || readFlag(host.noTooltip)) host.shell?.tooltip.hide();
-    else host.shell?.tooltip.show(this.contentOf(locator.picture, found.cell), found.x, found.y);
+    if (!(found ?? mark) || !locator || readFlag(host.noTooltip)) host.shell?.tooltip.hide();
+    else if (mark) host.shell?.tooltip.show(mark, pointer.clientX, pointer.clientY);
+    else if (found) host.shell?.tooltip.show(this.contentOf(locator.picture, found.cell), found.x, found.y);
   }
 
   /** A cell in words, for a screen reader. */
   describe(picture: Picture, cell: CellIndex): string {
-    const content = this.contentOf(picture, cell);
-    return typeof content === 'string' ? content : content.map((row) => row.join(' ').trim()).join(', ');
+    return inWords(this.contentOf(picture, cell));
   }
 
   private locate(target: Target, locator: Locator): { cell: CellIndex; x: number; y: number } | undefined {

@@ -7,7 +7,7 @@ import type { Locator } from './locator.ts';
 import { activate, regionBetween, select, type CellIndex, type SelectingHost } from './selection.ts';
 import { Zoom } from './zoom.ts';
 
-type Host = SelectingHost & Pick<PlotHost, 'view' | 'isBehind' | 'locator' | 'announce'>;
+type Host = SelectingHost & Pick<PlotHost, 'view' | 'isBehind' | 'locator' | 'announce' | 'drawingTool'>;
 
 const KEY_ZOOM = 1.5;
 const PAGE_SHARE = 0.1;
@@ -111,6 +111,7 @@ export class Keyboard {
 
   private choose(picture: Picture, cursor: CellIndex): void {
     const { host } = this;
+    if (host.drawingTool?.choose(cursor)) return;
     activate(host, cursor);
     if (readFlag(host.selectable))
       host.announce(fillMessage(picture.settings.messages.selected, { cell: this.hover.describe(picture, cursor) }));

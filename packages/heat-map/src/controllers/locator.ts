@@ -1,4 +1,4 @@
-import { clientBoxOf, type Shell } from '@heat-map/chart';
+import { clientBoxOf, type Shell, type TooltipContent } from '@heat-map/chart';
 import { toCoordinate, type Cell } from '@heat-map/core';
 import type { Coordinate } from '@heat-map/data';
 import { LayerStack } from '../layers/layer-stack.ts';
@@ -14,9 +14,9 @@ export class Locator {
   readonly picture: Picture;
   readonly box: DOMRect;
 
-  private readonly layers: Pick<LayerStack, 'cellAt'>;
+  private readonly layers: Pick<LayerStack, 'cellAt' | 'markAt'>;
 
-  constructor(picture: Picture, layers: Pick<LayerStack, 'cellAt'>, { canvas }: Shell) {
+  constructor(picture: Picture, layers: Pick<LayerStack, 'cellAt' | 'markAt'>, { canvas }: Shell) {
     this.layers = layers;
     this.picture = picture;
     this.box = clientBoxOf(canvas);
@@ -54,6 +54,13 @@ export class Locator {
       ),
     );
     return { col, row };
+  }
+
+  markAt(clientX: number, clientY: number): TooltipContent | undefined {
+    const { x, y } = this.fractions(clientX, clientY);
+    return this.holds(clientX, clientY)
+      ? this.layers.markAt(x * this.picture.width, y * this.picture.height)
+      : undefined;
   }
 
   cellAt(clientX: number, clientY: number): Cell | null {

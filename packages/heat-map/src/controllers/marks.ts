@@ -7,7 +7,7 @@ import { regionBetween, type CellIndex } from './selection.ts';
 import { ZoomButtons } from './zoom-buttons.ts';
 import { Zoom } from './zoom.ts';
 
-type Host = Pick<PlotHost, 'picture' | 'shell' | 'view' | 'selection' | 'selectable'>;
+type Host = Pick<PlotHost, 'picture' | 'shell' | 'view' | 'selection' | 'selectable' | 'drawingTool'>;
 
 function place(element: HTMLElement, box?: Box): void {
   // A linked chart's pointer has no place along an axis that is not shared.
@@ -72,13 +72,15 @@ export class Marks {
   update(approached = false): void {
     const { host, zoom, pointed } = this;
     const { picture, shell } = host;
-    if (!shell || !(this.layer || approached || pointed || host.selection || host.view)) return;
+    if (!shell || !(this.layer || approached || pointed || host.selection || host.view || host.drawingTool)) return;
     const pannable = zoom.enabled && Boolean(host.view);
-    shell.stage.classList.toggle('pannable', pannable);
-    shell.stage.classList.toggle('fixed', !zoom.enabled);
+    shell.stage.classList.toggle('pannable', pannable || Boolean(host.drawingTool));
+    shell.stage.classList.toggle('fixed', !zoom.enabled && !host.drawingTool);
     shell.stage.style.setProperty(
       'cursor',
-      pointed ? (pointed.cursor ?? (readFlag(host.selectable) ? 'crosshair' : pannable ? 'grab' : '')) : '',
+      pointed
+        ? (pointed.cursor ?? (readFlag(host.selectable) || host.drawingTool ? 'crosshair' : pannable ? 'grab' : ''))
+        : '',
     );
     const layer = (this.layer ??= createMarks(shell));
     const plot = picture?.layout.plot;

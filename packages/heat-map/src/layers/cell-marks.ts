@@ -1,5 +1,15 @@
 // Borders, labels and whatever cellStyle adds. Loaded only by charts that have any.
-import { createSvg, createText, DEPTHS, digitsFor, formatterOf, type Layer, type LayerStage } from '@heat-map/chart';
+import {
+  createSvg,
+  createText,
+  DEPTHS,
+  digitsFor,
+  formatterOf,
+  markerPath,
+  MARKERS,
+  type Layer,
+  type LayerStage,
+} from '@heat-map/chart';
 import {
   badSetting,
   colorOfCell,
@@ -26,37 +36,6 @@ interface Lane {
 /** `cellStyle` is not asked about cells smaller than this, in pixels. */
 const SMALLEST_STYLED = 2;
 const STROKE_WIDTH = 2;
-
-function polygon(corners: number, radiusOf: (corner: number) => number): [number, number][] {
-  return Array.from({ length: corners }, (_, corner) => [
-    Math.sin((2 * Math.PI * corner) / corners) * radiusOf(corner),
-    -Math.cos((2 * Math.PI * corner) / corners) * radiusOf(corner),
-  ]);
-}
-
-const ARM: [number, number][] = [
-  [-0.3, -1],
-  [0.3, -1],
-  [0.3, -0.3],
-];
-const MARKERS: Record<string, [number, number][]> = {
-  circle: polygon(32, () => 0.9),
-  square: [
-    [-0.8, -0.8],
-    [0.8, -0.8],
-    [0.8, 0.8],
-    [-0.8, 0.8],
-  ],
-  diamond: polygon(4, () => 1.1),
-  triangle: polygon(3, () => 1.1).map(([x, y]) => [x, y + 0.2]),
-  cross: [
-    [1, 0],
-    [0, 1],
-    [-1, 0],
-    [0, -1],
-  ].flatMap(([cos, sin]) => ARM.map(([x, y]): [number, number] => [x * cos - y * sin, x * sin + y * cos])),
-  star: polygon(10, (corner) => (corner % 2 ? 0.48 : 1.2)),
-};
 
 /** The columns or rows in view that are at least `least` pixels wide. */
 function lanesOf(name: 'x' | 'y', picture: Picture, least: number): Lane[] {
@@ -201,10 +180,7 @@ class CellMarks {
     const [x, y] = cornered
       ? [column.to - radius * 1.8, row.from + radius * 1.8]
       : [(column.from + column.to) / 2, (row.from + row.to) / 2];
-    this.markers.add(
-      ink,
-      `M${MARKERS[key].map(([dx, dy]) => `${(x + dx * radius).toFixed(2)},${(y + dy * radius).toFixed(2)}`).join('L')}Z`,
-    );
+    this.markers.add(ink, markerPath(MARKERS[key], x, y, radius));
   }
 }
 

@@ -94,6 +94,8 @@ export class ContourLayer implements Layer<Picture> {
   private readonly lines = new Memo<Polyline[][]>();
   private readonly labels = new Memo<Label[]>();
   private readonly paths = new Memo<(SVGPathElement | undefined)[]>();
+  /** The lines of each level, as they were last traced. */
+  traced: Polyline[][] = [];
   private drawn?: Picture;
   private current?: Picture;
 
@@ -149,7 +151,7 @@ export class ContourLayer implements Layer<Picture> {
     const { contourLabels: labelling, contours } = picture.settings;
     const bare = picture.settings.noCells && !contours.fill;
     const styles = picture.shading.levels.map((level) =>
-      lineStyleOf(level, picture, bare ? picture.theme.backdrop : undefined),
+      lineStyleOf(level, picture, contours.ground ?? (bare ? picture.theme.backdrop : undefined)),
     );
     const writer = labelling && labelWriter(picture, labelling);
     const lines = yield* this.lines.run([lattice], () => linesInView(lattice, levels, picture));
@@ -178,6 +180,17 @@ export class ContourLayer implements Layer<Picture> {
     paths.forEach(
       (path, level) => path && setAttributes(path, { ...strokeOf(styles[level]), 'data-level': levels[level] }),
     );
-    return [...paths.filter((path) => path !== undefined), texts];
+    this.traced = lines;
+    const { rim } = contours;
+    const rims = paths.flatMap((path, level) =>
+      path && rim
+        ? createSvg('path', {
+            ...strokeOf({ ...styles[level], ink: rim, width: styles[level].width + 1.5 }),
+            d: path.getAttribute('d') ?? '',
+            fill: 'none',
+          })
+        : [],
+    );
+    return [...rims, ...paths.filter((path) => path !== undefined), texts];
   }
 }

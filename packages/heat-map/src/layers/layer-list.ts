@@ -5,7 +5,7 @@ import { HeatMapProperties } from '../heat-map-properties.ts';
 import type { Picture, PictureInput } from '../picture.ts';
 import { CellsLayer } from './cells-layer.ts';
 
-const contoursPart = new LazyPart('contours', () => import('./contour-layer.ts'));
+export const contoursPart = new LazyPart('contours', () => import('./contour-layer.ts'));
 const cellMarksPart = new LazyPart('cell labels and styles', () => import('./cell-marks.ts'));
 
 export interface OwnLayer extends LayerKind<Picture> {

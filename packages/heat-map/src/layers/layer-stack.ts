@@ -1,4 +1,4 @@
-import { createSvg, setAttributes, type Layer, type LayerKind } from '@heat-map/chart';
+import { createSvg, setAttributes, type Layer, type LayerKind, type TooltipContent } from '@heat-map/chart';
 import { HeatMapError, type Cell, type Task } from '@heat-map/core';
 import type { Picture } from '../picture.ts';
 
@@ -81,6 +81,10 @@ export class LayerStack {
       if (cell) return cell;
     }
     return undefined;
+  }
+
+  markAt(x: number, y: number): TooltipContent | undefined {
+    return this.layers.reduce<TooltipContent | undefined>((below, layer) => layer.markAt?.(x, y) ?? below, undefined);
   }
 
   release(): void {

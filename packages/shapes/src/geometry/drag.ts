@@ -1,12 +1,16 @@
 import type { PlotView } from '@heat-map/core';
-import { isLine, place, toData, toPixels, type Figure, type Placement } from './figure.ts';
+import { isLine, place, toData, toPixels, type Figure, type Placement, turningSpace } from './figure.ts';
 import { apply, invert, type Point } from './matrix.ts';
 
 /** What is being dragged. A corner or side of a box, and an end of a line, is given in the box's own coordinates. */
-export type Handle = { kind: 'move' | 'rotate' } | { kind: 'resize'; at: Point } | { kind: 'point'; segment: number };
+export type Handle =
+  | { kind: 'move' | 'rotate' }
+  | { kind: 'resize'; at: Point }
+  | { kind: 'point'; segment: number }
+  | { kind: 'control'; index: number };
 
-/** Takes some coordinates along an axis that move together, and gives the change that aligns one of them. */
-export type Snap = (axis: 0 | 1, coordinates: number[]) => number;
+/** Takes some coordinates along an axis that move together, and gives them moved so that one of them is aligned. */
+export type Snap = (axis: 0 | 1, coordinates: number[]) => number[];
 
 export interface Drag {
   view: PlotView;
@@ -14,6 +18,8 @@ export interface Drag {
   start: Point;
   end: Point;
   snap?: Snap;
+  /** Whether a turn goes by whole steps. */
+  snapsAngle?: boolean;
 }
 
 const SNAP_DEGREES = 15;
@@ -31,8 +37,16 @@ const plus = (a: Point, b: Point): Point => [a[0] + b[0], a[1] + b[1]];
 
 function moved(figure: Figure, { outer, corners }: Placement, drag: Drag): Figure {
   const [from, to] = corners.map((corner) => toData(drag.view, plus(corner, travel(drag, outer))));
-  const nudge = AXES.map((axis) => drag.snap?.(axis, [from[axis], to[axis]]) ?? 0) as Point;
-  return { ...figure, from: plus(from, nudge), to: plus(to, nudge) };
+  const [xs, ys] = AXES.map((axis) => {
+    if (axis === figure.spans) return [figure.from[axis], figure.to[axis]];
+    return drag.snap?.(axis, [from[axis], to[axis]]) ?? [from[axis], to[axis]];
+  });
+  return { ...figure, from: [xs[0], ys[0]], to: [xs[1], ys[1]] };
+}
+
+/** @internal A point in data units, aligned if the drag aligns anything. */
+export function snappedPoint(point: Point, { snap }: Pick<Drag, 'snap'>): Point {
+  return AXES.map((axis) => snap?.(axis, [point[axis]])[0] ?? point[axis]) as Point;
 }
 
 function resized(figure: Figure, placement: Placement, at: Point, drag: Drag): Figure {
@@ -47,7 +61,7 @@ function resized(figure: Figure, placement: Placement, at: Point, drag: Drag): F
       ? own + change[axis]
       : other + sign * Math.max(sign * (own + change[axis] - other), SMALLEST);
     const coordinate = toData(view, [pixel, pixel])[axis];
-    const snapped = coordinate + (snap?.(axis, [coordinate]) ?? 0);
+    const snapped = snap?.(axis, [coordinate])[0] ?? coordinate;
     const collapses = !isLine(figure) && (snapped - ends[1 - at[axis]][axis]) * (at[axis] ? 1 : -1) <= 0;
     ends[at[axis]][axis] = collapses ? coordinate : snapped;
   }
@@ -62,12 +76,13 @@ function resized(figure: Figure, placement: Placement, at: Point, drag: Drag): F
     : moved(next, nextPlacement, { view, start, end });
 }
 
-function rotated(figure: Figure, { outer, pin }: Placement, { start, end, snap }: Drag): Figure {
+function rotated(figure: Figure, { outer, pin }: Placement, { view, start, end, snapsAngle }: Drag): Figure {
   const [before, after] = [start, end].map((point) => {
-    const [x, y] = apply(invert(outer), point);
-    return (Math.atan2(y - pin[1], x - pin[0]) * 180) / Math.PI;
+    const [across, down] = apply(invert(outer), point);
+    const [x, y] = apply(invert(turningSpace(figure, view)), [across - pin[0], down - pin[1]]);
+    return (Math.atan2(y, x) * 180) / Math.PI;
   });
-  const step = snap ? SNAP_DEGREES : 0.1;
+  const step = snapsAngle ? SNAP_DEGREES : 0.1;
   const angle = Math.round((figure.angle + after - before) / step) * step;
   return { ...figure, angle: +(((angle % 360) + 360) % 360).toFixed(1) };
 }
@@ -77,7 +92,7 @@ function reshaped(figure: Figure, { matrix }: Placement, segment: number, drag: 
   const { outline } = figure;
   const old = outline[segment].points.at(-1) as Point;
   const free = toData(drag.view, plus(apply(matrix, old), [drag.end[0] - drag.start[0], drag.end[1] - drag.start[1]]));
-  const snapped = plus(free, AXES.map((axis) => drag.snap?.(axis, [free[axis]]) ?? 0) as Point);
+  const snapped = snappedPoint(free, drag);
   const [x, y] = apply(invert(matrix), toPixels(drag.view, snapped));
   const endsThere = (index: number): boolean => String(outline[index]?.points.at(-1)) === String(old);
   const follows = (index: number, at: number): boolean => {
@@ -118,7 +133,9 @@ export function handlesOf(figure: Figure, { matrix, turn, corners }: Placement):
     handle: { kind: 'resize', at },
     point: apply(matrix, at),
   });
+  if (figure.type === 'rule') return [];
   if (isLine(figure)) return [resizing([1, 1]), resizing([0, 0])];
+  if (figure.spans !== undefined) return [1, 0].map((side) => resizing(figure.spans ? [side, 0.5] : [0.5, side]));
   const [[x0, y0], [x1, y1]] = corners;
   const rotating = {
     handle: { kind: 'rotate' } as Handle,

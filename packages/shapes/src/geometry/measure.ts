@@ -56,8 +56,8 @@ function ellipseCoverage(matrix: Matrix): Coverage {
   };
 }
 
-/** By the non-zero rule, as the shape is filled. */
-function polygonCoverage(polygons: Point[][]): Coverage {
+/** By the rule that the shape is filled by. */
+function polygonCoverage(polygons: Point[][], isEvenOdd = false): Coverage {
   return (y) => {
     const crossings: [x: number, direction: number][] = [];
     for (const polygon of polygons) {
@@ -72,7 +72,7 @@ function polygonCoverage(polygons: Point[][]): Coverage {
     for (const [x, direction] of crossings.sort((a, b) => a[0] - b[0])) {
       if (winding === 0) stretches.push([x, x]);
       stretches[stretches.length - 1][1] = x;
-      winding += direction;
+      winding = isEvenOdd ? 1 - winding : winding + direction;
     }
     return stretches;
   };
@@ -88,7 +88,7 @@ export function statsOf(grid: Grid, view: PlotView, figure: Figure, { matrix }: 
   const polygons = polygonsOf(figure.type === 'path' ? figure.outline : RECTANGLE, matrix);
   const coverage =
     figure.type === 'path'
-      ? polygonCoverage(polygons)
+      ? polygonCoverage(polygons, figure.isEvenOdd)
       : (figure.type === 'ellipse' ? ellipseCoverage : boxCoverage)(matrix);
   const { top, bottom } = boundsOf(polygons.flat(2));
   const [firstRow, lastRow] = isLine(figure)

@@ -26,6 +26,7 @@ export function parseOutline(d: string): Outline | undefined {
   return valid ? outline : undefined;
 }
 
+export const LINE = parseOutline('M0 0L1 1') as Outline;
 export const RECTANGLE = parseOutline('M0 0H1V1H0Z') as Outline;
 export const ELLIPSE = parseOutline('M0 .5A.5 .5 0 0 1 1 .5A.5 .5 0 0 1 0 .5Z') as Outline;
 

@@ -6,7 +6,7 @@ import { entryAt, type Table } from '../../table/table.ts';
 import { infinityIn } from '../../text/numbers.ts';
 import type { AxisColumn, BinnedAxis } from './binned-axis.ts';
 
-const LONGITUDE = /^(lon|lng|long|longitude)$/i;
+export const LONGITUDE = /^(lon|lng|long|longitude)$/i;
 
 /** The rows of a field of numbers that hold an infinity, which its column has as missing. */
 export function* infiniteRows(

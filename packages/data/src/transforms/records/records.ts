@@ -55,7 +55,7 @@ function numbersAsTimes(values: Float64Array, name: string, { zone, warn }: Read
   return { kind: 'time', values };
 }
 
-function* readAxis(
+export function* readAxis(
   name: 'x' | 'y',
   field: number,
   columns: Columns,

@@ -1,0 +1,40 @@
+import { createSvg, createText, Font, type Box, type Strip } from '@heat-map/chart';
+import type { KeyEntry } from './layer-content.ts';
+
+const GAP = { above: 8, sign: 5, entries: 16 };
+
+/** The layers' entries, in as many centred rows below the chart as it takes. */
+export function keyStrip(entries: KeyEntry[], font: Font, contentKey: string): Strip {
+  const rowHeight = Math.ceil(font.height) + 2;
+  return {
+    name: 'layer-legend',
+    side: 'bottom',
+    gap: GAP.above,
+    layOut(room) {
+      const rows: { width: number; entries: (KeyEntry & { x: number })[] }[] = [];
+      for (const entry of entries) {
+        const label = font.shorten(entry.label, room - entry.width - GAP.sign);
+        const width = entry.width + GAP.sign + font.width(label);
+        if (rows.length === 0 || rows[rows.length - 1].width + GAP.entries + width > room)
+          rows.push({ width: -GAP.entries, entries: [] });
+        const row = rows[rows.length - 1];
+        row.entries.push({ ...entry, label, x: row.width + GAP.entries });
+        row.width += GAP.entries + width;
+      }
+      const draw = (parent: SVGGElement, box: Box): void => {
+        const group = createSvg('g', { part: 'layer-legend' }, parent);
+        rows.forEach((row, index) => {
+          for (const { x, width, label, draw: drawSign } of row.entries) {
+            const place = [box.x + (room - row.width) / 2 + x + width / 2, box.y + (index + 0.5) * rowHeight].map(
+              Math.round,
+            );
+            const entry = createSvg('g', { transform: `translate(${place})` }, group);
+            drawSign(entry);
+            createText(label, { part: 'tick-label', x: width / 2 + GAP.sign, y: font.middle }, entry);
+          }
+        });
+      };
+      return { thickness: rows.length * rowHeight, before: 0, after: 0, content: [rows, font, contentKey], draw };
+    },
+  };
+}

@@ -1,0 +1,137 @@
+// Many markers, stamped into pixels. A canvas's own paths would take ten times as long.
+import { createHtml, createSvg, markerPath } from '@heat-map/chart';
+import { alphaOf, Pacer, type Rgba, type Task } from '@heat-map/core';
+import { inBatches } from '@heat-map/data';
+import { withinCanvasLimits, type Picture } from '@heat-map/heat-map/parts';
+
+/** A marker is placed to this share of a device pixel. */
+const PHASES = 4;
+
+export interface MarkerStyle {
+  outline: [number, number][];
+  rim?: Rgba;
+  opacity: number;
+  colorOf(mark: number): Rgba;
+  radiusOf(mark: number): number;
+}
+
+/** How much of each pixel a marker's inside and its rim cover, from 0 to 1. */
+export interface Stamp {
+  side: number;
+  inside: Float32Array;
+  rim: Float32Array;
+}
+
+/** `dx` and `dy` are how far past the middle pixel's corner its centre lies. */
+function createStamp({ outline, rim }: MarkerStyle, radius: number, ratio: number, dx: number, dy: number): Stamp {
+  const half = Math.ceil(radius * 1.2 + ratio);
+  const side = 2 * half + 1;
+  const context = new OffscreenCanvas(side, side).getContext('2d', {
+    willReadFrequently: true,
+  }) as OffscreenCanvasRenderingContext2D;
+  const path = new Path2D(markerPath(outline, half + dx, half + dy, radius));
+  // Red is the inside and green the rim.
+  Object.assign(context, { fillStyle: '#f00', strokeStyle: '#0f0', lineWidth: 1.5 * ratio, lineJoin: 'round' });
+  if (rim) context.stroke(path);
+  context.fill(path);
+  const { data } = context.getImageData(0, 0, side, side);
+  const coverage = (channel: number): Float32Array =>
+    new Float32Array(side * side).map((_, at) => (data[4 * at + channel] * data[4 * at + 3]) / 255 ** 2);
+  return { side, inside: coverage(0), rim: coverage(1) };
+}
+
+/** Premultiplied red, green, blue and alpha, from 0 to 1. */
+class Sheet {
+  readonly width: number;
+  readonly height: number;
+  private readonly channels: Float32Array;
+
+  constructor(width: number, height: number) {
+    this.width = width;
+    this.height = height;
+    this.channels = new Float32Array(4 * width * height);
+  }
+
+  /** The rim is black, so it only darkens. */
+  press({ side, inside, rim }: Stamp, left: number, top: number, color: Rgba, opacity: number, rimAlpha: number): void {
+    const { channels, width } = this;
+    const alpha = (alphaOf(color) / 255) * opacity;
+    const red = (color & 255) / 255;
+    const green = ((color >>> 8) & 255) / 255;
+    const blue = ((color >>> 16) & 255) / 255;
+    const lastColumn = Math.min(side, width - left);
+    const lastRow = Math.min(side, this.height - top);
+    for (let row = Math.max(-top, 0); row < lastRow; row++) {
+      for (let col = Math.max(-left, 0); col < lastColumn; col++) {
+        const own = inside[row * side + col] * alpha;
+        const covered = own + rim[row * side + col] * rimAlpha;
+        if (covered === 0) continue;
+        const at = 4 * ((top + row) * width + left + col);
+        const rest = 1 - covered;
+        channels[at] = channels[at] * rest + red * own;
+        channels[at + 1] = channels[at + 1] * rest + green * own;
+        channels[at + 2] = channels[at + 2] * rest + blue * own;
+        channels[at + 3] = channels[at + 3] * rest + covered;
+      }
+    }
+  }
+
+  /** Writes some of its pixels out. */
+  develop(bytes: Uint8ClampedArray, from: number, to: number): void {
+    const { channels } = this;
+    for (let at = 4 * from; at < 4 * to; at += 4) {
+      const alpha = channels[at + 3];
+      if (alpha === 0) continue;
+      for (let channel = 0; channel < 3; channel++) bytes[at + channel] = (channels[at + channel] * 255) / alpha;
+      bytes[at + 3] = alpha * 255;
+    }
+  }
+}
+
+/** Gives an element that lies among the other layers' in the overlay. */
+export function* drawPointCanvas(
+  pixels: Float64Array,
+  style: MarkerStyle,
+  stamps: Map<number, Stamp>,
+  { width, height, viewport }: Picture,
+): Task<SVGElement> {
+  const size = withinCanvasLimits({ x: Math.round(width * viewport.ratio), y: Math.round(height * viewport.ratio) });
+  const ratio = size.x / width;
+  const sheet = new Sheet(Math.max(size.x, 1), Math.max(size.y, 1));
+  const rimAlpha = (alphaOf(style.rim ?? 0) / 255) * style.opacity;
+  const pacer = new Pacer(150_000);
+  for (let mark = 0; mark < pixels.length / 2; mark++) {
+    const x = Math.round(pixels[2 * mark] * ratio * PHASES);
+    const y = Math.round(pixels[2 * mark + 1] * (size.y / height) * PHASES);
+    const radius = Math.round(style.radiusOf(mark) * ratio * PHASES);
+    const reach = 2 * radius + 4 * PHASES;
+    if (!(radius > 0 && x > -reach && y > -reach && x < size.x * PHASES + reach && y < size.y * PHASES + reach))
+      continue;
+    const dx = x & (PHASES - 1);
+    const dy = y & (PHASES - 1);
+    const key = (radius * PHASES + dx) * PHASES + dy;
+    let stamp = stamps.get(key);
+    if (!stamp) {
+      stamps.set(key, (stamp = createStamp(style, radius / PHASES, ratio, dx / PHASES, dy / PHASES)));
+      yield;
+    }
+    const half = stamp.side >> 1;
+    sheet.press(
+      stamp,
+      (x - dx) / PHASES - half,
+      (y - dy) / PHASES - half,
+      style.colorOf(mark),
+      style.opacity,
+      rimAlpha,
+    );
+    if (pacer.due(stamp.side ** 2)) yield;
+  }
+  const image = new ImageData(sheet.width, sheet.height);
+  yield* inBatches(sheet.width * sheet.height, (from, to) => sheet.develop(image.data, from, to), 200_000);
+  const canvas = createHtml('canvas', { part: 'layer-mark', width: sheet.width, height: sheet.height });
+  Object.assign(canvas.style, { display: 'block', width: `${width}px`, height: `${height}px` });
+  canvas.getContext('2d', { willReadFrequently: true })?.putImageData(image, 0, 0);
+  const holder = createSvg('foreignObject', { width, height });
+  holder.append(canvas);
+  return holder;
+}

@@ -1,0 +1,37 @@
+import { Membership } from '@heat-map/chart';
+import { HeatMapError } from '@heat-map/core';
+import type { HeatMap } from '@heat-map/heat-map/parts';
+import { LayerProperties } from './layer-properties.ts';
+import { LayerSet } from './layer-set.ts';
+
+/**
+ * Points, lines, contours, arrows or outlines over a heat map's cells, on its axes.
+ *
+ * @tagname heat-map-layer
+ * @fires heat-map-error - `detail` is `{ error }`, a `HeatMapError`.
+ */
+export class HeatMapLayer extends LayerProperties {
+  readonly #membership = new Membership(this, (chart) => LayerSet.of(chart as HeatMap));
+
+  /** What is wrong with its data, if anything. The chart shows it, and draws the rest. */
+  get error(): HeatMapError | null {
+    return this.#membership.group?.stateOf(this).problems.error ?? null;
+  }
+
+  /** Problems that still leave a picture. They are among the chart's too. */
+  get warnings(): string[] {
+    return this.#membership.group?.stateOf(this).problems.warnings ?? [];
+  }
+
+  /** @internal */
+  protected override async getUpdateComplete(): Promise<boolean> {
+    await super.getUpdateComplete();
+    await this.#membership.group?.chart.updateComplete;
+    return true;
+  }
+
+  /** @internal */
+  protected override createRenderRoot(): HTMLElement {
+    return this;
+  }
+}
