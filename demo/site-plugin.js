@@ -1,9 +1,15 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 
 const EXAMPLES = new URL('examples/', import.meta.url);
+const OWN_DATA = new URL('data/', import.meta.url);
 const DATASETS = new URL('../node_modules/vega-datasets/data/', import.meta.url);
+
+function dataFile(path) {
+  const own = new URL(basename(path), OWN_DATA);
+  return existsSync(own) ? own : new URL(basename(path), DATASETS);
+}
 
 const escape = (text) => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
 
@@ -38,7 +44,10 @@ export function demoSite() {
     },
     configureServer(server) {
       server.middlewares.use('/data', (request, response) => {
-        readFile(new URL(basename(request.url.split('?')[0]), DATASETS)).then(
+        const [path] = request.url.split('?');
+        // Browsers do not recognise SVG by its content.
+        if (path.endsWith('.svg')) response.setHeader('content-type', 'image/svg+xml');
+        readFile(dataFile(path)).then(
           (bytes) => response.end(bytes),
           () => response.writeHead(404).end(),
         );
@@ -47,7 +56,7 @@ export function demoSite() {
     generateBundle() {
       const used = readExamples().flatMap(({ markup }) => markup.match(/\bdata\/[\w.-]+/g) ?? []);
       for (const fileName of new Set(used))
-        this.emitFile({ type: 'asset', fileName, source: readFileSync(new URL(basename(fileName), DATASETS)) });
+        this.emitFile({ type: 'asset', fileName, source: readFileSync(dataFile(fileName)) });
     },
   };
 }

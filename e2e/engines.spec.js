@@ -9,7 +9,7 @@ import { scratchFolder, writeFiles } from './support/consumer.js';
 import { ENGINES } from './support/engines.js';
 import { findPoppler, printed, widthOf } from './support/paper.js';
 import { middleOf } from './support/picture.js';
-import { DATASETS, ROOT, serve } from './support/server.js';
+import { DATA_FOLDERS, ROOT, serve } from './support/server.js';
 import { checkSmallChart, SMALL } from './support/small-chart.js';
 
 const SCRIPTS = ['', '-shapes', '-surface', '-facets'].map(
@@ -43,7 +43,7 @@ for (const [engine, launch] of Object.entries(ENGINES)) {
         '/dist/': join(ROOT, 'dist'),
         '/support/': join(ROOT, 'e2e/support'),
         '/site/': join(ROOT, 'site'),
-        '/data/': DATASETS,
+        '/data/': DATA_FOLDERS,
         '/': folder,
       });
       ({ page } = browser);

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { test as base, expect as baseExpect } from '@playwright/test';
 import { Picture } from './picture.js';
-import { DATASETS, ROOT, serve } from './server.js';
+import { DATA_FOLDERS, ROOT, serve } from './server.js';
 
 export const [RED, LIME, BLUE, BLACK, WHITE] = [
   [255, 0, 0],
@@ -181,8 +181,8 @@ export const test = base.extend({
         '/dist/': join(ROOT, 'dist'),
         '/support/': join(ROOT, 'e2e/support'),
         '/fonts/': join(ROOT, 'node_modules/@fontsource'),
-        '/data/': DATASETS,
-        '/': DATASETS,
+        '/data/': DATA_FOLDERS,
+        '/': DATA_FOLDERS,
       });
       await use(server.url);
       server.close();

@@ -1,10 +1,13 @@
 import { createSvg, createText, Font, type Box, type Strip } from '@heat-map/chart';
+import { contrastRatio, type Rgba } from '@heat-map/core';
 import type { KeyEntry } from './layer-content.ts';
 
+/** A sign that stands out less from the page gets a grey plate. */
+const LEAST_CONTRAST = 1.6;
 const GAP = { above: 8, sign: 5, entries: 16 };
 
 /** The layers' entries, in as many centred rows below the chart as it takes. */
-export function keyStrip(entries: KeyEntry[], font: Font, contentKey: string): Strip {
+export function keyStrip(entries: KeyEntry[], font: Font, backdrop: Rgba, contentKey: string): Strip {
   const rowHeight = Math.ceil(font.height) + 2;
   return {
     name: 'layer-legend',
@@ -24,17 +27,25 @@ export function keyStrip(entries: KeyEntry[], font: Font, contentKey: string): S
       const draw = (parent: SVGGElement, box: Box): void => {
         const group = createSvg('g', { part: 'layer-legend' }, parent);
         rows.forEach((row, index) => {
-          for (const { x, width, label, draw: drawSign } of row.entries) {
+          for (const { x, width, label, bareColor, draw: drawSign } of row.entries) {
             const place = [box.x + (room - row.width) / 2 + x + width / 2, box.y + (index + 0.5) * rowHeight].map(
               Math.round,
             );
             const entry = createSvg('g', { transform: `translate(${place})` }, group);
+            if (bareColor !== undefined && contrastRatio(bareColor, backdrop) < LEAST_CONTRAST)
+              createSvg('rect', { x: -width / 2 - 1, y: -6, width: width + 2, height: 12, rx: 2, fill: '#999' }, entry);
             drawSign(entry);
             createText(label, { part: 'tick-label', x: width / 2 + GAP.sign, y: font.middle }, entry);
           }
         });
       };
-      return { thickness: rows.length * rowHeight, before: 0, after: 0, content: [rows, font, contentKey], draw };
+      return {
+        thickness: rows.length * rowHeight,
+        before: 0,
+        after: 0,
+        content: [rows, font, backdrop, contentKey],
+        draw,
+      };
     },
   };
 }

@@ -28,6 +28,8 @@ export interface LayerPainter {
 export interface KeyEntry {
   label: string;
   width: number;
+  /** Its sign's colour, unless that has a rim. */
+  bareColor?: Rgba;
   /** Draws its sign, centred on the origin. */
   draw(parent: SVGElement): void;
 }
@@ -102,7 +104,12 @@ export function lineKey(
   width: number,
   settings: Pick<LayerSettings, 'rim' | 'dash'>,
 ): KeyEntry {
-  return { label, width: 22, draw: (parent) => parent.append(...strokedPaths('M-10,0H10', color, width, settings)) };
+  return {
+    label,
+    width: 22,
+    bareColor: settings.rim ? undefined : color,
+    draw: (parent) => parent.append(...strokedPaths('M-10,0H10', color, width, settings)),
+  };
 }
 
 /** From a point to the nearest segment of a line, and the number of that segment's nearer end. */

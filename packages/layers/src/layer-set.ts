@@ -81,7 +81,14 @@ export class LayerSet implements ChartChild {
         ? all.filter((entry) => entry === all.find(({ label }) => label === entry.label))
         : all;
       return entries.length > 0
-        ? [keyStrip(entries, sized.theme.fonts['tick-label'], fingerprint(peers.map(({ content }) => content.keys)))]
+        ? [
+            keyStrip(
+              entries,
+              sized.theme.fonts['tick-label'],
+              sized.theme.backdrop,
+              fingerprint(peers.map(({ content }) => content.keys)),
+            ),
+          ]
         : [];
     };
     return { layers, legends, samples: new Map(arrows.length > 0 ? [[ARROW_SAMPLE, Math.max(...arrows)]] : []) };

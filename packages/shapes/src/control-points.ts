@@ -1,7 +1,7 @@
 // The `<heat-map-handle>` children of a shape, as its formulas and its editor see them.
 import { HeatMapError, quote, type Scope } from '@heat-map/core';
 import type { Point } from './geometry/matrix.ts';
-import { type MeasureContext, readPlace } from './measures.ts';
+import { readPlace, type MeasureContext } from './measures.ts';
 import type { Measure } from './shape-properties.ts';
 
 export interface ControlPointSource extends HTMLElement {

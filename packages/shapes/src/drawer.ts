@@ -1,9 +1,9 @@
 // `draw-shape`: makes a shape of a drag, or of two cells that the keyboard has picked.
-import { createSvg, type Position, setAttributes } from '@heat-map/chart';
+import { createSvg, setAttributes, type Position } from '@heat-map/chart';
 import { boundsOf, type PlotView } from '@heat-map/core';
 import type { DrawingTool } from '@heat-map/heat-map/parts';
 import { snappedPoint } from './geometry/drag.ts';
-import { type Figure, place, toData, toPixels } from './geometry/figure.ts';
+import { place, toData, toPixels, type Figure } from './geometry/figure.ts';
 import { apply, compose, IDENTITY, invert, type Point } from './geometry/matrix.ts';
 import { ELLIPSE, LINE, outlineData, RECTANGLE, type Segment } from './geometry/outline.ts';
 import { simplified } from './geometry/simplify.ts';

@@ -1,6 +1,6 @@
 // Turns the drag of a handle into attributes.
 import { readFlag } from '@heat-map/core';
-import { dragged, type Handle, type Snap, snappedPoint } from './geometry/drag.ts';
+import { dragged, snappedPoint, type Handle, type Snap } from './geometry/drag.ts';
 import { toData, toPixels } from './geometry/figure.ts';
 import { apply, invert, type Point } from './geometry/matrix.ts';
 import { isName } from './measure-text.ts';

@@ -1,4 +1,4 @@
-import { createSvg, setAttributes, type Box, fillMessage, markerPath, MARKERS } from '@heat-map/chart';
+import { createSvg, fillMessage, markerPath, MARKERS, setAttributes, type Box } from '@heat-map/chart';
 import type { PlotView } from '@heat-map/core';
 import { handlesOf, type Handle } from './geometry/drag.ts';
 import { isLine } from './geometry/figure.ts';

@@ -1,6 +1,6 @@
 // What the keys do to the shape that has the focus.
-import { type PlotView, readFlag } from '@heat-map/core';
-import { type Handle, handlesOf } from './geometry/drag.ts';
+import { readFlag, type PlotView } from '@heat-map/core';
+import { handlesOf, type Handle } from './geometry/drag.ts';
 import { toData, toPixels, turnOf } from './geometry/figure.ts';
 import { apply, compose, invert, type Point } from './geometry/matrix.ts';
 import { isName } from './measure-text.ts';

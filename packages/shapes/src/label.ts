@@ -1,6 +1,6 @@
 // A shape's text.
-import { type Attributes, createSvg, isChartPart, RichText, type Theme } from '@heat-map/chart';
-import { alphaOf, BLACK, boundsOf, boundsOverlap, inkOn, parseColor, type PlotView, toCss } from '@heat-map/core';
+import { createSvg, isChartPart, RichText, type Attributes, type Theme } from '@heat-map/chart';
+import { alphaOf, BLACK, boundsOf, boundsOverlap, inkOn, parseColor, toCss, type PlotView } from '@heat-map/core';
 import { isLine } from './geometry/figure.ts';
 import { apply, type Point } from './geometry/matrix.ts';
 import { polygonsOf, RECTANGLE } from './geometry/outline.ts';

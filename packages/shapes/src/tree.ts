@@ -11,7 +11,7 @@ import {
   type PlotView,
   type Warn,
 } from '@heat-map/core';
-import { type ControlPoint, readControlPoints, scopeOf } from './control-points.ts';
+import { readControlPoints, scopeOf, type ControlPoint } from './control-points.ts';
 import { isLine, place, SHAPE_TYPES, toData, type Figure, type Placement } from './geometry/figure.ts';
 import { IDENTITY, type Matrix, type Point } from './geometry/matrix.ts';
 import { ELLIPSE, LINE, parseOutline, polygonsOf, RECTANGLE, type Outline } from './geometry/outline.ts';

@@ -1,4 +1,4 @@
-import { type Box, createSvg, type LayerStage, setAttributes } from '@heat-map/chart';
+import { createSvg, setAttributes, type Box, type LayerStage } from '@heat-map/chart';
 
 /** What is drawn under the cells. */
 export class Underlay {

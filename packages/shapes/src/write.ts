@@ -1,5 +1,5 @@
 // Puts edits into the attributes, so that saved markup gives the same shapes back.
-import { isFormula, isUnset, type Grid, type PlotView, TimeZone } from '@heat-map/core';
+import { isFormula, isUnset, TimeZone, type Grid, type PlotView } from '@heat-map/core';
 import { isLine, toData, toPixels, type Figure } from './geometry/figure.ts';
 import { IDENTITY, type Point } from './geometry/matrix.ts';
 import { outlineData } from './geometry/outline.ts';

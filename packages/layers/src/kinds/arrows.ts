@@ -154,6 +154,7 @@ export function* arrowsContent(
         {
           label,
           width: round * scale + 2,
+          bareColor: settings.rim ? undefined : keyColor(settings, input),
           draw: (parent) => parent.append(...strokedPaths(d, keyColor(settings, input), width, look)),
         },
       ];

@@ -133,7 +133,14 @@ export function pointsContent(
   return {
     keys: (input) =>
       settings.name
-        ? [{ label: settings.name, width: 12, draw: (parent) => markers.drawKey(parent, keyColor(settings, input)) }]
+        ? [
+            {
+              label: settings.name,
+              width: 12,
+              bareColor: settings.rim ? undefined : keyColor(settings, input),
+              draw: (parent) => markers.drawKey(parent, keyColor(settings, input)),
+            },
+          ]
         : [],
     painterOn: (_, group) => repainter(group, draw),
   };

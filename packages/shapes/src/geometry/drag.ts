@@ -1,5 +1,5 @@
 import type { PlotView } from '@heat-map/core';
-import { isLine, place, toData, toPixels, type Figure, type Placement, turningSpace } from './figure.ts';
+import { isLine, place, toData, toPixels, turningSpace, type Figure, type Placement } from './figure.ts';
 import { apply, invert, type Point } from './matrix.ts';
 
 /** What is being dragged. A corner or side of a box, and an end of a line, is given in the box's own coordinates. */
