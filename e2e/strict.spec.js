@@ -10,7 +10,8 @@ const POLICIES = [
 const EVERYTHING = `
   <heat-map src="seattle-weather-hourly-normals.csv" x="date" x-bins="day" y="date" y-bins="hour-of-day" value="=ROUND(temperature * $k, 1) + GCD(2, 4)"
     palette="magma" contour-fill contour-labels selectable value-format="0.0"><span slot="heading">A <b>year</b></span>
-    <heat-map-shape x="2010-03-01" y="4" width="60 days" height="8" shadow editable>Spring</heat-map-shape></heat-map>
+    <heat-map-shape x="2010-03-01" y="4" width="60 days" height="8" shadow editable>Spring</heat-map-shape>
+    <heat-map-layer name="Hours"></heat-map-layer><heat-map-panel></heat-map-panel></heat-map>
   <heat-map-control param="k" type="range" min="1" max="3"></heat-map-control>
   <heat-map cell-labels cell-border legend="table" palette-steps="3"><script type="text/csv">1,2\n3,4</script></heat-map>
   <heat-map-surface src="volcano.json" contour-labels></heat-map-surface>`;
@@ -162,9 +163,9 @@ test('the manifest lists the attributes that the elements observe, and every par
   chart,
 }) => {
   const { modules } = JSON.parse(readFileSync(join(ROOT, 'dist/custom-elements.json'), 'utf8'));
-  await chart.open(EVERYTHING, { parts: ['shapes', 'controls', 'surface'] });
+  await chart.open(EVERYTHING, { parts: ['shapes', 'layers', 'panels', 'facets', 'controls', 'surface'] });
   const elements = modules.flatMap(({ declarations }) => declarations).filter(({ tagName }) => tagName);
-  expect(elements).toHaveLength(5);
+  expect(elements).toHaveLength(9);
   for (const { tagName, attributes, cssParts } of elements) {
     const { observed, parts } = await chart.run(async (tag) => {
       const all = [...document.querySelectorAll(tag)];

@@ -59,6 +59,8 @@ export const CASES = [
   ['Clustering 5,000 rows of 50', 'cluster', { size: 50, height: 5000, noise: 3 }, ['ours', 'scipy']],
   ['A million points, binned', 'points', { rows: 1e6 }, ALONE],
   ['A million points, as a density', 'points', { rows: 1e6, gridding: 'density' }, ALONE],
+  ['100,000 points over 100×100 cells', 'scatter', { size: 100, points: 1e5 }, ['ours', 'plot']],
+  ['Between pictures: panning under 100,000 points', 'stream', { size: 1000, change: 'view', points: 1e5 }, ALONE],
   ['A CSV of 200,000 rows in one facet', 'facets', { rows: 2e5, facets: 1 }, ALONE],
   ['A CSV of 200,000 rows in twenty facets', 'facets', { rows: 2e5, facets: 20 }, ALONE],
   ['Surface: first draw, 500×500', 'first', { size: 500, surface: true }, PAIR],

@@ -96,7 +96,11 @@ export class Chart {
     await this.page.evaluate((name) => {
       (window.heard ??= {})[name] = [];
       document.addEventListener(name, ({ detail }) =>
-        heard[name].push(JSON.parse(JSON.stringify(detail, (key, value) => (key === 'grid' ? value.width : value)))),
+        heard[name].push(
+          JSON.parse(
+            JSON.stringify(detail, (key, value) => (key === 'grid' ? value.width : key === 'shape' ? value.id : value)),
+          ),
+        ),
       );
     }, type);
     return () => this.page.evaluate((name) => heard[name], type);

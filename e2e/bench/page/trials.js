@@ -1,6 +1,6 @@
 // A trial prepares its input, then gives the function that makes one measurement.
 import { LEVELS, makeField, seededRandom } from './field.js';
-import { LIBRARIES, loadScript } from './libraries.js';
+import { addChart, LIBRARIES, loadScript } from './libraries.js';
 import { afterNextFrame, time, watchBlocks } from './stopwatch.js';
 
 export function addBox(width = 800, height = 600) {
@@ -41,6 +41,13 @@ async function addShapes(chart, { shapes, size }) {
   }
   await chart.updateComplete;
 }
+
+function makePoints({ points, size }) {
+  const random = seededRandom(1);
+  return Array.from({ length: points }, () => ({ x: random() * size, y: random() * size }));
+}
+
+const pointLayer = (data) => Object.assign(document.createElement('heat-map-layer'), { data, color: 'black', size: 3 });
 
 async function prepare(name, options, count = 1) {
   const library = LIBRARIES[name];
@@ -153,6 +160,25 @@ export const TRIALS = {
     });
   },
 
+  /** From an array of records to the picture. Plot's dots are filled, and as wide as ours. */
+  async scatter(name, options) {
+    await LIBRARIES[name].load({});
+    if (name === 'ours') await import('/dist/heat-map-layers.min.js');
+    const [field, points] = [makeField(options), makePoints(options)];
+    return redrawing(async () => {
+      if (name === 'plot') {
+        const { plot, raster, dot } = window.Plot;
+        const cells = raster(field.values, { width: field.width, height: field.height });
+        const dots = dot(points, { x: 'x', y: 'y', r: 1.5, fill: 'black' });
+        addBox().append(plot({ width: 800, height: 600, marks: [cells, dots] }));
+        return [];
+      }
+      const chart = Object.assign(addChart(addBox()), { data: field });
+      await chart.appendChild(pointLayer(points)).updateComplete;
+      return [];
+    });
+  },
+
   async facets(_, { rows, facets }) {
     await import('/dist/heat-map-facets.min.js');
     const random = seededRandom(1);
@@ -213,6 +239,11 @@ export const TRIALS = {
       if (!document.querySelector('heat-map')) await draw();
       const chart = document.querySelector('heat-map');
       if (options.shapes && chart.children.length === 0) await addShapes(chart, options);
+      if (options.points && chart.children.length === 0) {
+        await import('/dist/heat-map-layers.min.js');
+        // All of them start in view.
+        await chart.appendChild(pointLayer(makePoints({ ...options, size: size / 2 }))).updateComplete;
+      }
       let pictures = 0;
       const count = () => pictures++;
       await afterNextFrame();
