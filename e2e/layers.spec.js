@@ -233,3 +233,61 @@ for (const west of [-180, 0]) {
     expect(Math.max(...steps)).toBeLessThan((await chart.plot()).width / 20);
   });
 }
+
+const WORLD = 'x-origin="0" x-step="36" y-origin="-90" y-step="18"';
+
+test('a wide area is filled as it is written, on a map and on a plan', async ({ chart }) => {
+  const box = (west, east) => ({
+    type: 'Polygon',
+    coordinates: [
+      [
+        [west, 20],
+        [east, 20],
+        [east, 60],
+        [west, 60],
+        [west, 20],
+      ],
+    ],
+  });
+  await show(chart, 'type="geo" fill="red"', box(-120, 120), WORLD);
+  expect(await chart.colorsAt([10, 40], [180, 40], [350, 40])).toEqual([RED, WHITE, RED]);
+  await show(chart, 'type="geo" fill="red"', box(10, 330), 'x-step="35" y-step="9"');
+  expect(await chart.colorsAt([5, 40], [180, 40], [340, 40])).toEqual([WHITE, RED, WHITE]);
+});
+
+test('a track goes on across the edge of the map', async ({ chart }) => {
+  await show(chart, 'type="line" color="red" stroke-width="5"', 'lon,lat\n-30,0\n30,0\n', WORLD);
+  expect(await chart.colorsAt([355, 0], [5, 0], [180, 0])).toEqual([RED, RED, WHITE]);
+});
+
+test('the chart’s colours are not used for what they do not mean', async ({ chart }) => {
+  await show(
+    chart,
+    'color="palette"',
+    undefined,
+    'x="x" y="y" value="v" normalization="row"',
+    'x,y,v\n0,0,10\n1,0,30\n0,1,20\n1,1,20',
+  );
+  expect(await chart.run(() => el.firstElementChild.error.message)).toContain('not of its records’ own values');
+  await show(chart, 'color="palette" value="v"', 'x,y,v\n2,2,50\n6,6,\n');
+  expect(await chart.boxes('[part=layer-mark]')).toHaveLength(1);
+  await show(
+    chart,
+    'type="contours" contour-fill',
+    TEN.map((row) => row.map((value) => value + 1000)),
+  );
+  expect(await chart.get('warnings')).toEqual([expect.stringContaining('none of its levels is in their range')]);
+  expect((await chart.lines()).length).toBeGreaterThan(0);
+});
+
+test('a contour layer takes the chart’s log axis', async ({ chart }) => {
+  const field = {
+    x: [1, 10, 100],
+    z: [
+      [0, 1, 2],
+      [0, 1, 2],
+    ],
+  };
+  await show(chart, 'type="contours" contour-levels="0.5"', field, 'x-type="log"', field);
+  expect((await chart.lines())[0].points[0].x).toBeNear((await chart.toClient(Math.sqrt(10), 1)).x, 0.1);
+});

@@ -184,7 +184,7 @@ test('edits on dates and names are written as dates, lengths and names', async (
     [day(4), 2],
     [day(5.45), 2],
   ]);
-  expect(await written(chart, 'x width')).toEqual([['2024-01-02', '3 days 12 hours']]);
+  expect(await written(chart, 'x width')).toEqual([['2024-01-02', '84 hours']]);
 });
 
 test('rules and bands span the plot at any zoom, over filled contours and in exports', async ({ chart }) => {
@@ -250,4 +250,37 @@ test('a title that is filled with a gradient is in the exported picture', async 
   await show(chart, '', `<span slot="heading" style="${style}">HHHH</span>`);
   const picture = await chart.exportedPng();
   expect(picture.census({ x: 0, y: 0, width: picture.width, height: 70 })[RED.join()]).toBeGreaterThan(100);
+});
+
+test('a shape that is drawn in the hour that a clock repeats stays in that hour', async ({ chart }) => {
+  const hour = (number) => Date.UTC(2024, 10, 3, 0, number * 60);
+  const data = {
+    x: Array.from({ length: 12 }, (_, at) => new Date(hour(at)).toJSON()),
+    z: [Array(12).fill(1), Array(12).fill(2)],
+  };
+  await show(chart, 'time-zone="America/New_York" draw-shape="rect"', '', data);
+  await drag(chart, [
+    [hour(6.5), 0.1],
+    [hour(9.5), 0.9],
+  ]);
+  expect(await covered(chart)).toEqual([{ count: 3, sum: 3 }]);
+});
+
+test('a drawn box keeps its size when it is turned on axes with unlike units', async ({ chart }) => {
+  await show(chart, 'x-step="1000" y-step="0.1" draw-shape="rect"');
+  await drag(chart, [
+    [2000, 0.3],
+    [8000, 0.7],
+  ]);
+  await chart.run(() => el.firstElementChild.setAttribute('angle', 90));
+  expect(await covered(chart)).toEqual([{ count: 24, sum: 24 * 49.5 }]);
+});
+
+test('snapping does not push a shape out of sight', async ({ chart }) => {
+  await show(chart, '', shape('x="1" y="1" width="3" height="3" fill="red" editable snap'));
+  await drag(chart, [
+    [1.3, 2.5],
+    [14, 2.5],
+  ]);
+  expect(await chart.colorsAt([9.88, 2])).toEqual([RED]);
 });

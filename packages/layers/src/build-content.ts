@@ -16,6 +16,7 @@ import {
   alignedWith,
   buildField,
   interpret,
+  listNames,
   markRecords,
   startReading,
   type Dataset,
@@ -46,6 +47,19 @@ function wantedFields(layer: LayerProperties, { type, color }: LayerSettings, va
     return { ...common, u: { field: layer.u, kind: 'number' }, v: { field: layer.v, kind: 'number' } };
   const size = { field: Number.isNaN(toNumber(layer.size)) ? layer.size : undefined, kind: 'number' as const };
   return { ...common, size, series: { field: type === 'line' ? layer.series : undefined, kind: 'text' } };
+}
+
+function showsRecordValues({ normalization, gridding, aggregate, correlate }: HeatMap): boolean {
+  const isOff = (setting: unknown): boolean => isUnset(setting) || setting === false || setting === 'none';
+  return isOff(normalization) && isOff(correlate) && gridding !== 'density' && aggregate !== 'count';
+}
+
+function warnOfColorless({ columns: { value } }: MarkRecords, { categories }: Grid, warn: Warn): void {
+  const strangers =
+    value?.kind === 'text' &&
+    [...new Set(value.codes)].flatMap((code) => value.labels[code] ?? []).filter((name) => !categories?.includes(name));
+  if (strangers && strangers.length > 0)
+    warn(`The chart has no colour for ${listNames(strangers.slice(0, 5))}, so those marks are left out.`);
 }
 
 /** For data that is no table, `u` and `v` are each a field's `value`. */
@@ -99,6 +113,11 @@ export function* layerContent(
   }
   const isShared = !hasOwnSource(layer);
   const value = settings.type === 'arrows' ? layer.value : request.options.value;
+  if (settings.color === 'palette' && isShared && isUnset(layer.value) && !showsRecordValues(chart))
+    throw new HeatMapError(
+      'field',
+      'The chart’s colours are not of its records’ own values. Give color="palette" a value on their scale.',
+    );
   const wanted = wantedFields(layer, settings, value);
   const axes = (['x', 'y'] as const).map((name) => ({ name, axis: input.overview[name], bins: chart[`${name}Bins`] }));
   const areRecords =
@@ -122,6 +141,7 @@ export function* layerContent(
       'data',
       `type="${settings.type}" needs records, which ${isShared ? 'the chart’s' : 'its'} data is not. Give it a table as src or data.`,
     );
+  if (settings.color === 'palette') warnOfColorless(found, input.overview, warn);
   const size = wanted.size.field === undefined ? readNumber('size', layer.size, POSITIVE, warn) : undefined;
   return settings.type === 'line'
     ? lineContent(found, settings, titleOf(value), size, input)

@@ -1,12 +1,15 @@
 import { createSvg, createText, Font, type Box, type Strip } from '@heat-map/chart';
 import { contrastRatio, type Rgba } from '@heat-map/core';
+import { sum } from 'd3-array';
 import type { KeyEntry } from './layer-content.ts';
 
 /** A sign that stands out less from the page gets a grey plate. */
 const LEAST_CONTRAST = 1.6;
+/** More rows would squeeze the plot, so the last of these then counts the entries that are left out. */
+const MOST_ROWS = 4;
 const GAP = { above: 8, sign: 5, entries: 16 };
 
-/** The layers' entries, in as many centred rows below the chart as it takes. */
+/** The layers' entries, in centred rows below the chart. */
 export function keyStrip(entries: KeyEntry[], font: Font, backdrop: Rgba, contentKey: string): Strip {
   const rowHeight = Math.ceil(font.height) + 2;
   return {
@@ -23,6 +26,10 @@ export function keyStrip(entries: KeyEntry[], font: Font, backdrop: Rgba, conten
         const row = rows[rows.length - 1];
         row.entries.push({ ...entry, label, x: row.width + GAP.entries });
         row.width += GAP.entries + width;
+      }
+      if (rows.length > MOST_ROWS) {
+        const label = `+${sum(rows.splice(MOST_ROWS - 1), (row) => row.entries.length)}`;
+        rows.push({ width: font.width(label), entries: [{ label, width: 0, x: -GAP.sign, draw: () => undefined }] });
       }
       const draw = (parent: SVGGElement, box: Box): void => {
         const group = createSvg('g', { part: 'layer-legend' }, parent);

@@ -75,7 +75,9 @@ export class LayerData {
     const { layer, chart } = this;
     const type = readType(layer, ignoreWarning);
     const own = { opensOnly: type !== 'contours', keepsJson: type === 'geo' || undefined, view: chart.view };
-    this.standIns = hasOwnSource(layer) || type === 'geo' ? own : { ...this.inherited(type), ...own };
+    const logs = (['xType', 'yType'] as const).filter((name) => chart[name] === 'log' && isUnset(layer[name]));
+    const scales = Object.fromEntries(logs.map((name) => [name, 'log']));
+    this.standIns = hasOwnSource(layer) || type === 'geo' ? { ...scales, ...own } : { ...this.inherited(type), ...own };
     this.source.sync();
   }
 }

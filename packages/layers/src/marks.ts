@@ -70,7 +70,7 @@ export function nearestMark(
   return nearest;
 }
 
-/** The chart's colour for a number or a category. One that it has none for is hollow. */
+/** The chart's colour for a number or a category. It is clear where the chart has none. */
 export function paletteColor({ grid, shading, settings }: Picture, entry: string | number | undefined): Rgba {
   const value = grid.categories ? grid.categories.indexOf(String(entry)) : toNumber(entry);
   const color = Number.isNaN(value) || (grid.categories && value < 0) ? 0 : shading.map.colorOf(value);

@@ -1,6 +1,6 @@
 // `draw-shape`: makes a shape of a drag, or of two cells that the keyboard has picked.
 import { createSvg, setAttributes, type Position } from '@heat-map/chart';
-import { boundsOf, type PlotView } from '@heat-map/core';
+import { boundsOf, Grid, type PlotView } from '@heat-map/core';
 import type { DrawingTool } from '@heat-map/heat-map/parts';
 import { snappedPoint } from './geometry/drag.ts';
 import { place, toData, toPixels, type Figure } from './geometry/figure.ts';
@@ -24,6 +24,13 @@ const THINNEST = 3;
 const TOLERANCE = 1;
 
 type CellIndex = Parameters<DrawingTool['choose']>[0];
+
+/** A turn in data units would shear a shape to a sliver where the axes' units are unlike. */
+function angleSpaceFor({ x, y }: Grid): 'data' | 'grid' {
+  const [across, down] = [x, y].map(({ domain }) => domain[1] - domain[0]);
+  const arePlain = [x, y].every(({ type, scale }) => type === 'number' && scale !== 'log');
+  return arePlain && Math.max(across / down, down / across) <= 3 ? 'data' : 'grid';
+}
 
 export class ShapeDrawer implements DrawingTool {
   private readonly layer: EditedLayer;
@@ -191,7 +198,7 @@ export class ShapeDrawer implements DrawingTool {
     writeFigure({ element: shape, figure: blank, origin: [0, 0] }, figure, placed, { all: true });
     setAttributes(shape, {
       'fill-rule': figure.type === 'path' ? 'evenodd' : undefined,
-      'angle-space': figure.type === 'line' ? undefined : 'data',
+      'angle-space': figure.type === 'line' ? undefined : angleSpaceFor(placed.grid),
       editable: '',
     });
     history.record(new Snapshot([shape]));

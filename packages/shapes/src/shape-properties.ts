@@ -19,10 +19,10 @@ export abstract class ShapeProperties extends ReactiveElement {
   @text x2: Measure;
   /** As `x2`. */
   @text y2: Measure;
-  /** Degrees clockwise on screen, about the pin. */
+  /** Degrees clockwise about the pin, in its `angle-space`. */
   @text angle?: Setting<number>;
-  /** `data` turns it in data units, so that it covers the same cells at any size; `screen` by default. */
-  @text angleSpace?: Setting<'screen' | 'data'>;
+  /** Where it turns: on `screen` (default), in `data` units, or as if the `grid` were square. The last two cover the same cells at any size. */
+  @text angleSpace?: Setting<'screen' | 'data' | 'grid'>;
   /** Where the pin is, as a fraction of the width; 0.5 by default. */
   @text pinX?: Setting<number>;
   /** Where the pin is, as a fraction of the height; 0.5 by default. */

@@ -1,5 +1,5 @@
 // What an edit is aligned with.
-import { Axis, DAY, HOUR, MINUTE, readFlag, SECOND } from '@heat-map/core';
+import { Axis, DAY, HOUR, MINUTE, readFlag, SECOND, TimeZone } from '@heat-map/core';
 import { least } from 'd3-array';
 import type { ControlPointSource } from './control-points.ts';
 import type { Snap } from './geometry/drag.ts';
@@ -32,6 +32,13 @@ function nearestEdge(axis: Axis, coordinate: number, pixelOf: (coordinate: numbe
   ) as number;
 }
 
+/** To a whole unit on the clock. Where the clock shows an hour twice, it stays in its own. */
+function roundedTime(time: number, unit: number, zone: TimeZone): number {
+  const wall = Math.round(zone.toWall(time) / unit) * unit;
+  const moved = time + wall - zone.toWall(time);
+  return zone.toWall(moved) === wall ? moved : zone.fromWall(wall);
+}
+
 /** How one axis of a shape is aligned. */
 export interface Alignment {
   /** Set by `snap`: the corners and ends of the other shapes. */
@@ -54,13 +61,14 @@ export function snapWith(alignments: Alignment[], { grid, view, zone }: Canvas):
       );
       const pull = least(pulls, ({ pixels }) => pixels);
       if (pull && pull.pixels <= REACH) return shifted(coordinates, pull.from, pull.to, axis);
-      return shifted(coordinates, first, nearestEdge(axis, first, pixelOf), axis);
+      const aligned = shifted(coordinates, first, nearestEdge(axis, first, pixelOf), axis);
+      const pixels = aligned.map(pixelOf);
+      const leavesView = pixels[0] !== pixels.at(-1) && (Math.min(...pixels) > size - 1 || Math.max(...pixels) < 1);
+      return leavesView ? coordinates : aligned;
     }
     if (axis.type !== 'time') return coordinates;
     const unit = ROUND_TIMES.find((each) => each <= (2 * projection.length) / size);
-    return unit
-      ? shifted(coordinates, first, zone.fromWall(Math.round(zone.toWall(first) / unit) * unit), axis)
-      : coordinates;
+    return unit ? shifted(coordinates, first, roundedTime(first, unit, zone), axis) : coordinates;
   };
 }
 

@@ -106,11 +106,13 @@ function wholeAlong(index: 0 | 1, { axes, view }: TreeContext): Point {
   return [Math.min(...ends), Math.max(...ends)];
 }
 
-/** A time or a name has no length in common with a number, so on such axes a turn is made in cells. */
-function turnUnitsOf({ axes }: TreeContext): Point {
-  const cellOf = ({ domain, scale, length }: Axis): number => new Projection(...domain, scale).length / length;
+/** A time or a name has no length in common with a number, so on such axes a turn in `data` is made in cells. */
+function turnUnitsOf(space: 'screen' | 'data' | 'grid' | undefined, { axes }: TreeContext): Point | undefined {
+  const wholeOf = ({ domain, scale }: Axis): number => new Projection(...domain, scale).length;
   const [x, y] = axes;
-  return x.type === y.type && x.scale === y.scale ? [1, 1] : [cellOf(x), cellOf(y)];
+  if (space === 'grid') return [wholeOf(x), wholeOf(y)];
+  if (space !== 'data') return undefined;
+  return x.type === y.type && x.scale === y.scale ? [1, 1] : [wholeOf(x) / x.length, wholeOf(y) / y.length];
 }
 
 function readFigure(element: ShapeSource, origin: Point, context: TreeContext): Figure {
@@ -140,10 +142,10 @@ function readFigure(element: ShapeSource, origin: Point, context: TreeContext): 
   return {
     ...figure,
     pin,
-    turnUnits:
-      readKeyword('angle-space', element.angleSpace, ['screen', 'data'], refuse) === 'data'
-        ? turnUnitsOf(context)
-        : undefined,
+    turnUnits: turnUnitsOf(
+      readKeyword('angle-space', element.angleSpace, ['screen', 'data', 'grid'] as const, refuse),
+      context,
+    ),
     angle: readPlain('angle', element.angle, 0, context),
     signs: [readFlag(element.flipX) ? -1 : 1, readFlag(element.flipY) ? -1 : 1],
   };

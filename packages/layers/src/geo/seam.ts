@@ -10,11 +10,18 @@ export function areDegrees({ left, right, top, bottom }: Bounds): boolean {
   return left >= -361 && right <= 721 && top >= -92 && bottom <= 92;
 }
 
-/** A step of more than half the world goes the other way round. */
-export function unwrapped(points: Float64Array): Float64Array {
+/** The longest step that is taken as written. An area's edge may well span half the world; a route takes the short way. */
+export const LONGEST_STEP = { ring: 270, line: 180 };
+
+/** A longer step goes the other way round: across the 180th meridian, or across any on a chart of the whole world. */
+export function unwrapped(points: Float64Array, longest: number, isWorld: boolean): Float64Array {
   const result = points.slice();
-  for (let at = 2; at < result.length; at += 2)
-    result[at] -= 360 * Math.round(((result[at] - result[at - 2]) / 360) * (1 - 1e-12));
+  let shift = 0;
+  for (let at = 2; at < points.length; at += 2) {
+    const step = points[at] - points[at - 2];
+    if (Math.abs(step) > longest && (isWorld || points[at] * points[at - 2] < 0)) shift -= 360 * Math.sign(step);
+    result[at] += shift;
+  }
   const { left, right } = boundsOf(result);
   // A band that is drawn from edge to edge of the map does not go the other way.
   return right - left < ON_EDGE ? points : result;

@@ -63,7 +63,8 @@ function inSquares(pixels: Float64Array, { x, y, width, height, home }: Picture)
 function directionOf(u: number, v: number, place: Point, { grid, x, y, width, height }: Picture): Point {
   const isMeasured = grid.x.type === 'number' && grid.y.type === 'number';
   const [dx, dy] = [x, y].map((projection, axis) => {
-    const slope = ((axis ? height : width) / projection.length) * (projection.scale === 'log' ? 1 / place[axis] : 1);
+    const perUnit = projection.scale === 'log' ? 1 / (place[axis] * Math.LN10) : 1;
+    const slope = ((axis ? height : width) / projection.length) * perUnit;
     return (axis ? v : u) * (projection.ascending ? 1 : -1) * (isMeasured ? slope : 1);
   });
   const length = Math.hypot(dx, dy) || 1;

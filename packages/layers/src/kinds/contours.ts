@@ -10,6 +10,7 @@ import {
 import {
   bandsBetween,
   chooseLevels,
+  contrastRatio,
   createColoring,
   extentOf,
   Grid,
@@ -59,7 +60,8 @@ export function* contoursContent(
     width: given.width ?? settings.strokeWidth,
     color,
     rim,
-    ground: color === 'palette' ? WHITE : inkOn(color),
+    // Labels read best on a light halo, which all but pale ones get.
+    ground: color === 'palette' || contrastRatio(color, WHITE) > 2.5 ? WHITE : inkOn(color),
   };
   const plain = readColorSettings({}, undefined, input.theme, warn);
   const own = createColoring(plain, yield* summarizeValues(overview, yield* extentOf(overview), plain), warn);
@@ -69,9 +71,14 @@ export function* contoursContent(
 
   function pictureFor(picture: Picture): Picture {
     const { coloring } = picture.shading;
-    const bands = contours.fill ? bandsBetween(values, coloring, picture.settings.color) : undefined;
+    const isFilled = contours.fill && values.some((value) => value >= coloring.min && value <= coloring.max);
+    if (contours.fill && !isFilled)
+      picture.warn(
+        'A layer’s contour-fill uses the chart’s colours, but none of its levels is in their range. Lines are drawn.',
+      );
+    const bands = isFilled ? bandsBetween(values, coloring, picture.settings.color) : undefined;
     const changed = {
-      contours,
+      contours: contours.fill && !isFilled ? { ...contours, fill: false, lines: contours.lines ?? 'lines' } : contours,
       contourLabels,
       smooth: readFlag(layer.contourSmooth),
       noCells: true,

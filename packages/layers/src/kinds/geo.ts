@@ -19,7 +19,7 @@ import type { Picture, PictureInput } from '@heat-map/heat-map/parts';
 import { group as groupBy, sum } from 'd3-array';
 import type { GeoFeature } from '../geo/features.ts';
 import { encloses, placeRegion, withBounds, type GeoRegion, type PlacedRegion } from '../geo/regions.ts';
-import { areDegrees, closedRing, unwrapped, withoutCuts } from '../geo/seam.ts';
+import { areDegrees, closedRing, LONGEST_STEP, unwrapped, withoutCuts } from '../geo/seam.ts';
 import {
   keyColor,
   lineKey,
@@ -86,9 +86,13 @@ export function* geoContent(
   const isGlobal = fitsGlobe && areDegrees(chartBounds);
   if (fitsGlobe !== areDegrees(chartBounds) && !lists.some((list) => boundsOverlap(boundsOf(list), chartBounds)))
     warn('None of its outlines lies on the chart. Both must be in degrees, or in the same projected units.');
+  const isWorld = chartBounds.right - chartBounds.left > 355;
+  const continuous = (points: Float64Array, longest: number): Float64Array =>
+    isGlobal ? unwrapped(points, longest, isWorld) : points;
   const regions: GeoRegion[] = [];
   for (const feature of features) {
-    const [rings, lines] = [feature.rings, feature.lines].map((each) => (isGlobal ? each.map(unwrapped) : each));
+    const rings = feature.rings.map((ring) => continuous(ring, LONGEST_STEP.ring));
+    const lines = feature.lines.map((line) => continuous(line, LONGEST_STEP.line));
     regions.push({
       strokes: [...(isGlobal ? rings.flatMap(withoutCuts) : rings), ...lines].map(withBounds),
       fills: (isGlobal ? rings.map(closedRing) : rings).map(withBounds),

@@ -1,6 +1,7 @@
 // `line`: records joined in order.
 import { createSvg } from '@heat-map/chart';
 import {
+  boundsOf,
   categoryColorSettings,
   ignoreWarning,
   Pacer,
@@ -12,6 +13,7 @@ import {
 import { LONGITUDE, type MarkRecords } from '@heat-map/data';
 import type { Picture, PictureInput } from '@heat-map/heat-map/parts';
 import { least } from 'd3-array';
+import { LONGEST_STEP, turnsInto, unwrapped } from '../geo/seam.ts';
 import {
   keyColor,
   lineKey,
@@ -30,6 +32,8 @@ import { labelsOf, Markers } from './points.ts';
 const USUAL_WIDTH = 1.75;
 /** More series than this cannot be told apart by colour, so all get the same. */
 const MOST_COLORED = 10;
+/** On a line but further than this from a record, in pixels, a tooltip of that record would mislead. */
+const RECORD_REACH = 20;
 
 /** Records that are joined without a break. */
 interface Run {
@@ -37,13 +41,12 @@ interface Run {
   series: number;
 }
 
-/** A line breaks where a record has no place, and where longitudes go round. */
+/** A line breaks where a record has no place. */
 function runsOf(
-  { x, y, columns, names: fields }: MarkRecords,
+  { x, y, columns }: MarkRecords,
   input: Pick<Picture, 'settings'>,
   known: readonly string[] = [],
 ): { runs: Run[]; names: string[] } {
-  const wraps = LONGITUDE.test(fields.x);
   const names = new Map(known.map((name, series) => [name, series]));
   const open = new Map<number, Run>();
   const runs: Run[] = [];
@@ -51,9 +54,8 @@ function runsOf(
     const name = textIn(columns.series, mark, input) ?? '';
     if (!names.has(name)) names.set(name, names.size);
     const series = names.get(name) as number;
-    const last = open.get(series)?.marks.at(-1) ?? mark;
     const isPlaced = !Number.isNaN(x[mark] + y[mark]);
-    if (!isPlaced || (wraps && Math.abs(x[mark] - x[last]) > 180)) open.delete(series);
+    if (!isPlaced) open.delete(series);
     if (!isPlaced) continue;
     if (!open.has(series)) open.set(series, runs[runs.push({ marks: [], series }) - 1]);
     open.get(series)?.marks.push(mark);
@@ -61,22 +63,35 @@ function runsOf(
   return { runs, names: [...names.keys()] };
 }
 
+/** A run's pixels. Longitudes go the short way round, and the run comes once for each turn of the world that it is in view in. */
+function copiesOf({ marks }: Run, records: MarkRecords, pixels: Float64Array, picture: Picture): Float64Array[] {
+  const points = new Float64Array(2 * marks.length).map((_, at) => pixels[2 * marks[at >> 1] + (at % 2)]);
+  if (!LONGITUDE.test(records.names.x) || picture.grid.x.type !== 'number') return [points];
+  const track = unwrapped(
+    points.map((pixel, at) => (at % 2 ? pixel : records.x[marks[at / 2]])),
+    LONGEST_STEP.line,
+    true,
+  );
+  return turnsInto(boundsOf(track), picture.x.domain).map((shift) =>
+    track.map((coordinate, at) => (at % 2 ? coordinate : picture.x.fractionOf(coordinate + shift) * picture.width)),
+  );
+}
+
 /** A run's points, in stretches of one colour. Each record colours the line as far as halfway to its neighbours. */
 function stretchesOf(
   { marks }: Run,
-  pixels: Float64Array,
+  points: Float64Array,
   colorOf: (mark: number) => Rgba,
 ): { color: Rgba; points: number[] }[] {
   const stretches: { color: Rgba; points: number[] }[] = [];
   marks.forEach((mark, at) => {
     const color = colorOf(mark);
     if (stretches.at(-1)?.color !== color) {
-      const halfway =
-        at === 0 ? [] : [0, 1].map((axis) => (pixels[2 * marks[at - 1] + axis] + pixels[2 * mark + axis]) / 2);
+      const halfway = at === 0 ? [] : [0, 1].map((axis) => (points[2 * at - 2 + axis] + points[2 * at + axis]) / 2);
       stretches.at(-1)?.points.push(...halfway);
       stretches.push({ color, points: halfway });
     }
-    stretches[stretches.length - 1].points.push(pixels[2 * mark], pixels[2 * mark + 1]);
+    stretches[stretches.length - 1].points.push(points[2 * at], points[2 * at + 1]);
   });
   // A record with no neighbour is a dot.
   if (marks.length === 1) stretches[0].points.push(...stretches[0].points);
@@ -91,11 +106,11 @@ export function lineContent(
   input: PictureInput,
 ): LayerContent {
   const { series: column } = records.columns;
-  // The whole table's names, so that a series keeps its colour whatever a filter or a facet leaves.
+  // The whole table's names in order, so that a series has one colour whatever a filter leaves, and in every layer.
   const { runs, names } = runsOf(
     records,
     input,
-    column?.kind === 'text' && column.labels.length <= MOST_COLORED ? column.labels : [],
+    column?.kind === 'text' && column.labels.length <= MOST_COLORED ? column.labels.toSorted() : [],
   );
   const width = settings.strokeWidth ?? USUAL_WIDTH;
   const markers = settings.marker && new Markers(records, settings, size ?? 5);
@@ -114,7 +129,9 @@ export function lineContent(
     const byColor = new Map<Rgba, Polyline[]>();
     const pacer = new Pacer(20_000);
     for (const run of runs) {
-      for (const { color, points } of stretchesOf(run, pixels, colorOf)) {
+      for (const { color, points } of copiesOf(run, records, pixels, picture).flatMap((copy) =>
+        stretchesOf(run, copy, colorOf),
+      )) {
         if (!byColor.has(color)) byColor.set(color, []);
         for (const piece of linesInView(points, picture)) byColor.get(color)?.push(piece);
       }
@@ -136,7 +153,9 @@ export function lineContent(
         ),
       }));
       const best = least(found, ({ distance }) => distance);
-      return best && best.distance <= REACH ? best.marks[best.vertex] : undefined;
+      if (!best || best.distance > REACH) return undefined;
+      const mark = best.marks[best.vertex];
+      return Math.hypot(pixels[2 * mark] - x, pixels[2 * mark + 1] - y) <= RECORD_REACH ? mark : undefined;
     };
     return {
       nodes: [group, ...labelsOf(records, pixels, (mark) => markers?.radiusOf(mark) ?? width, picture)],

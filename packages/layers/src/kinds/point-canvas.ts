@@ -3,6 +3,7 @@ import { createHtml, createSvg, markerPath } from '@heat-map/chart';
 import { alphaOf, Pacer, type Rgba, type Task } from '@heat-map/core';
 import { inBatches } from '@heat-map/data';
 import { withinCanvasLimits, type Picture } from '@heat-map/heat-map/parts';
+import { range } from 'd3-array';
 
 /** A marker is placed to this share of a device pixel. */
 const PHASES = 4;
@@ -15,9 +16,11 @@ export interface MarkerStyle {
   radiusOf(mark: number): number;
 }
 
-/** How much of each pixel a marker's inside and its rim cover, from 0 to 1. */
+/** The pixels of a square that a marker touches, and how much of each its inside and its rim cover, from 0 to 1. */
 export interface Stamp {
   side: number;
+  cols: Int16Array;
+  rows: Int16Array;
   inside: Float32Array;
   rim: Float32Array;
 }
@@ -35,9 +38,12 @@ function createStamp({ outline, rim }: MarkerStyle, radius: number, ratio: numbe
   if (rim) context.stroke(path);
   context.fill(path);
   const { data } = context.getImageData(0, 0, side, side);
+  const touched = range(side * side).filter((at) => data[4 * at + 3] > 0);
   const coverage = (channel: number): Float32Array =>
-    new Float32Array(side * side).map((_, at) => (data[4 * at + channel] * data[4 * at + 3]) / 255 ** 2);
-  return { side, inside: coverage(0), rim: coverage(1) };
+    Float32Array.from(touched, (at) => (data[4 * at + channel] * data[4 * at + 3]) / 255 ** 2);
+  const cols = Int16Array.from(touched, (at) => at % side);
+  const rows = Int16Array.from(touched, (at) => Math.floor(at / side));
+  return { side, cols, rows, inside: coverage(0), rim: coverage(1) };
 }
 
 /** Premultiplied red, green, blue and alpha, from 0 to 1. */
@@ -53,26 +59,31 @@ class Sheet {
   }
 
   /** The rim is black, so it only darkens. */
-  press({ side, inside, rim }: Stamp, left: number, top: number, color: Rgba, opacity: number, rimAlpha: number): void {
-    const { channels, width } = this;
+  press(
+    { cols, rows, inside, rim }: Stamp,
+    left: number,
+    top: number,
+    color: Rgba,
+    opacity: number,
+    rimAlpha: number,
+  ): void {
+    const { channels, width, height } = this;
     const alpha = (alphaOf(color) / 255) * opacity;
     const red = (color & 255) / 255;
     const green = ((color >>> 8) & 255) / 255;
     const blue = ((color >>> 16) & 255) / 255;
-    const lastColumn = Math.min(side, width - left);
-    const lastRow = Math.min(side, this.height - top);
-    for (let row = Math.max(-top, 0); row < lastRow; row++) {
-      for (let col = Math.max(-left, 0); col < lastColumn; col++) {
-        const own = inside[row * side + col] * alpha;
-        const covered = own + rim[row * side + col] * rimAlpha;
-        if (covered === 0) continue;
-        const at = 4 * ((top + row) * width + left + col);
-        const rest = 1 - covered;
-        channels[at] = channels[at] * rest + red * own;
-        channels[at + 1] = channels[at + 1] * rest + green * own;
-        channels[at + 2] = channels[at + 2] * rest + blue * own;
-        channels[at + 3] = channels[at + 3] * rest + covered;
-      }
+    for (let pixel = 0; pixel < cols.length; pixel++) {
+      const x = left + cols[pixel];
+      const y = top + rows[pixel];
+      if (x < 0 || y < 0 || x >= width || y >= height) continue;
+      const own = inside[pixel] * alpha;
+      const covered = own + rim[pixel] * rimAlpha;
+      const at = 4 * (y * width + x);
+      const rest = 1 - covered;
+      channels[at] = channels[at] * rest + red * own;
+      channels[at + 1] = channels[at + 1] * rest + green * own;
+      channels[at + 2] = channels[at + 2] * rest + blue * own;
+      channels[at + 3] = channels[at + 3] * rest + covered;
     }
   }
 
@@ -99,7 +110,7 @@ export function* drawPointCanvas(
   const ratio = size.x / width;
   const sheet = new Sheet(Math.max(size.x, 1), Math.max(size.y, 1));
   const rimAlpha = (alphaOf(style.rim ?? 0) / 255) * style.opacity;
-  const pacer = new Pacer(150_000);
+  const pacer = new Pacer(50_000);
   for (let mark = 0; mark < pixels.length / 2; mark++) {
     const x = Math.round(pixels[2 * mark] * ratio * PHASES);
     const y = Math.round(pixels[2 * mark + 1] * (size.y / height) * PHASES);
@@ -124,10 +135,10 @@ export function* drawPointCanvas(
       style.opacity,
       rimAlpha,
     );
-    if (pacer.due(stamp.side ** 2)) yield;
+    if (pacer.due(stamp.cols.length + 10)) yield;
   }
   const image = new ImageData(sheet.width, sheet.height);
-  yield* inBatches(sheet.width * sheet.height, (from, to) => sheet.develop(image.data, from, to), 200_000);
+  yield* inBatches(sheet.width * sheet.height, (from, to) => sheet.develop(image.data, from, to), 50_000);
   const canvas = createHtml('canvas', { part: 'layer-mark', width: sheet.width, height: sheet.height });
   Object.assign(canvas.style, { display: 'block', width: `${width}px`, height: `${height}px` });
   canvas.getContext('2d', { willReadFrequently: true })?.putImageData(image, 0, 0);

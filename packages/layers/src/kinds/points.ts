@@ -66,7 +66,9 @@ export class Markers {
   readonly radiusOf = (mark: number): number => Math.min(this.sizes?.[mark] ?? this.size, LARGEST_SIZE) / 2;
 
   *draw(pixels: Float64Array, colorOf: (mark: number) => Rgba, opacity: number, picture: Picture): Task<SVGElement[]> {
-    const { outline, radiusOf } = this;
+    const { outline } = this;
+    // A bare rim would pass for a mark in the colour of the cell behind it.
+    const radiusOf = (mark: number): number => (colorOf(mark) === 0 ? 0 : this.radiusOf(mark));
     const style = { outline, rim: this.settings.rim, opacity, colorOf, radiusOf };
     if (this.isDense) {
       const stamps = this.stamps.get([picture.viewport.ratio], () => new Map());
