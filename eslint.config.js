@@ -17,7 +17,19 @@ const USES = {
   layers: ['heat-map/parts', 'chart', 'data', 'core'],
   panels: ['heat-map/parts', 'chart', 'data', 'core'],
   facets: ['heat-map', 'heat-map/parts', 'chart', 'data', 'core'],
-  'script-tags': ['heat-map', 'layers', 'panels', 'facets', 'surface', 'shapes', 'controls', 'chart', 'data/public', 'formula/public', 'core'],
+  'script-tags': [
+    'heat-map',
+    'layers',
+    'panels',
+    'facets',
+    'surface',
+    'shapes',
+    'controls',
+    'chart',
+    'data/public',
+    'formula/public',
+    'core',
+  ],
 };
 
 /** The folders of `data`. Each may import only those before it. */

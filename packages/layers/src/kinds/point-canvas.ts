@@ -1,7 +1,6 @@
 // Many markers, stamped into pixels. A canvas's own paths would take ten times as long.
 import { createHtml, createSvg, markerPath } from '@heat-map/chart';
 import { alphaOf, Pacer, type Rgba, type Task } from '@heat-map/core';
-import { inBatches } from '@heat-map/data';
 import { withinCanvasLimits, type Picture } from '@heat-map/heat-map/parts';
 import { range } from 'd3-array';
 
@@ -46,16 +45,18 @@ function createStamp({ outline, rim }: MarkerStyle, radius: number, ratio: numbe
   return { side, cols, rows, inside: coverage(0), rim: coverage(1) };
 }
 
-/** Premultiplied red, green, blue and alpha, from 0 to 1. */
+/** A picture that stamps are pressed on. Its pixels are whole words, few enough to stay in the processor's cache. */
 class Sheet {
   readonly width: number;
   readonly height: number;
-  private readonly channels: Float32Array;
+  readonly image: ImageData;
+  private readonly pixels: Int32Array;
 
   constructor(width: number, height: number) {
     this.width = width;
     this.height = height;
-    this.channels = new Float32Array(4 * width * height);
+    this.image = new ImageData(width, height);
+    this.pixels = new Int32Array(this.image.data.buffer);
   }
 
   /** The rim is black, so it only darkens. */
@@ -67,34 +68,23 @@ class Sheet {
     opacity: number,
     rimAlpha: number,
   ): void {
-    const { channels, width, height } = this;
+    const { pixels, width, height } = this;
     const alpha = (alphaOf(color) / 255) * opacity;
-    const red = (color & 255) / 255;
-    const green = ((color >>> 8) & 255) / 255;
-    const blue = ((color >>> 16) & 255) / 255;
     for (let pixel = 0; pixel < cols.length; pixel++) {
       const x = left + cols[pixel];
       const y = top + rows[pixel];
       if (x < 0 || y < 0 || x >= width || y >= height) continue;
       const own = inside[pixel] * alpha;
       const covered = own + rim[pixel] * rimAlpha;
-      const at = 4 * (y * width + x);
-      const rest = 1 - covered;
-      channels[at] = channels[at] * rest + red * own;
-      channels[at + 1] = channels[at + 1] * rest + green * own;
-      channels[at + 2] = channels[at + 2] * rest + blue * own;
-      channels[at + 3] = channels[at + 3] * rest + covered;
-    }
-  }
-
-  /** Writes some of its pixels out. */
-  develop(bytes: Uint8ClampedArray, from: number, to: number): void {
-    const { channels } = this;
-    for (let at = 4 * from; at < 4 * to; at += 4) {
-      const alpha = channels[at + 3];
-      if (alpha === 0) continue;
-      for (let channel = 0; channel < 3; channel++) bytes[at + channel] = (channels[at + channel] * 255) / alpha;
-      bytes[at + 3] = alpha * 255;
+      const under = pixels[y * width + x];
+      const kept = (under >>> 24) * (1 / 255) * (1 - covered);
+      const total = covered + kept;
+      const ownShare = own / total;
+      const keptShare = kept / total;
+      const red = (color & 255) * ownShare + (under & 255) * keptShare + 0.5;
+      const green = ((color >> 8) & 255) * ownShare + ((under >> 8) & 255) * keptShare + 0.5;
+      const blue = ((color >> 16) & 255) * ownShare + ((under >> 16) & 255) * keptShare + 0.5;
+      pixels[y * width + x] = red | (green << 8) | (blue << 16) | ((total * 255 + 0.49) << 24);
     }
   }
 }
@@ -137,11 +127,9 @@ export function* drawPointCanvas(
     );
     if (pacer.due(stamp.cols.length + 10)) yield;
   }
-  const image = new ImageData(sheet.width, sheet.height);
-  yield* inBatches(sheet.width * sheet.height, (from, to) => sheet.develop(image.data, from, to), 50_000);
   const canvas = createHtml('canvas', { part: 'layer-mark', width: sheet.width, height: sheet.height });
   Object.assign(canvas.style, { display: 'block', width: `${width}px`, height: `${height}px` });
-  canvas.getContext('2d', { willReadFrequently: true })?.putImageData(image, 0, 0);
+  canvas.getContext('2d', { willReadFrequently: true })?.putImageData(sheet.image, 0, 0);
   const holder = createSvg('foreignObject', { width, height });
   holder.append(canvas);
   return holder;
