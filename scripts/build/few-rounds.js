@@ -36,8 +36,10 @@ class Packer {
   /** What a chunk needs beside the main script. */
   needsOf(name) {
     const needs = this.dependenciesOf(name).filter((each) => !this.eager.includes(each));
-    const copied = needs.filter((each) => this.chunks.get(each).code.length <= MOST_COPIED_BYTES);
-    return { copied, fetched: needs.filter((each) => !copied.includes(each)) };
+    const fetched = needs.filter((each) => this.chunks.get(each).code.length > MOST_COPIED_BYTES);
+// A file that is fetched runs first, and brings its own small chunks.
+const brought = new Set(fetched.flatMap((each) => [each, ...this.dependenciesOf(each)]));
+return { copied: needs.filter((each) => !brought.has(each)), fetched };
   }
 
   importOnDemand(name, home) {
