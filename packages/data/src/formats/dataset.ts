@@ -2,11 +2,16 @@ import type { Grid } from '@heat-map/core';
 import type { Description } from '../layout/description.ts';
 import type { Sheet } from '../table/sheet.ts';
 import type { Table } from '../table/table.ts';
+import type { Variable } from './dimensions/variable.ts';
 
 /** A source, read as far as is possible without knowing how it will be shown. With no data, it is empty. */
 export interface Dataset {
   format?: Description['format'];
   grid?: Grid;
+  /** Arrays of any rank, of which the options pick a plane. */
+  variables?: Variable[];
+  /** The names of a workbook's sheets. */
+  sheets?: string[];
   /** With `keepsJson`, in place of a grid or a table. */
   json?: unknown;
   /** Fields under their names, or rows whose layout is yet to be worked out. Beside a grid, the same data as fields. */

@@ -22,6 +22,7 @@ export type OptionName = Exclude<keyof ReadOptions, Hook>;
 const STAGE_OF: Record<OptionName, Stage> = {
   delimiter: 'open',
   encoding: 'open',
+  sheet: 'open',
   skipRows: 'open',
   positions: 'open',
   keepsJson: 'open',
@@ -43,6 +44,7 @@ const STAGE_OF: Record<OptionName, Stage> = {
   filter: 'layout',
   fields: 'layout',
   correlate: 'layout',
+  slice: 'cells',
   aggregate: 'cells',
   empty: 'cells',
   labelField: 'cells',

@@ -35,6 +35,8 @@ export interface ReadOptions {
   valueType?: Setting<'number' | 'category'>;
   valueOrder?: Setting<'label' | readonly (string | number)[]>;
   layout?: Setting<'matrix' | 'records'>;
+  sheet?: string | null;
+  slice?: string | null;
   skipRows?: Setting<number>;
   headerRows?: Setting<number>;
   labelColumns?: Setting<number>;
