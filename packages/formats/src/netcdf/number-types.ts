@@ -1,0 +1,48 @@
+// The kinds of number that NetCDF and HDF5 store.
+import type { NumberArray } from '@heat-map/core';
+
+export interface NumberType {
+  /** In bytes, as stored. */
+  size: number;
+  Values: { new (length: number): NumberArray; BYTES_PER_ELEMENT: number };
+  get(view: DataView, at: number, isLittleEndian?: boolean): number;
+}
+
+function fromHalf(bits: number): number {
+  const sign = bits & 0x8000 ? -1 : 1;
+  const exponent = (bits >> 10) & 0x1f;
+  const fraction = bits & 0x3ff;
+  if (exponent === 0x1f) return fraction ? NaN : sign * Infinity;
+  return exponent ? sign * (1024 + fraction) * 2 ** (exponent - 25) : sign * fraction * 2 ** -24;
+}
+
+export const NUMBER_TYPES: Readonly<Record<string, NumberType | undefined>> = {
+  int8: { size: 1, Values: Int8Array, get: (view, at) => view.getInt8(at) },
+  uint8: { size: 1, Values: Uint8Array, get: (view, at) => view.getUint8(at) },
+  int16: { size: 2, Values: Int16Array, get: (view, at, little) => view.getInt16(at, little) },
+  uint16: { size: 2, Values: Uint16Array, get: (view, at, little) => view.getUint16(at, little) },
+  int32: { size: 4, Values: Int32Array, get: (view, at, little) => view.getInt32(at, little) },
+  uint32: { size: 4, Values: Uint32Array, get: (view, at, little) => view.getUint32(at, little) },
+  int64: { size: 8, Values: Float64Array, get: (view, at, little) => Number(view.getBigInt64(at, little)) },
+  uint64: { size: 8, Values: Float64Array, get: (view, at, little) => Number(view.getBigUint64(at, little)) },
+  float16: { size: 2, Values: Float32Array, get: (view, at, little) => fromHalf(view.getUint16(at, little)) },
+  float32: { size: 4, Values: Float32Array, get: (view, at, little) => view.getFloat32(at, little) },
+  float64: { size: 8, Values: Float64Array, get: (view, at, little) => view.getFloat64(at, little) },
+};
+
+/** Fills `values` with the numbers that start at the byte `at`. */
+export function readNumbers(
+  values: NumberArray,
+  { size, get }: NumberType,
+  view: DataView,
+  at: number,
+  isLittleEndian = false,
+): NumberArray {
+  for (let index = 0; index < values.length; index++) values[index] = get(view, at + index * size, isLittleEndian);
+  return values;
+}
+
+/** An attribute with one entry is that entry. */
+export function toAttribute(entries: NumberArray | string[]): unknown {
+  return entries.length === 1 ? entries[0] : Array.from<unknown>(entries);
+}
