@@ -4,9 +4,10 @@ import { runSliced } from '@heat-map/core';
 import { wholeOf, type Dataset, type IndexBox, type Reading, type Variable } from '@heat-map/data/readers';
 import { expect } from 'vitest';
 
-export const bytesOf = (path: string) => new Uint8Array(readFileSync(new URL(path, import.meta.url)));
+export const bytesOf = (path: string): Uint8Array => new Uint8Array(readFileSync(new URL(path, import.meta.url)));
 
-export const readingInto = (warnings: string[] = []) => ({ warn: (text) => void warnings.push(text) }) as Reading;
+export const readingInto = (warnings: string[] = []): Reading =>
+  ({ warn: (text) => void warnings.push(text) }) as Reading;
 
 export async function valuesOf(variable: Variable, box: IndexBox = wholeOf(variable)): Promise<unknown[]> {
   return Array.from<unknown>(await runSliced(variable.read(box)));

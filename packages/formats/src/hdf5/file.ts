@@ -10,6 +10,9 @@ export interface OpenFile {
 
 const PATH = '/heat-map.h5';
 
+/** After a crash its memory cannot be trusted, and it cannot be loaded again. */
+let hasCrashed = false;
+
 export async function loadLibrary(): Promise<Library> {
   try {
     return await (
@@ -38,6 +41,11 @@ function causeOf(thrown: unknown): string {
  * nothing between pieces. The bytes are lent, not copied.
  */
 export function withFile<T>(library: Library, bytes: Uint8Array, work: (file: OpenFile) => T): T {
+  if (hasCrashed)
+    throw new HeatMapError(
+      'parse',
+      'A damaged file has stopped the HDF5 reader. Reload the page, or restart the program.',
+    );
   const { FS } = library;
   const stream = FS.open(PATH, 'w');
   FS.write(stream, bytes, 0, bytes.length, 0, true);
@@ -53,6 +61,7 @@ export function withFile<T>(library: Library, bytes: Uint8Array, work: (file: Op
     }
   } catch (cause) {
     if (cause instanceof HeatMapError) throw cause;
+    hasCrashed = cause instanceof WebAssembly.RuntimeError;
     throw new HeatMapError('parse', `The HDF5 file is damaged or cut short: ${causeOf(cause)}.`, { cause });
   } finally {
     // A failure can leave the file open, and so holding the bytes.

@@ -27,7 +27,7 @@ const FILTER_NAMES: Record<number, string | undefined> = {
 };
 
 function checkReadable({ path, metadata, filters }: StoredArray): void {
-  const refuse = (reason: string) => new HeatMapError('unsupported', `${quote(path)} ${reason}`);
+  const refuse = (reason: string): HeatMapError => new HeatMapError('unsupported', `${quote(path)} ${reason}`);
   const lacking = filters.find(({ id }) => !KNOWN_FILTERS.includes(id));
   if (lacking) {
     const name = FILTER_NAMES[lacking.id] ?? quote(lacking.name || lacking.id);
@@ -55,7 +55,12 @@ function pieceShape({ shape, metadata }: StoredArray, box: IndexBox, wanted: num
   return piece;
 }
 
-function readPiece(library: Library, bytes: Uint8Array, { path, metadata }: StoredArray, piece: IndexBox) {
+function readPiece(
+  library: Library,
+  bytes: Uint8Array,
+  { path, metadata }: StoredArray,
+  piece: IndexBox,
+): NumberArray | string[] {
   const counts = lengthsOf(piece).map(BigInt);
   const starts = piece.map(([from]) => BigInt(from));
   const steps = piece.map(() => 1n);
@@ -101,7 +106,9 @@ export function* readBox(
       from,
       Math.min(from - (from % shape[axis]) + shape[axis], box[axis][1]),
     ]);
-    place<number | string>(entries, box, readPiece(library, bytes, array, piece), piece);
+    const part = readPiece(library, bytes, array, piece);
+    if (part.length === count) return part;
+    place<number | string>(entries, box, part, piece);
     yield;
   }
   return entries;

@@ -5,7 +5,8 @@ export interface NumberType {
   /** In bytes, as stored. */
   size: number;
   Values: { new (length: number): NumberArray; BYTES_PER_ELEMENT: number };
-  get(view: DataView, at: number, isLittleEndian?: boolean): number;
+  /** For a type that is not held as it is stored. */
+  get?: (view: DataView, at: number, isLittleEndian: boolean) => number;
 }
 
 function fromHalf(bits: number): number {
@@ -17,17 +18,17 @@ function fromHalf(bits: number): number {
 }
 
 export const NUMBER_TYPES: Readonly<Record<string, NumberType | undefined>> = {
-  int8: { size: 1, Values: Int8Array, get: (view, at) => view.getInt8(at) },
-  uint8: { size: 1, Values: Uint8Array, get: (view, at) => view.getUint8(at) },
-  int16: { size: 2, Values: Int16Array, get: (view, at, little) => view.getInt16(at, little) },
-  uint16: { size: 2, Values: Uint16Array, get: (view, at, little) => view.getUint16(at, little) },
-  int32: { size: 4, Values: Int32Array, get: (view, at, little) => view.getInt32(at, little) },
-  uint32: { size: 4, Values: Uint32Array, get: (view, at, little) => view.getUint32(at, little) },
+  int8: { size: 1, Values: Int8Array },
+  uint8: { size: 1, Values: Uint8Array },
+  int16: { size: 2, Values: Int16Array },
+  uint16: { size: 2, Values: Uint16Array },
+  int32: { size: 4, Values: Int32Array },
+  uint32: { size: 4, Values: Uint32Array },
   int64: { size: 8, Values: Float64Array, get: (view, at, little) => Number(view.getBigInt64(at, little)) },
   uint64: { size: 8, Values: Float64Array, get: (view, at, little) => Number(view.getBigUint64(at, little)) },
   float16: { size: 2, Values: Float32Array, get: (view, at, little) => fromHalf(view.getUint16(at, little)) },
-  float32: { size: 4, Values: Float32Array, get: (view, at, little) => view.getFloat32(at, little) },
-  float64: { size: 8, Values: Float64Array, get: (view, at, little) => view.getFloat64(at, little) },
+  float32: { size: 4, Values: Float32Array },
+  float64: { size: 8, Values: Float64Array },
 };
 
 /** Fills `values` with the numbers that start at the byte `at`. */
@@ -38,8 +39,24 @@ export function readNumbers(
   at: number,
   isLittleEndian = false,
 ): NumberArray {
-  for (let index = 0; index < values.length; index++) values[index] = get(view, at + index * size, isLittleEndian);
+  if (get) {
+    for (let index = 0; index < values.length; index++) values[index] = get(view, at + index * size, isLittleEndian);
+    return values;
+  }
+  const bytes = new Uint8Array(values.buffer, values.byteOffset, values.byteLength);
+  bytes.set(new Uint8Array(view.buffer, view.byteOffset + at, bytes.length));
+  if (!isLittleEndian) swapBytes(bytes, size);
   return values;
+}
+
+function swapBytes(bytes: Uint8Array, size: number): void {
+  for (let low = 0, high = size - 1; low < high; low++, high--) {
+    for (let start = 0; start < bytes.length; start += size) {
+      const byte = bytes[start + low];
+      bytes[start + low] = bytes[start + high];
+      bytes[start + high] = byte;
+    }
+  }
 }
 
 /** An attribute with one entry is that entry. */
