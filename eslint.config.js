@@ -14,7 +14,7 @@ const USES = {
   surface: ['heat-map', 'chart', 'data', 'core'],
   shapes: ['heat-map/parts', 'chart', 'data', 'core'],
   controls: ['chart', 'data', 'core'],
-  formats: ['data/readers', 'core'],
+  formats: ['data/readers', 'data/registry', 'core'],
   layers: ['heat-map/parts', 'chart', 'data', 'core'],
   panels: ['heat-map/parts', 'chart', 'data', 'core'],
   facets: ['heat-map', 'heat-map/parts', 'chart', 'data', 'core'],

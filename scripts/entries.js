@@ -3,6 +3,8 @@ export const ENTRIES = [
   { name: 'index', specifier: 'heat-map-element', source: 'packages/heat-map/src/index.ts' },
   { name: 'core', specifier: 'heat-map-element/core', source: 'packages/data/src/public.ts' },
   { name: 'formula', specifier: 'heat-map-element/formula', source: 'packages/formula/src/public.ts' },
+  { name: 'formats', specifier: 'heat-map-element/formats', source: 'packages/formats/src/index.ts' },
+  { name: 'hdf5', specifier: 'heat-map-element/hdf5', source: 'packages/formats/src/hdf5.ts' },
   { name: 'surface', specifier: 'heat-map-element/surface', source: 'packages/surface/src/index.ts' },
   { name: 'shapes', specifier: 'heat-map-element/shapes', source: 'packages/shapes/src/index.ts' },
   { name: 'controls', specifier: 'heat-map-element/controls', source: 'packages/controls/src/index.ts' },

@@ -1,4 +1,6 @@
 import 'heat-map-element';
+import 'heat-map-element/formats';
+import 'heat-map-element/hdf5';
 import 'heat-map-element/surface';
 import { markupOf } from './markup.js';
 import { clearDataSettings, fillForm, readForm } from './settings.js';

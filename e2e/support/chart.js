@@ -184,6 +184,7 @@ export const test = base.extend({
       const server = await serve({
         '/dist/': join(ROOT, 'dist'),
         '/support/': join(ROOT, 'e2e/support'),
+        '/formats/': join(ROOT, 'packages/formats/test'),
         '/fonts/': join(ROOT, 'node_modules/@fontsource'),
         '/data/': DATA_FOLDERS,
         '/': DATA_FOLDERS,

@@ -35,6 +35,18 @@ export function grown(summary: ValueSummary, seen: Growth, { min, max }: ColorSe
   return { ...summary, span: seen.span, min: seen.min ?? summary.min, max: seen.max ?? summary.max };
 }
 
+/** While its values are as they were cut, a slice is coloured as one of all the slices. */
+function* summarizeSlices(grid: Grid, extent: Extent, color: ColorSettings): Task<ValueSummary> {
+  const { allSlices } = grid.metadata;
+  if (!allSlices || allSlices.of !== grid.store.values) return yield* summarizeValues(grid, extent, color);
+  const { min, max } = yield* extentOf(allSlices.sample);
+  return yield* summarizeValues(
+    allSlices.sample,
+    { min: Math.min(min, extent.min), max: Math.max(max, extent.max) },
+    color,
+  );
+}
+
 /** What colouring needs to know of a grid's values, found once for each grid. */
 export class ValueRange {
   private readonly extent = new Memo<Extent>();
@@ -55,7 +67,7 @@ export class ValueRange {
         `The values reach from ${extent.min} to ${extent.max}, but must be indices into ${length} categories.`,
       );
     const summary = yield* this.summary.run([grid, fingerprint([scale, min, max, threshold])], () =>
-      summarizeValues(grid, extent, color),
+      summarizeSlices(grid, extent, color),
     );
     return { extent, summary };
   }

@@ -13,9 +13,12 @@ import {
 import type { FieldSummary } from '@heat-map/data';
 import { html, LitElement, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { inputTemplate } from './input-template.ts';
-import type { ControlOption, ControlType, Input } from './input.ts';
+import { nextValue, type ControlOption, type ControlType, type Input } from './input.ts';
+import { Player } from './player.ts';
 import { controlStyles } from './styles.ts';
 import { fromWallClock, inputOnWallClock } from './wall-clock.ts';
+
+const USUAL_RATE = 4;
 
 /**
  * A native input that sets a formula parameter on one or more charts.
@@ -24,6 +27,7 @@ import { fromWallClock, inputOnWallClock } from './wall-clock.ts';
  * @csspart label - The label's text.
  * @csspart input - The native input.
  * @csspart output - The value beside a slider.
+ * @csspart play - The button that plays and pauses.
  * @csspart message - What is wrong with the control, if anything.
  * @fires change - The user has changed the value.
  */
@@ -53,6 +57,10 @@ export class HeatMapControl extends LitElement {
   /** Holds each change until `apply()` is called. */
   @flag manual: Flag = false;
 
+  /** Adds a button that steps through the values. Its value is the steps a second; 4 when bare. */
+  @text play?: Setting<number | boolean>;
+
+  readonly #player = new Player(() => this.#advance());
   #summary?: FieldSummary;
   #zone = UTC;
   #problem?: string;
@@ -91,6 +99,7 @@ export class HeatMapControl extends LitElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#connection?.abort();
+    this.#player.pause();
   }
 
   /** @internal */
@@ -108,6 +117,41 @@ export class HeatMapControl extends LitElement {
       .split(/[\s,]+/)
       .filter(Boolean);
     return [...root.querySelectorAll('*')].filter(isChart).filter(({ id }) => ids.length === 0 || ids.includes(id));
+  }
+
+  get #isPlayable(): boolean {
+    return this.play !== undefined && this.play !== null && this.play !== false;
+  }
+
+  async #advance(): Promise<void> {
+    const input = this.#input;
+    const next = this.#isPlayable ? nextValue(input) : undefined;
+    this.requestUpdate();
+    if (next === undefined) return this.#player.pause();
+    this.value = fromWallClock(next, input, this.#zone);
+    this.apply();
+    await Promise.all(this.#charts.map((chart) => chart.updateComplete));
+  }
+
+  #togglePlay(): void {
+    const rate = (): number => (this.play !== true && Number(this.play) > 0 ? Number(this.play) : USUAL_RATE);
+    if (this.#player.isPlaying) this.#player.pause();
+    else void this.#player.play(rate);
+    this.requestUpdate();
+  }
+
+  #playButton(): TemplateResult {
+    const { isPlaying } = this.#player;
+    return html`<button
+      part="play"
+      type="button"
+      aria-label=${isPlaying ? 'Pause' : 'Play'}
+      @click=${() => this.#togglePlay()}
+    >
+      <svg viewBox="0 0 12 12" aria-hidden="true">
+        <path d=${isPlaying ? 'M2 1h3v10H2zM7 1h3v10H7z' : 'M2 1l9 5-9 5z'} />
+      </svg>
+    </button>`;
   }
 
   #supply(): void {
@@ -178,6 +222,7 @@ export class HeatMapControl extends LitElement {
     const announce = (): void => void this.dispatchEvent(new Event('change', { bubbles: true, composed: true }));
     return html`
       <label for="input" part="label">${this.label ?? this.field ?? this.param}</label>
+      ${this.#isPlayable ? this.#playButton() : nothing}
       <span class=${input.type} @change=${announce}>${inputTemplate(input, edit)}</span>
       ${problem ? html`<span part="message" role="alert">${problem}</span>` : nothing}
     `;

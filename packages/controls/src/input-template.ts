@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { ref } from 'lit/directives/ref.js';
-import { labelOf, type Input } from './input.ts';
+import { indexOfValue, labelOf, type Input } from './input.ts';
 
 type Edit = (value: NonNullable<Input['value']>) => void;
 
@@ -19,6 +19,21 @@ function selectTemplate({ options, value }: Input, edit: Edit): TemplateResult {
         </option>`,
     )}
   </select>`;
+}
+
+/** A slider whose steps are the options, however unevenly they lie. */
+function stopsTemplate(input: Input, edit: Edit): TemplateResult {
+  const { options, value } = input;
+  return html`<input
+      id="input"
+      part="input"
+      type="range"
+      min="0"
+      max=${options.length - 1}
+      aria-valuetext=${labelOf(value)}
+      .value=${live(String(indexOfValue(input)))}
+      @input=${({ target }: Event) => edit(options[(target as HTMLInputElement).valueAsNumber].value)}
+    /><output part="output" for="input" aria-hidden="true">${labelOf(value)}</output>`;
 }
 
 function numberTemplate({ type, value, min, max, step, dated }: Input, edit: Edit): TemplateResult {
@@ -52,6 +67,7 @@ export function inputTemplate(input: Input, edit: Edit): TemplateResult {
   const { type, value, options } = input;
   const onText = ({ target }: Event): void => edit((target as HTMLInputElement).value);
   if (type === 'select') return selectTemplate(input, edit);
+  if (input.hasStops) return stopsTemplate(input, edit);
   if (type === 'range' || type === 'number') return numberTemplate(input, edit);
   if (type === 'textarea')
     return html`<textarea id="input" part="input" .value=${live(labelOf(value))} @input=${onText}></textarea>`;

@@ -1,6 +1,6 @@
 import { DAY, isDate, isUnset, parseList, readKeyword, toCoordinate, toNumber, UTC } from '@heat-map/core';
 import type { FieldSummary } from '@heat-map/data';
-import { tickStep } from 'd3-array';
+import { least, tickStep } from 'd3-array';
 
 const TYPES = ['select', 'text', 'textarea', 'number', 'range', 'checkbox'] as const;
 export type ControlType = (typeof TYPES)[number];
@@ -18,6 +18,8 @@ export interface Input {
   max?: number;
   step?: number;
   dated: boolean;
+  /** Whether a slider stops only at the options. */
+  hasStops?: boolean;
   problem?: string;
 }
 
@@ -45,7 +47,7 @@ function optionsOf({ options }: Attributes, summary?: FieldSummary): Input['opti
   const entries =
     given.length > 0
       ? given
-      : (summary?.distinct.slice(0, MOST_OPTIONS * 4) ?? []).map((entry) =>
+      : (summary?.distinct.slice(0, summary.isDimension ? undefined : MOST_OPTIONS * 4) ?? []).map((entry) =>
           summary?.type === 'time' ? new Date(entry) : entry,
         );
   return entries.map((entry) => {
@@ -121,10 +123,37 @@ export function resolveInput(attributes: Attributes, summary?: FieldSummary): In
     return input;
   if (type === 'checkbox')
     return { ...input, value: value === true || value === '' || /^(true|1|on)$/i.test(String(value)) };
+  if (
+    type === 'range' &&
+    summary?.isDimension &&
+    options.length > 0 &&
+    [attributes.min, attributes.max, attributes.step].every(isUnset)
+  ) {
+    const wanted = toCoordinate(value, { type: input.dated ? 'time' : 'number' }, UTC);
+    const nearest =
+      least(options, (option) => Math.abs(Number(option.value) - wanted)) ??
+      options.find((option) => option.value === value);
+    return { ...input, hasStops: true, value: (nearest ?? options[0]).value };
+  }
   if (type === 'range' || type === 'number') return { ...input, ...boundsOf(attributes, type, summary) };
   if (type !== 'select') return { ...input, value: labelOf(value) };
   return {
     ...input,
     value: (options.find((option) => labelOf(option.value) === labelOf(value)) ?? options[0])?.value ?? null,
   };
+}
+
+/** @internal Which option is the value. */
+export function indexOfValue({ options, value }: Input): number {
+  return options.findIndex((option) => labelOf(option.value) === labelOf(value));
+}
+
+/** @internal The value a step on, which after the last is the first. Undefined if the input has no steps. */
+export function nextValue(input: Input): Value | undefined {
+  const { type, options, value, hasStops, min, max, step = 1, dated } = input;
+  if (hasStops || type === 'select') return options[(indexOfValue(input) + 1) % options.length]?.value;
+  if (min === undefined || max === undefined) return undefined;
+  const further = +(Number(value) + step).toPrecision(14);
+  const next = further > max ? min : further;
+  return dated ? new Date(next) : next;
 }

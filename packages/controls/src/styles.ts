@@ -40,6 +40,21 @@ export const controlStyles = css`
   .number input {
     width: 7em;
   }
+  button {
+    box-sizing: border-box;
+    width: 28px;
+    height: 28px;
+    padding: 7px;
+    border: 1px solid color-mix(in srgb, currentColor 45%, transparent);
+    border-radius: 4px;
+    color: inherit;
+    background: none;
+    cursor: pointer;
+  }
+  svg {
+    display: block;
+    fill: currentColor;
+  }
   output {
     min-width: 4ch;
     font-variant-numeric: tabular-nums;

@@ -22,7 +22,7 @@ export function inputOnWallClock(attributes: Attributes, summary: FieldSummary |
       min: toWall(min),
       max: toWall(max),
     },
-    { type: 'time', distinct, min: distinct[0] ?? null, max: distinct.at(-1) ?? null },
+    { ...summary, distinct, min: distinct[0] ?? null, max: distinct.at(-1) ?? null },
   );
 }
 

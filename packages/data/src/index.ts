@@ -35,3 +35,4 @@ export { combine, readAggregate } from './transforms/records/aggregate.ts';
 export { entryIn, entryText } from './transforms/records/named-column.ts';
 export { LONGITUDE } from './transforms/records/odd-places.ts';
 export { triangulate } from './transforms/records/triangulate.ts';
+export { isZarrAddress } from './stages/readers.ts';

@@ -1,4 +1,6 @@
-// `heat-map-all.min.js` and `heat-map-all.classic.min.js`: every entry, in one file that fetches no other.
+// `heat-map-all.min.js` and `heat-map-all.classic.min.js`: every entry but `hdf5`, in one file that fetches no other.
+import '@heat-map/formats';
+
 export * from '@heat-map/heat-map';
 export * from '@heat-map/controls';
 export * from '@heat-map/facets';

@@ -1,6 +1,8 @@
 // `heat-map.min.js`. With script tags a chart fetches its children's code; with a bundler the page imports it.
 import { provideChildren } from '@heat-map/chart';
 import { LazyPart } from '@heat-map/core';
+import '@heat-map/formats';
+import '@heat-map/formats/hdf5';
 
 export * from '@heat-map/heat-map';
 

@@ -1,6 +1,8 @@
 // Charts that ask for one address at the same time share one fetch and one parse, whatever the server says about caching.
 import { fingerprint, messageOf, SharedTask, type Task } from '@heat-map/core';
 import {
+  isZarrAddress,
+  shortAddress,
   keyOf,
   loadFailure,
   openSource,
@@ -46,6 +48,18 @@ async function request({ url, fetch: own, sendsCookies }: Address, init: Request
   throw loadFailure(url, 'the fetch property must give a Response.');
 }
 
+/** The files under a store's address, each asked for with its query. */
+function folderAt(address: Address, revalidates: boolean): Served['folder'] {
+  const [, base, query] = /^([^?#]*?)(?:\/(?:zarr\.json|\.z\w+)?)?(\?[^#]*)?(?:#.*)?$/s.exec(address.url) ?? [];
+  return async (path) => {
+    const steps = path.split('/');
+    if (steps.includes('..')) return undefined;
+    const url = `${[base, ...steps.map(encodeURIComponent)].join('/')}${query ?? ''}`;
+    const response = await request({ ...address, url }, { cache: revalidates ? 'no-cache' : 'default' });
+    return response.status === 404 ? undefined : (await readResponse(response, url, () => {})).bytes;
+  };
+}
+
 /** The downloads that have not ended yet. */
 const underWay = new Map<string, Download>();
 
@@ -66,6 +80,8 @@ export class Download {
 
   private constructor(key: string, address: Address, revalidates: boolean) {
     this.fetching = new Shared(async (signal, onProgress: ProgressListener) => {
+      if (isZarrAddress(shortAddress(address.url)))
+        return Object.assign(new Served(new Uint8Array()), { folder: folderAt(address, revalidates) });
       const response = await request(address, { signal, cache: revalidates ? 'no-cache' : 'default' });
       onProgress(null);
       return readResponse(response, address.url, onProgress);

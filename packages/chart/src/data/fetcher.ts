@@ -23,7 +23,7 @@ interface Attempt {
 }
 
 function* isSameFile(a: Served, b: Served): Task<boolean> {
-  if (a.bytes.length !== b.bytes.length || a.charset !== b.charset) return false;
+  if (a.folder || a.bytes.length !== b.bytes.length || a.charset !== b.charset) return false;
   for (let at = 0; at < a.bytes.length; at++) {
     if (a.bytes[at] !== b.bytes[at]) return false;
     if ((at + 1) % COMPARED_AT_ONCE === 0) yield;

@@ -19,10 +19,10 @@ function hasFunctions({ fields }: ReadOptions): boolean {
   return Object.values(fields ?? {}).some((each) => typeof each === 'function');
 }
 
-/** The parameters that the formulas mention, so that changing any other costs nothing. */
+/** The parameters that the formulas and `slice` mention, so that changing any other costs nothing. */
 export function paramsInUse(options: ReadOptions): ReadOptions['params'] {
-  if (!usesFormulas(options)) return undefined;
-  const text = formulasIn(options).join();
+  if (!usesFormulas(options) && !options.slice) return undefined;
+  const text = [...formulasIn(options), options.slice].join();
   const hasFunction = hasFunctions(options);
   try {
     const params = Object.entries(readParams(options.params));

@@ -25,6 +25,10 @@ export class DataProperties extends ReactiveElement {
   @text valueOrder?: ReadOptions['valueOrder'];
   /** `matrix` or `records`; inferred by default. */
   @text layout?: Setting<'matrix' | 'records'>;
+  /** A workbook's sheet, by name; by default the first that has data. */
+  @text sheet?: string | null;
+  /** Fixes the dimensions that are not drawn, or picks among records: `time=2024-03-01, level=#2, member=mean, run=$run`. */
+  @text slice?: string | null;
   /** The lines to pass over before the table, empty ones included; inferred by default. */
   @numeric skipRows?: Setting<number>;
   /** How many rows are headings, or 0 for none; inferred by default. */

@@ -47,6 +47,8 @@ export interface GridMetadata {
   labels?: (string | undefined)[];
   /** What the values are, where that decides how they add up or which colours suit them. `additive` is counts and sums. */
   quantity?: 'additive' | 'density' | 'correlation' | 'zscore';
+  /** A sample of the other slices of the array that the values `of` were cut from, which share their colour range. */
+  allSlices?: { of: NumberArray; sample: Grid };
   /** Whether part of the square is hidden. */
   isMasked?: boolean;
   /** For each column or row, the one that it was in the data; -1 for one that was added. Absent if nothing has moved. */

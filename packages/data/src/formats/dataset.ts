@@ -1,5 +1,6 @@
-import type { Grid } from '@heat-map/core';
+import type { Grid, Task } from '@heat-map/core';
 import type { Description } from '../layout/description.ts';
+import type { Reading } from '../options/reading.ts';
 import type { Sheet } from '../table/sheet.ts';
 import type { Table } from '../table/table.ts';
 import type { Variable } from './dimensions/variable.ts';
@@ -10,6 +11,8 @@ export interface Dataset {
   grid?: Grid;
   /** Arrays of any rank, of which the options pick a plane. */
   variables?: Variable[];
+  /** For a store that cannot be listed: the variables that `value` leads to. */
+  findVariables?(reading: Reading): Task<Variable[]>;
   /** The names of a workbook's sheets. */
   sheets?: string[];
   /** With `keepsJson`, in place of a grid or a table. */

@@ -152,12 +152,17 @@ test('blur spreads a spike as a Gaussian, and ignores missing cells', async () =
 });
 
 test.each([
-  [Buffer.from(`PK\x03\x04${'\0'.repeat(26)}[Content_Types].xml`), 'unsupported', /workbook.*CSV/],
+  [
+    Buffer.from(`PK\x03\x04${'\0'.repeat(26)}[Content_Types].xml`),
+    'unsupported',
+    /workbook.*import 'heat-map-element\/formats'/,
+  ],
   [Buffer.from('d0cf11e0a1b11ae1', 'hex'), 'unsupported', /\.xls/],
   [Buffer.from('PAR1\x15\x04'), 'unsupported', /Parquet/],
   [Buffer.from('\x01\0\0\0\x07\0\0\x09'), 'unsupported', /binary/],
   [npy('<c16', [1], Buffer.alloc(16)), 'unsupported', /"<c16"/],
-  [npy('<f8', [2, 2, 2], Buffer.alloc(64)), 'unsupported', /\(2, 2, 2\)/],
+  [Buffer.from('GRIB\0\0\0\x02'), 'unsupported', /GRIB.*NetCDF/],
+  [Buffer.from('SIMPLE  =                    T'), 'unsupported', /FITS/],
   [npy('<f8', [20_000, 20_000], []), 'parse', /cut short/],
   [npy('<f8', [1e6, 1e6], []), 'limit', /500,000,000 cells/],
   [HILL.replace('3', '900000000'), 'limit', /500,000,000 cells/],

@@ -85,7 +85,14 @@ function readHeader(bytes: Uint8Array): { descr: string; fortran: boolean; shape
   };
 }
 
-export function* readNpy(bytes: Uint8Array): Task<Grid> {
+/** An array's values in the order that they are stored in. */
+export interface NpyArray {
+  values: NumberArray;
+  shape: number[];
+  fortran: boolean;
+}
+
+export function* readNpy(bytes: Uint8Array): Task<NpyArray> {
   const { descr, fortran, shape, start } = readHeader(bytes);
   const code = descr.replace(/^[<>|=]/, '');
   const little = !descr.startsWith('>');
@@ -96,36 +103,42 @@ export function* readNpy(bytes: Uint8Array): Task<Grid> {
     );
   }
   if (shape.includes(0)) throw new NoDataError('The .npy array is empty.');
-  const sides = shape.length > 2 ? shape.filter((side) => side !== 1) : shape;
-  if (sides.length > 2)
-    throw new HeatMapError(
-      'unsupported',
-      `The .npy array has the shape (${shape.join(', ')}). Save a slice with two dimensions.`,
-    );
-  const [height, width] = [1, 1, ...sides].slice(-2);
-  checkSize(width, height);
+  const count = shape.reduce((product, side) => product * side, 1);
+  checkSize(count / (shape.at(-1) ?? 1), shape.at(-1) ?? 1);
   const size = Number(code.slice(1));
-  const count = width * height;
   if (bytes.length - start < size * count) {
     throw new HeatMapError(
       'parse',
-      `The .npy file is cut short: ${height} × ${width} needs ${size * count} bytes of data, and it has ${bytes.length - start}.`,
+      `The .npy file is cut short: ${shape.join(' × ')} needs ${size * count} bytes of data, and it has ${bytes.length - start}.`,
     );
   }
 
   const [Type, usualGetter] = TYPES[code];
   const offset = bytes.byteOffset + start;
-  if (little && !fortran && size === Type.BYTES_PER_ELEMENT && !/[iu]8/.test(code) && offset % size === 0) {
-    return new Grid(width, height, { values: new Type(bytes.buffer as ArrayBuffer, offset, count) });
+  if (little && size === Type.BYTES_PER_ELEMENT && !/[iu]8/.test(code) && offset % size === 0) {
+    return { values: new Type(bytes.buffer as ArrayBuffer, offset, count), shape, fortran };
   }
   const view = new DataView(bytes.buffer, offset, size * count);
   const get = size > 8 && little && hasX86Floats(view, size) ? longFloat(true) : usualGetter;
-  const values = allocateCells(Type, width, height);
+  const values = allocateCells(Type, count, 1);
   const pacer = new Pacer(50_000);
-  for (let row = 0; row < height; row++) {
-    for (let col = 0; col < width; col++)
-      values[row * width + col] = get(view, size * (fortran ? col * height + row : row * width + col), little);
-    if (pacer.due(width)) yield row / height;
+  for (let at = 0; at < count; at++) {
+    values[at] = get(view, size * at, little);
+    if (pacer.due(1)) yield at / count;
   }
-  return new Grid(width, height, { values });
+  return { values, shape, fortran };
+}
+
+/** Undefined if it has more than two sides that are longer than one. */
+export function* matrixOf({ values, shape, fortran }: NpyArray): Task<Grid | undefined> {
+  const sides = shape.length > 2 ? shape.filter((side) => side !== 1) : shape;
+  if (sides.length > 2) return undefined;
+  const [height, width] = [1, 1, ...sides].slice(-2);
+  const rows = fortran ? values.slice() : values;
+  const pacer = new Pacer(50_000);
+  for (let row = 0; fortran && row < height; row++) {
+    for (let col = 0; col < width; col++) rows[row * width + col] = values[col * height + row];
+    if (pacer.due(width)) yield;
+  }
+  return new Grid(width, height, { values: rows });
 }

@@ -3,10 +3,15 @@ import { HeatMapError, kindOf, messageOf, waitFor, type Task } from '@heat-map/c
 import { shortAddress } from '../options/reading.ts';
 import { checkByteCount, collect } from './bytes.ts';
 
+/** Gives a file by its path, or undefined if there is none. */
+export type Folder = (path: string) => Promise<Uint8Array | undefined>;
+
 /** A file's bytes, and the encoding that its server named. */
 export class Served {
   readonly bytes: Uint8Array;
   readonly charset?: string;
+  /** Set in place of bytes, for a store of many files. */
+  folder?: Folder;
 
   constructor(bytes: Uint8Array, charset?: string) {
     this.bytes = bytes;

@@ -1,20 +1,24 @@
 // Files that are known by their start, and cannot be read.
 import { HeatMapError } from '@heat-map/core';
 
-const WORKBOOK = 'Save the sheet as CSV, or each array as .npy.';
 const EXPORT = 'Export the data as CSV, JSON or .npy.';
 const UNPACK = 'Unpack it, or compress it with gzip.';
 
 /** How files that cannot be read begin, what they are, and what to do. */
 const UNSUPPORTED: [start: RegExp, kind: string, advice: string][] = [
-  [/^PK.[^]{27}(\[Content_Types|_rels|xl\/|docProps|mimetype)/, 'a workbook (.xlsx or .ods)', 'Save the sheet as CSV.'],
-  [/^PK[^ -~]{2}/, 'a ZIP archive, such as an Excel workbook (.xlsx) or a NumPy .npz', WORKBOOK],
-  [/^\xd0\xcf.\xe0/, 'an Excel workbook (.xls)', 'Save the sheet as CSV.'],
-  [/^PAR1[^ -~]/, 'a Parquet file', EXPORT],
-  [/^ARROW1/, 'an Arrow file', EXPORT],
-  [/^(\x89HDF|CDF[^ -~])/, 'an HDF5 or NetCDF file', EXPORT],
+  [
+    /^\xd0\xcf.\xe0/,
+    'an old Excel workbook (.xls), or one with a password',
+    'Save it as .xlsx with no password, or as CSV.',
+  ],
+  [/^GRIB/, 'a GRIB file', 'Convert it to NetCDF, with cdo or grib_to_netcdf.'],
+  [
+    new RegExp(`^${String.fromCharCode(14, 3, 19, 1)}`),
+    'an HDF4 file',
+    'Convert it to NetCDF or GeoTIFF, with gdal_translate.',
+  ],
+  [/^SIMPLE {2}=/, 'a FITS file', 'Save its array as .npy, with astropy.'],
   [/^(SQLite format|MATLAB \d|%PDF-)/, 'a database, MATLAB or PDF file', EXPORT],
-  [/^(II\*[^ -~]|MM[^ -~]\*)/, 'a TIFF image', 'Convert it to an Esri ASCII grid or .npy.'],
   [/^(\x89PNG|\xff\xd8\xff|GIF8[79]a)/, 'an image', 'Decode it, and pass its RGBA bytes as colors.'],
   [/^(BZh\d1AY|\xfd7zXZ|\(\xb5\/\xfd|7z\xbc\xaf)/, 'a compressed archive', UNPACK],
 ];

@@ -27,6 +27,7 @@ import {
   clustersPart,
   correlationPart,
   densityPart,
+  dimensionsPart,
   formulasPart,
   positionsPart,
   scatterPart,
@@ -34,7 +35,7 @@ import {
 } from './data-parts.ts';
 import { interpret } from './interpret.ts';
 
-const RECORD_OPTIONS = ['x', 'y', 'aggregate', 'xBins', 'yBins', 'gridding', 'empty', 'bandwidth'] as const;
+const RECORD_OPTIONS = ['x', 'y', 'aggregate', 'xBins', 'yBins', 'gridding', 'empty', 'bandwidth', 'slice'] as const;
 const CELL_FIELDS = /^\s*(x|y|value|col|row)\s*$/i;
 
 type Formulas = NonNullable<typeof formulasPart.loaded>;
@@ -112,6 +113,7 @@ function* correlated(source: Grid, isMatrix: boolean, reading: Reading): Task<Gr
 }
 
 function* placedField(dataset: Dataset, reading: Reading): Task<Field> {
+  if (dataset.variables) return yield* placedField(...(yield* (yield* dimensionsPart.use()).planeOf(dataset, reading)));
   const { matrix, layout } = yield* interpret(dataset, reading);
   if (matrix) return fieldOf(yield* correlated(yield* finishMatrix(matrix, layout, reading), true, reading));
   if (layout?.kind === 'records')
@@ -134,6 +136,12 @@ export function* buildField(dataset: Dataset, reading: Reading): Task<Field> {
 
 /** What a field of the data holds, before any filter. */
 export function* queryField(dataset: Dataset, name: string, reading: Reading): Task<FieldSummary> {
+  if (dataset.variables) {
+    const { summarizeDimension, planeOf } = yield* dimensionsPart.use();
+    const summary = yield* summarizeDimension(dataset, name, reading);
+    if (summary) return summary;
+    [dataset, reading] = yield* planeOf(dataset, reading);
+  }
   const { matrix, layout } = yield* interpret(dataset, reading);
   const isColumn = layout?.table.named && layout.table.names.includes(name) && !CELL_FIELDS.test(name);
   const data = matrix && !isColumn ? matrix : layout?.table;

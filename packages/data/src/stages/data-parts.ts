@@ -1,6 +1,7 @@
 // The code that only some data needs, and which of it a source and its options call for.
 import { isOff, isUnset, LazyPart, readFlag } from '@heat-map/core';
 import { usesFormulas, type ReadOptions } from '../options/read-options.ts';
+import { preloadReaders } from './readers.ts';
 
 export const tablesPart = new LazyPart('tables', () => import('./tables.ts'));
 export const formulasPart = new LazyPart('formulas', () => import('./formulas.ts'));
@@ -14,11 +15,13 @@ export const matrixAxesPart = new LazyPart('axes', () => import('../transforms/m
 export const gzipPart = new LazyPart('gzip', () => import('../formats/gzip.ts'));
 export const encodingsPart = new LazyPart('text encodings', () => import('../formats/encodings.ts'));
 export const npyPart = new LazyPart('.npy files', () => import('../formats/npy.ts'));
+export const dimensionsPart = new LazyPart('arrays', () => import('./dimensions.ts'));
 export const asciiGridPart = new LazyPart('ASCII grids', () => import('../formats/ascii-grid/ascii-grid.ts'));
 
 const TABLE_ENDING = /\.(csv|tsv|tab|txt|dat|xyz|jsonl|ndjson)(\.gz)?$/i;
 const PARTS_BY_ENDING: [RegExp, LazyPart][] = [
   [/\.gz$/i, gzipPart],
+  [/\.(nc4?|cdf|h(df)?5|tiff?|npz|zarr\/?)$/i, dimensionsPart],
   [/\.npy(\.gz)?$/i, npyPart],
   [/\.(asc|grd)(\.gz)?$/i, asciiGridPart],
 ];
@@ -58,6 +61,7 @@ export function preloadDataParts(options: ReadOptions): void {
   const { fileName = '', missing, showGaps, positions, gridding, valueType, valueOrder } = options;
   for (const [ending, part] of PARTS_BY_ENDING) if (ending.test(fileName)) part.preload();
   if (!isUnset(options.encoding)) encodingsPart.preload();
+  preloadReaders(fileName);
   if (expectsTable(options)) tablesPart.preload();
   if (usesFormulas(options)) formulasPart.preload();
   if (changesCells(options) || ![missing, valueType, valueOrder].every(isUnset) || readFlag(showGaps))

@@ -3,19 +3,21 @@ import type { Dataset } from '../formats/dataset.ts';
 import type { Description } from '../layout/description.ts';
 import type { ReadOptions } from '../options/read-options.ts';
 import { startReading, withFileName, type Reading } from '../options/reading.ts';
-import { tablesPart } from './data-parts.ts';
+import { dimensionsPart, tablesPart } from './data-parts.ts';
 import { tableIn } from './interpret.ts';
 import { openSource } from './open-source.ts';
 import type { Source } from './read-grid.ts';
 
 /** @internal */
 export function* describeDataset(dataset: Dataset, reading: Reading): Task<Description> {
-  const { format, grid } = dataset;
+  const { format, grid, sheets, variables } = dataset;
   const table = yield* tableIn(dataset, reading);
   const found = table
     ? yield* (yield* tablesPart.use()).describeTable(table, reading)
-    : grid && { layout: 'matrix' as const };
-  return { ...(format && { format }), ...found };
+    : variables
+      ? yield* (yield* dimensionsPart.use()).describeVariables(dataset, reading)
+      : grid && { layout: 'matrix' as const };
+  return { ...(format && { format }), ...(sheets && { sheets }), ...found };
 }
 
 /** Says how `readGrid` understands a source, also when it can make no grid of it. Rejects if the source cannot be opened. */

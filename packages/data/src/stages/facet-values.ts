@@ -8,15 +8,21 @@ import { Tally } from '../text/tally.ts';
 import { entryIn, entryText, facetColumn } from '../transforms/records/named-column.ts';
 import { keptRows } from '../transforms/records/records.ts';
 import { openColumns } from './build-field.ts';
+import { dimensionsPart } from './data-parts.ts';
 import { tableIn } from './interpret.ts';
 
 export interface FacetValue {
+  /** A field's entry, or an index along a dimension. */
   value: string | number;
   heading: string;
 }
 
 /** Among the rows that `filter` keeps: names in order of first appearance, numbers and times ascending. */
 export function* facetValues(dataset: Dataset, field: string, reading: Reading): Task<FacetValue[]> {
+  if (dataset.variables) {
+    const { type, entries } = yield* (yield* dimensionsPart.use()).namedDimension(dataset, 'by', field, reading);
+    return entries.map((entry, index) => ({ value: index, heading: entryText(entry, type, reading.zone) }));
+  }
   const table = yield* tableIn(dataset, reading);
   if (!table) throw new HeatMapError('field', `by=${quote(field)} is not a field of the data, which is a matrix.`);
   const layout = yield* readLayout(table, reading);

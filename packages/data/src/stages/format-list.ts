@@ -4,7 +4,7 @@ import type { Dataset } from '../formats/dataset.ts';
 import type { Blocks } from '../formats/decode.ts';
 import { looksLikeJson, parseJson } from '../formats/json/parse-json.ts';
 import type { Reading } from '../options/reading.ts';
-import { asciiGridPart, npyPart, tablesPart } from './data-parts.ts';
+import { asciiGridPart, dimensionsPart, npyPart, tablesPart } from './data-parts.ts';
 import { openValue } from './open-value.ts';
 
 interface FileFormat<Content> {
@@ -29,7 +29,10 @@ export const BINARY_FORMATS: FileFormat<Uint8Array>[] = [
     name: 'npy',
     recognises: (head) => head.startsWith('\x93NUMPY'),
     *open(bytes) {
-      return { grid: yield* (yield* npyPart.use()).readNpy(bytes) };
+      const { matrixOf, readNpy } = yield* npyPart.use();
+      const array = yield* readNpy(bytes);
+      const grid = yield* matrixOf(array);
+      return grid ? { grid } : { variables: [(yield* dimensionsPart.use()).variableOfNpy('', array)] };
     },
   },
 ];

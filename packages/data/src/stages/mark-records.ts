@@ -8,7 +8,7 @@ import type { Reading } from '../options/reading.ts';
 import { Columns, listNames, type Column } from '../table/columns.ts';
 import type { ColumnKind } from '../table/table.ts';
 import type { NumberAxisColumn } from '../transforms/records/binned-axis.ts';
-import { namedColumn, rowsOfFacet } from '../transforms/records/named-column.ts';
+import { chosenRows, namedColumn } from '../transforms/records/named-column.ts';
 import { ontoAxis, type TargetAxis } from '../transforms/records/onto-axis.ts';
 import { keptRows } from '../transforms/records/records.ts';
 import { openColumns } from './build-field.ts';
@@ -59,7 +59,7 @@ export function* markRecords(
   const { columns, calculator } = yield* openColumns(dataset, table, reading, texts.filter(isFormula));
   const { options, warn } = reading;
   const kept = keptRows(columns, calculator && (yield* calculator.filter()), warn);
-  const chosen = options.facet && (yield* rowsOfFacet(options.facet, columns, calculator));
+  const chosen = yield* chosenRows(columns, calculator, reading);
   const rows = Int32Array.from(kept.keys()).filter((row) => kept[row] && chosen?.[row] !== 0);
   const pick = (column: Column): Column => (rows.length === kept.length ? column : picked(column, rows));
   const names = { x: '', y: '' };

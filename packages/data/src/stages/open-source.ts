@@ -8,6 +8,7 @@ import type { Reading } from '../options/reading.ts';
 import { encodingsPart, gzipPart } from './data-parts.ts';
 import { BINARY_FORMATS, DELIMITED_TEXT, TEXT_FORMATS } from './format-list.ts';
 import { openValue } from './open-value.ts';
+import { openWith, readerNameFor } from './readers.ts';
 
 const MAX_GZIP_LAYERS = 3;
 
@@ -23,12 +24,15 @@ function* textOf(bytes: Uint8Array, charset: string | undefined, { options, warn
   return blocks ?? (yield* (yield* encodingsPart.use()).decode(bytes, options.encoding, charset, warn));
 }
 
-function* openBytes({ bytes, charset }: Served, reading: Reading): Task<Dataset> {
+function* openBytes({ bytes, charset, folder }: Served, reading: Reading): Task<Dataset> {
+  if (folder) return yield* openWith('zarr', folder, reading);
   checkByteCount(bytes.length);
   for (let layer = 0; layer < MAX_GZIP_LAYERS && bytes[0] === 0x1f && bytes[1] === 0x8b; layer++)
     bytes = yield* (yield* gzipPart.use()).gunzip(bytes);
   const format = BINARY_FORMATS.find(({ recognises }) => recognises(headOf(bytes)));
   if (format) return { format: format.name, ...(yield* format.open(bytes, reading)) };
+  const reader = readerNameFor(headOf(bytes));
+  if (reader) return yield* openWith(reader, bytes, reading);
   return yield* openText(yield* textOf(bytes, charset, reading), reading);
 }
 

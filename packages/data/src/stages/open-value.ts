@@ -3,7 +3,8 @@ import { Grid, HeatMapError, isDate, isGrid, isList, quote, temporalAsDate, type
 import { gridFromFlat, gridFromRows, type FlatMatrix, type NestedMatrix } from '../formats/arrays/matrix.ts';
 import type { Dataset } from '../formats/dataset.ts';
 import type { Reading } from '../options/reading.ts';
-import { positionsPart, tablesPart } from './data-parts.ts';
+import { dimensionsPart, positionsPart, tablesPart } from './data-parts.ts';
+import { openWith } from './readers.ts';
 
 const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !isList(value);
@@ -59,8 +60,16 @@ function* openList(list: unknown[], reading: Reading): Task<Dataset> {
 export function* openValue(data: unknown, reading: Reading): Task<Dataset> {
   if (reading.options.keepsJson) return { json: data };
   if (isGrid(data)) return { grid: data, isFinished: true };
+  if (Array.isArray(data) && 'width' in data && 'height' in data && isList(data[0]))
+    return {
+      variables: (yield* dimensionsPart.use()).variablesOfRasters(data, Number(data.width), Number(data.height)),
+    };
   if (Array.isArray(data)) return yield* openList(data, reading);
   if (!isObject(data)) throw notData(data);
+  if (typeof data.getChild === 'function' && data.schema) return yield* openWith('arrow', data, reading);
+  // Two lists of one length are columns, whatever their names.
+  if (isList(data.data) && isList(data.shape) && (data.data.length !== data.shape.length || 'offset' in data))
+    return { variables: [(yield* dimensionsPart.use()).variableOfArray(data)] };
   const { positions } = reading.options;
   if (positions && hasPositions(data)) return yield* openPositions(data, positions === 'mesh');
   if (Array.isArray(data.z) && (data.z.length === 0 || isList(data.z[0])))

@@ -16,6 +16,8 @@ export interface FieldSummary {
   /** Null if the field is empty. */
   min: number | string | null;
   max: number | string | null;
+  /** @internal Whether it is an array's dimension, which has nothing between its entries. */
+  isDimension?: boolean;
 }
 
 function* columnOf(data: Table | Grid, field: string, reading: Reading): Task<Column> {

@@ -1,8 +1,10 @@
 // The fields that attributes name beside x, y and the value.
-import { isFormula, TimeZone, toNumber, type Task } from '@heat-map/core';
+import { HeatMapError, isFormula, quote, TimeZone, toNumber, type Task } from '@heat-map/core';
 import type { Facet } from '../../options/read-options.ts';
+import type { Reading } from '../../options/reading.ts';
+import { indexAmong, readSlice } from '../../options/slice.ts';
 import { Columns, type Column } from '../../table/columns.ts';
-import { inBatches } from '../../table/distinct.ts';
+import { distinctOf, inBatches, type Distinct } from '../../table/distinct.ts';
 import type { ColumnKind } from '../../table/table.ts';
 import { coordinateName } from '../../text/coordinate-names.ts';
 import { Calculator } from '../formulas/calculator.ts';
@@ -51,4 +53,32 @@ export function* rowsOfFacet(
     for (let row = from; row < to; row++) rows[row] = entryIn(column, row) === value ? 1 : 0;
   });
   return rows;
+}
+
+/** Marks the rows that `slice` and a facet leave; undefined if there is neither. */
+export function* chosenRows(
+  columns: Columns,
+  calculator: Calculator | undefined,
+  reading: Reading,
+): Task<Uint8Array | undefined> {
+  const { facet } = reading.options;
+  let chosen = facet && (yield* rowsOfFacet(facet, columns, calculator));
+  for (const [name, choice] of readSlice(reading.options)) {
+    if ('reduction' in choice)
+      throw new HeatMapError(
+        'field',
+        `slice cannot combine records. Leave ${quote(name)} out, and set aggregate="${choice.reduction}".`,
+      );
+    const column = yield* namedColumn('slice', name, columns, calculator);
+    const entries =
+      column.kind === 'text'
+        ? column.labels
+        : Array.from(((yield* distinctOf(column.values, Infinity)) as Distinct).values);
+    const wanted = entries[indexAmong({ name, type: column.kind, entries }, choice, reading)];
+    const rows = (chosen ??= new Uint8Array(columns.table.rowCount).fill(1));
+    yield* inBatches(rows.length, (from, to) => {
+      for (let row = from; row < to; row++) if (entryIn(column, row) !== wanted) rows[row] = 0;
+    });
+  }
+  return chosen;
 }

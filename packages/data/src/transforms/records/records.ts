@@ -21,7 +21,7 @@ import { Tally } from '../../text/tally.ts';
 import type { Calculator } from '../formulas/calculator.ts';
 import type { AxisColumn } from './binned-axis.ts';
 import { calendarBins } from './bins.ts';
-import { namedColumn, rowsOfFacet } from './named-column.ts';
+import { chosenRows, namedColumn } from './named-column.ts';
 import { acrossDateLine, dropNonPositive, infiniteRows } from './odd-places.ts';
 import { converted, readValues } from './record-values.ts';
 
@@ -34,7 +34,7 @@ export interface Records {
   count: number;
   /** The entries of `label-field`. */
   labels?: Column;
-  /** Marks the records of one facet. The others only help to make the axes. */
+  /** Marks the records of one facet or slice. The others only help to make the axes. */
   chosen?: Uint8Array;
   names: Partial<Record<Role, string>>;
 }
@@ -210,11 +210,11 @@ export function* readRecords(
     axis.infinite &&= new Map([...axis.infinite].filter(([row]) => kept[row]));
   }
   const names = table.named ? { x: titleOf('x'), y: titleOf('y'), value: titleOf('value') } : {};
-  const { labelField, facet } = options;
+  const { labelField } = options;
   const labels =
     isUnset(labelField) || !isOff(options.correlate)
       ? undefined
       : yield* namedColumn('label-field', labelField, columns, calculator, 'text');
-  const chosen = facet && (yield* rowsOfFacet(facet, columns, calculator));
+  const chosen = yield* chosenRows(columns, calculator, reading);
   return { axes: [axes[0], axes[1]], amounts, categories, count, names, labels, chosen };
 }

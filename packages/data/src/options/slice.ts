@@ -1,0 +1,90 @@
+// The `slice` attribute: which entry of each further dimension or field is shown.
+import {
+  fromTemporal,
+  HeatMapError,
+  MissingParamError,
+  quote,
+  readParams,
+  toCoordinate,
+  type TimeZone,
+} from '@heat-map/core';
+import { leastIndex } from 'd3-array';
+import type { ColumnKind } from '../table/table.ts';
+import type { ReadOptions } from './read-options.ts';
+
+const REDUCTIONS = ['mean', 'sum', 'min', 'max'] as const;
+export type Reduction = (typeof REDUCTIONS)[number];
+export type Choice = { coordinate: unknown } | { index: number } | { reduction: Reduction };
+
+/** What lies along a dimension, or the different entries of a field. Times are epoch milliseconds. */
+export interface Entries {
+  name: string;
+  type: ColumnKind;
+  entries: readonly (string | number)[];
+}
+
+const PAIR = /\s*("[^"]*"|'[^']*'|[^=,]+?)\s*=\s*("[^"]*"|'[^']*'|[^,]*?)\s*(?:,|$)/y;
+const unquoted = (text: string): string => text.replace(/^(["'])(.*)\1$/s, '$2');
+
+function choiceOf(text: string, params: ReadOptions['params']): Choice {
+  if (/^#\d+$/.test(text)) return { index: Number(text.slice(1)) };
+  const reduction = REDUCTIONS.find((each) => each === text.toLowerCase());
+  if (reduction) return { reduction };
+  if (!text.startsWith('$')) return { coordinate: unquoted(text) };
+  const [name, scope] = [text.slice(1), readParams(params)];
+  const coordinate = Object.hasOwn(scope, name) ? fromTemporal(scope[name]) : undefined;
+  if (coordinate === undefined || coordinate === null)
+    throw new MissingParamError(name, `slice needs the parameter $${name}.`);
+  return { coordinate };
+}
+
+export function readSlice({ slice, params }: ReadOptions): Map<string, Choice> {
+  const text = String(slice ?? '').trim();
+  const choices = new Map<string, Choice>();
+  for (let at = 0; at < text.length; at = PAIR.lastIndex) {
+    PAIR.lastIndex = at;
+    const [, name, choice] = PAIR.exec(text) ?? [];
+    if (!choice || choices.has(unquoted(name)))
+      throw new HeatMapError(
+        'field',
+        `slice=${quote(text)} must name each dimension once, as in "time=2024-03-01, level=#0".`,
+      );
+    choices.set(unquoted(name), choiceOf(choice, params));
+  }
+  return choices;
+}
+
+/** A name must match. Of numbers and times the nearest is taken, with a warning if it is more than a step beyond the ends. */
+export function indexAmong(
+  { name, type, entries }: Entries,
+  choice: Exclude<Choice, { reduction: Reduction }>,
+  { zone, warn }: { zone: TimeZone; warn(message: string): void },
+): number {
+  if ('index' in choice) {
+    if (choice.index < entries.length) return choice.index;
+    throw new HeatMapError(
+      'field',
+      `slice asks for #${choice.index} of ${quote(name)}, which runs from #0 to #${entries.length - 1}.`,
+    );
+  }
+  const { coordinate } = choice;
+  const numbers = entries as readonly number[];
+  const wanted = type === 'text' ? NaN : toCoordinate(coordinate, { type }, zone);
+  const index =
+    type === 'text'
+      ? entries.indexOf(String(coordinate))
+      : (leastIndex(numbers, (each) => Math.abs(each - wanted)) ?? -1);
+  if (index < 0) {
+    const held = type === 'text' ? `names such as ${quote(entries[0])}` : `${type}s`;
+    throw new HeatMapError('field', `slice asks for ${quote(coordinate)} of ${quote(name)}, which holds ${held}.`);
+  }
+  const steps = [index - 1, index + 1].map((other) => Math.abs(numbers[other] - numbers[index]) || 0);
+  if (
+    type !== 'text' &&
+    Math.abs(numbers[index] - wanted) > Math.max(...steps, Math.abs(wanted) * 1e-7 * Number(type === 'number'))
+  )
+    warn(
+      `slice asks for ${quote(coordinate)}, far from any ${quote(name)} in the data. The nearest, #${index}, is shown.`,
+    );
+  return index;
+}

@@ -1,0 +1,49 @@
+// Loaded only for arrays that may have more than two dimensions.
+import { HeatMapError, ignoreWarning, type Task } from '@heat-map/core';
+import { extent } from 'd3-array';
+import type { Dataset } from '../formats/dataset.ts';
+import { chooseVariable, variablesOf } from '../formats/dimensions/choose-variable.ts';
+import { dimensionOf, drawableAmong, type Dimension } from '../formats/dimensions/conventions.ts';
+import { axisNamed, requireAxis } from '../formats/dimensions/plane.ts';
+import type { Description } from '../layout/description.ts';
+import type { Reading } from '../options/reading.ts';
+import type { FieldSummary } from '../transforms/formulas/query.ts';
+
+export { planeOf } from '../formats/dimensions/plane.ts';
+export { variableOfArray, variableOfNpy, variablesOfRasters } from '../formats/dimensions/strided.ts';
+
+export function* describeVariables(dataset: Dataset, reading: Reading): Task<Description> {
+  const all = yield* variablesOf(dataset, reading);
+  const variables = drawableAmong(all).flatMap(({ name }) => name || []);
+  const description: Description = { layout: 'matrix', ...(variables.length > 0 && { variables }) };
+  try {
+    const variable = chooseVariable(all, reading.options.value);
+    const dimensions: Description['dimensions'] = [];
+    for (const [axis, length] of variable.shape.entries()) {
+      const { name, type } = yield* dimensionOf(variable, axis, all, ignoreWarning);
+      dimensions.push({ name, length, type });
+    }
+    return { ...description, dimensions };
+  } catch (thrown) {
+    if (thrown instanceof HeatMapError && ['field', 'ambiguous'].includes(thrown.code)) return description;
+    throw thrown;
+  }
+}
+
+/** The dimension of the variable that is drawn. `attribute` is what names it. */
+export function* namedDimension(dataset: Dataset, attribute: string, name: string, reading: Reading): Task<Dimension> {
+  const all = yield* variablesOf(dataset, reading);
+  const variable = chooseVariable(all, reading.options.value);
+  return yield* dimensionOf(variable, requireAxis(variable, attribute, name), all, reading.warn);
+}
+
+/** Undefined for a name that stands for the cells. */
+export function* summarizeDimension(dataset: Dataset, name: string, reading: Reading): Task<FieldSummary | undefined> {
+  const variable = chooseVariable(yield* variablesOf(dataset, reading), reading.options.value);
+  if (axisNamed(variable, name) < 0 && /^\s*(=|(x|y|value)\s*$)/i.test(name)) return undefined;
+  const { type, entries } = yield* namedDimension(dataset, 'field', name, reading);
+  const distinct =
+    type === 'text' ? [...entries] : Array.from(Float64Array.from(entries as number[]).sort()).filter(Number.isFinite);
+  const [min = null, max = null] = extent(distinct as number[]);
+  return { type, distinct, min, max, isDimension: true };
+}
