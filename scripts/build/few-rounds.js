@@ -37,9 +37,9 @@ class Packer {
   needsOf(name) {
     const needs = this.dependenciesOf(name).filter((each) => !this.eager.includes(each));
     const fetched = needs.filter((each) => this.chunks.get(each).code.length > MOST_COPIED_BYTES);
-// A file that is fetched runs first, and brings its own small chunks.
-const brought = new Set(fetched.flatMap((each) => [each, ...this.dependenciesOf(each)]));
-return { copied: needs.filter((each) => !brought.has(each)), fetched };
+    // A file that is fetched runs first, and brings its own small chunks.
+    const brought = new Set(fetched.flatMap((each) => [each, ...this.dependenciesOf(each)]));
+    return { copied: needs.filter((each) => !brought.has(each)), fetched };
   }
 
   importOnDemand(name, home) {

@@ -3,7 +3,7 @@ import path from 'node:path/posix';
 import ts from 'typescript';
 import { ENTRIES } from '../entries.js';
 
-const SPECIFIER = /(from |import\()(["'])(\.[^"']*|@heat-map\/[^"']*)\2/g;
+const SPECIFIER = /(from |import |import\()(["'])(\.[^"']*|@heat-map\/[^"']*)\2/g;
 
 function emitDeclarations(program) {
   const files = new Map();
@@ -34,15 +34,17 @@ function namesIn(list) {
  * leaves out whatever the entries do not reach, and with it the need for d3's types.
  */
 function unbundleImports(text, files) {
-  return text.replace(
-    /(import|export)( type)? \{([^}]*)\} from '@heat-map\/([\w-]+)';/g,
-    (_, verb, type = '', names, workspace) => {
-      const origins = originsIn(files.get(`packages/${workspace}/src/index.ts`), workspace);
-      const statement = (name) =>
-        `${verb}${type} { ${name} } from '@heat-map/${origins.get(name) ?? `packages/${workspace}/src/index.ts`}';`;
-      return namesIn(names).map(statement).join('\n');
-    },
-  );
+  return text
+    .replace(/^import '@heat-map\/([\w-]+)';/gm, "import '@heat-map/packages/$1/src/index.ts';")
+    .replace(
+      /(import|export)( type)? \{([^}]*)\} from '@heat-map\/([\w-]+)';/g,
+      (_, verb, type = '', names, workspace) => {
+        const origins = originsIn(files.get(`packages/${workspace}/src/index.ts`), workspace);
+        const statement = (name) =>
+          `${verb}${type} { ${name} } from '@heat-map/${origins.get(name) ?? `packages/${workspace}/src/index.ts`}';`;
+        return namesIn(names).map(statement).join('\n');
+      },
+    );
 }
 
 /** Stripping internal declarations leaves their imports behind. */

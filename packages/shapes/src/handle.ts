@@ -1,6 +1,5 @@
 import { text } from '@heat-map/chart';
 import { ReactiveElement } from '@lit/reactive-element';
-import type { ControlPointSource } from './control-points.ts';
 import type { Measure } from './shape-properties.ts';
 
 /**
@@ -8,7 +7,7 @@ import type { Measure } from './shape-properties.ts';
  *
  * @tagname heat-map-handle
  */
-export class HeatMapHandle extends ReactiveElement implements ControlPointSource {
+export class HeatMapHandle extends ReactiveElement {
   /** @internal */
   readonly isControlPoint = true;
   /** What formulas call it. */
