@@ -2,6 +2,7 @@ import {
   HeatMapError,
   isDate,
   isDateText,
+  isUnset,
   Memo,
   nameKey,
   quote,
@@ -167,6 +168,9 @@ export class Columns {
 
   private *readAfresh(field: number, kind: ColumnKind, reading: Reading): Task<Stored> {
     const { table } = this;
+    if (table.decode) yield* table.decode(field);
+    if (kind === 'time' && table.kinds?.[field] === 'time' && table.timesOf && isUnset(reading.options.missing))
+      return { column: { kind, values: yield* table.timesOf(field, reading.zone) } };
     if (kind === 'text') return { column: yield* readLabels(table, field, this.markers) };
     const { values, strays } = yield* kind === 'time'
       ? readTimes(table, field, this.dateFormat, reading)

@@ -1,4 +1,4 @@
-import { isDate } from '@heat-map/core';
+import { isDate, type Task, type TimeZone } from '@heat-map/core';
 
 export type ColumnKind = 'number' | 'time' | 'text';
 export const ROLES = ['x', 'y', 'value'] as const;
@@ -53,6 +53,10 @@ export interface Table {
     decimalCode: number,
     target: Float64Array,
   ): number;
+  /** Decodes a field of a packed file in steps. Otherwise the first scan of it does so in one go. */
+  decode?(field: number): Task<void>;
+  /** A shortcut to the epoch milliseconds of a field that `kinds` says is of times. */
+  timesOf?(field: number, zone: TimeZone): Task<Float64Array>;
   /** A row as messages name it, such as "line 7". */
   place(row: number): string;
 }

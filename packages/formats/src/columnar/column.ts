@@ -1,0 +1,35 @@
+// One column of a file that stores each apart.
+import { allocateCells, type Task } from '@heat-map/core';
+
+/** An `instant` is in UTC. A `wall` time and a `date` have no zone, and are placed in the chart's. */
+export type ColumnType = 'integer' | 'real' | 'instant' | 'wall' | 'date' | 'label';
+
+/** Times are milliseconds since 1970. Only an integer that a double would round is a bigint. */
+export type Entry = number | bigint | string | boolean | null;
+
+export interface StoredColumn {
+  name: string;
+  type: ColumnType;
+  decode(into: ColumnEntries): Task<void>;
+}
+
+/** A column whose entries cannot be cells or coordinates. `holds` says what they are, such as "lists". */
+export interface UnreadColumn {
+  name: string;
+  holds: string;
+}
+
+export class ColumnEntries {
+  /** NaN where the entry is null or among `others`. */
+  readonly numbers: Float64Array;
+  others?: (Entry | undefined)[];
+
+  constructor(rowCount: number) {
+    this.numbers = allocateCells(Float64Array, 1, rowCount).fill(NaN);
+  }
+
+  set(row: number, entry: Entry): void {
+    if (typeof entry === 'number') this.numbers[row] = entry;
+    else if (entry !== null) (this.others ??= new Array<Entry>(this.numbers.length))[row] = entry;
+  }
+}

@@ -1,0 +1,46 @@
+// LZ4 as Parquet stores it, in a bare block, and as Arrow does, in a frame.
+
+const FRAME_MAGIC = 0x184d2204;
+const SHORTEST_MATCH = 4;
+const FLAGS = { blockChecksums: 16, contentSize: 8, dictionary: 1 };
+const STORED_BLOCK = 2 ** 31;
+
+/** Unpacks a block into `target` from `start` on, and gives where it ended. */
+export function unpackLz4Block(block: Uint8Array, target: Uint8Array, start = 0): number {
+  let at = 0;
+  let end = start;
+  const lengthFrom = (nibble: number): number => {
+    let length = nibble;
+    for (let more = nibble === 15; more; more = block[at++] === 255) length += block[at];
+    return length;
+  };
+  while (at < block.length) {
+    const token = block[at++];
+    const literals = lengthFrom(token >> 4);
+    if (!(at + literals <= block.length && end + literals <= target.length)) throw new Error('LZ4 data overruns');
+    for (const stop = at + literals; at < stop;) target[end++] = block[at++];
+    if (at === block.length) break;
+    const distance = block[at++] | (block[at++] << 8);
+    const stop = end + lengthFrom(token & 15) + SHORTEST_MATCH;
+    if (!(distance > 0 && distance <= end && stop <= target.length)) throw new Error('LZ4 data overruns');
+    for (; end < stop; end++) target[end] = target[end - distance];
+  }
+  return end;
+}
+
+export function unpackLz4Frame(frame: Uint8Array, target: Uint8Array): number {
+  const view = new DataView(frame.buffer, frame.byteOffset, frame.length);
+  const flags = frame[4];
+  if (view.getUint32(0, true) !== FRAME_MAGIC || flags & FLAGS.dictionary) throw new Error('no LZ4 frame is found');
+  let at = flags & FLAGS.contentSize ? 15 : 7;
+  let end = 0;
+  for (let header = view.getUint32(at, true); header !== 0; header = view.getUint32(at, true)) {
+    const block = frame.subarray(at + 4, at + 4 + (header % STORED_BLOCK));
+    if (header >= STORED_BLOCK) {
+      target.set(block, end);
+      end += block.length;
+    } else end = unpackLz4Block(block, target, end);
+    at += block.length + (flags & FLAGS.blockChecksums ? 8 : 4);
+  }
+  return end;
+}
