@@ -96,12 +96,16 @@ test('every canvas comes back after the GPU process restarts', async ({ origin }
     { parts: ['surface'] },
   );
   const areRed = async () => {
-    const picture = await chart.picture();
-    return [
-      { x: 300, y: 200 },
-      { x: 920, y: 230 },
-      { x: 150, y: 500 },
-    ].map((place) => picture.at(place)[0] - picture.at(place)[1] > 100);
+    // No screenshot can be taken while the process is down.
+    const picture = await chart.picture().catch(() => undefined);
+    return (
+      picture &&
+      [
+        { x: 300, y: 200 },
+        { x: 920, y: 230 },
+        { x: 150, y: 500 },
+      ].map((place) => picture.at(place)[0] - picture.at(place)[1] > 100)
+    );
   };
   await expect.poll(areRed, { timeout: 30_000 }).toEqual([true, true, true]);
   await chart.run(

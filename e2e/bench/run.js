@@ -6,6 +6,7 @@ import { DATASETS, ROOT, serve } from '../support/server.js';
 import { inNewBrowser, TIME_LIMIT } from './browser.js';
 import { bundleCore, bundlePeers } from './bundle.js';
 import { CASES, VISITS } from './cases.js';
+import { writeFiles } from './files.js';
 import { serveGzipped } from './gzip-server.js';
 import { measureScipy } from './measure-scipy.js';
 import { measureTrial } from './measure-trial.js';
@@ -19,6 +20,7 @@ const server = await serve({
   '/core/': await bundleCore(DIST),
   '/bundled/': await bundlePeers(),
   '/dist/': DIST,
+  '/files/': writeFiles(),
   '/data/': DATASETS,
   '/peers/': join(ROOT, 'e2e/bench/node_modules'),
   '/visits/': join(ROOT, 'e2e/bench/visits'),

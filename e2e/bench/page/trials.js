@@ -1,6 +1,6 @@
 // A trial prepares its input, then gives the function that makes one measurement.
 import { LEVELS, makeField, seededRandom } from './field.js';
-import { addChart, LIBRARIES, loadScript } from './libraries.js';
+import { addChart, LIBRARIES, loadScript, settle } from './libraries.js';
 import { afterNextFrame, time, watchBlocks } from './stopwatch.js';
 
 export function addBox(width = 800, height = 600) {
@@ -132,6 +132,34 @@ export const TRIALS = {
     }
     await loadScript('d3/dist/d3.min.js');
     return () => time(() => void window.d3.csvParse(text));
+  },
+
+  async file(_, { name }) {
+    await LIBRARIES.ours.load({});
+    const file = new File([await (await fetch(`/files/${name}`)).arrayBuffer()], name);
+    return redrawing(async () => [await LIBRARIES.ours.draw(addBox(), file, {})]);
+  },
+
+  /** Each step is asked for once the one before is drawn, as a control that plays does it. */
+  async steps(_, { steps, ...options }) {
+    await LIBRARIES.ours.load({});
+    const cells = options.size * options.height;
+    const data = new Float32Array(steps * cells);
+    for (let step = 0; step < steps; step++)
+      data.set(makeField({ ...options, noise: 0 }, step / 20).values, step * cells);
+    const chart = addChart(addBox());
+    await settle(chart, {
+      data: { data, shape: [steps, options.height, options.size] },
+      contours: true,
+      slice: 'dim_0=$t',
+      params: { t: 0 },
+    });
+    return async () => {
+      const { time: total, block } = await time(async () => {
+        for (let t = 1; t <= steps; t++) await settle(chart, { params: { t: t % steps } }).then(afterNextFrame);
+      });
+      return { time: total / steps, block };
+    };
   },
 
   async cluster(_, options) {
