@@ -6,7 +6,7 @@ import { viewOf } from './number-types.ts';
 /** No deflate stream expands by more than this. */
 const MAX_EXPANSION = 1032;
 
-const roomFor = (packed: Uint8Array, capacity: number) =>
+const roomFor = (packed: Uint8Array, capacity: number): Uint8Array =>
   new Uint8Array(Math.min(capacity, packed.length * MAX_EXPANSION));
 
 export function inflateZlib(packed: Uint8Array, capacity: number): Uint8Array {

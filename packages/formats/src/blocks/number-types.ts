@@ -16,7 +16,7 @@ function native(Values: Constructor): NumberType {
 }
 
 function wide(High: Constructor): NumberType {
-  const read = (buffer: ArrayBuffer) => {
+  const read = (buffer: ArrayBuffer): Float64Array => {
     const low = new Uint32Array(buffer);
     const high = new High(buffer);
     const values = new Float64Array(low.length / 2);

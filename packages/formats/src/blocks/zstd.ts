@@ -35,10 +35,10 @@ function withWindowFor(capacity: number, frame: Uint8Array): Uint8Array {
 export function inflateZstd(packed: Uint8Array, capacity: number): Uint8Array {
   const pieces: Uint8Array[] = [];
   let count = 0;
-  const checkRoom = (more: number) => {
+  const checkRoom = (more: number): void => {
     if (count + more > capacity) throw new Error('it holds more than its shape allows');
   };
-  const add = (piece: Uint8Array) => {
+  const add = (piece: Uint8Array): void => {
     checkRoom(piece.length);
     pieces.push(piece);
     count += piece.length;

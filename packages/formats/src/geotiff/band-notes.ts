@@ -7,7 +7,8 @@ export interface BandNotes {
 
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
 
-const unescapeXml = (text: string) => text.replace(/&(amp|lt|gt|quot|apos);/g, (_, name: string) => ENTITIES[name]);
+const unescapeXml = (text: string): string =>
+  text.replace(/&(amp|lt|gt|quot|apos);/g, (_, name: string) => ENTITIES[name]);
 
 export function readBandNotes(xml: string, bands: number): BandNotes[] {
   const notes = Array.from({ length: bands }, (): BandNotes => ({ attributes: {} }));

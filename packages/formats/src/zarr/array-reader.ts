@@ -72,7 +72,7 @@ export class ArrayReader {
 
   /** Starts a request at once, so that several are under way together. A store at hand is read only when it must be. */
   private request(key: string): () => Promise<Uint8Array | undefined> {
-    const fetchBytes = async () => {
+    const fetchBytes = async (): Promise<Uint8Array | undefined> => {
       const known = this.cache.stored.get(key) ?? { bytes: await fetchKey(this.store, key) };
       this.cache.stored.keep(key, known, ENTRY_BYTES + (known.bytes?.length ?? 0));
       return known.bytes;

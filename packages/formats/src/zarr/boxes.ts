@@ -49,7 +49,7 @@ export function* copyOverlap(source: Block, target: Block): Task<void> {
   const overlap = overlapOf(source.box, target.box);
   const length = shapeOf(overlap).at(-1) ?? 1;
   const starts: IndexBox = overlap.map(([from, to], axis) => [from, axis === overlap.length - 1 ? from + 1 : to]);
-  const placeIn = ({ box, strides }: Block, index: number[]) =>
+  const placeIn = ({ box, strides }: Block, index: number[]): number =>
     index.reduce((offset, place, axis) => offset + (place - box[axis][0]) * strides[axis], 0);
   const pacer = new Pacer();
   for (const start of indicesIn(starts)) {

@@ -62,7 +62,7 @@ function times(code: string, fill: unknown): EntryType | undefined {
   const convert = TO_MILLISECONDS.get(unit);
   const int64 = NUMBER_TYPES.get('i8');
   if (!convert || !int64 || (kind === 'm' && /[YM]/.test(unit))) return undefined;
-  const toTime = (count: number) => (count === NOT_A_TIME ? NaN : convert(count * Number(step || 1)));
+  const toTime = (count: number): number => (count === NOT_A_TIME ? NaN : convert(count * Number(step || 1)));
   const counts = numbers(int64, toTime(Number(fill ?? NaN)));
   return {
     ...counts,

@@ -8,10 +8,10 @@ type Version = 2 | 3;
 
 export const within = (path: string, key: string): string => (path ? `${path}/${key}` : key);
 
-const folderOf = (key: string) => key.slice(0, Math.max(0, key.lastIndexOf('/')));
+const folderOf = (key: string): string => key.slice(0, Math.max(0, key.lastIndexOf('/')));
 
 /** Names become parts of addresses, which must stay inside the store. */
-const isInside = (path: string) => path.split(/[/\\]/).every((part) => !/^(\.|%2e){0,2}$/i.test(part.trim()));
+const isInside = (path: string): boolean => path.split(/[/\\]/).every((part) => !/^(\.|%2e){0,2}$/i.test(part.trim()));
 
 async function fetchArray(store: ZarrStore, path: string, version: Version): Promise<ArrayMetadata | undefined> {
   if (path && !isInside(path)) return undefined;
@@ -67,7 +67,7 @@ function consolidatedVersion3(nodes: Json): ArrayMetadata[] {
 }
 
 export function* findArrays(store: ZarrStore, value: string | undefined): Task<ArrayMetadata[]> {
-  const fetchRoot = (key: string) => waitFor(fetchJson(store, key));
+  const fetchRoot = (key: string): Task<Json | undefined> => waitFor(fetchJson(store, key));
   const root = yield* fetchRoot('zarr.json');
   if (root) {
     if (root.node_type === 'array') return [fromVersion3('', root)];

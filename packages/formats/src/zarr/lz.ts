@@ -51,7 +51,7 @@ class Expansion {
 
 export function inflateLz4(packed: Uint8Array, size: number): Uint8Array {
   const stream = new Expansion(packed, size);
-  const lengthOf = (nibble: number) => (nibble === 15 ? nibble + stream.longLength() : nibble);
+  const lengthOf = (nibble: number): number => (nibble === 15 ? nibble + stream.longLength() : nibble);
   for (;;) {
     const token = stream.byte();
     stream.literals(lengthOf(token >> 4));
