@@ -42,6 +42,15 @@ const forPagesOnly = {
   transform: (_, id) => (id.endsWith('/without-canvas.ts') ? 'export function parseWithoutCanvas() {}' : undefined),
 };
 
+/** geotiff only parses tags for us. Its decoders are never called, and two of them are WebAssembly. */
+const withoutTiffDecoders = {
+  name: 'without-tiff-decoders',
+  load: (id) =>
+    /geotiff\/dist-module\/compression\/(?!index|basedecoder)\w+\.js$/.test(id)
+      ? 'export default undefined'
+      : undefined,
+};
+
 /** The text must work when it is pasted into a page of any encoding, where `<!--` and `</script` would end it. */
 const pasteable = {
   name: 'pasteable',
@@ -59,7 +68,7 @@ function bundle(lib, { plugins = [], output, ...options }) {
   return build({
     configFile: false,
     logLevel: 'warn',
-    plugins: [compactStyles, leanSelections, ...plugins],
+    plugins: [compactStyles, leanSelections, withoutTiffDecoders, ...plugins],
     build: {
       outDir: 'dist',
       emptyOutDir: false,
