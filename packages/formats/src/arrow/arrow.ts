@@ -10,12 +10,14 @@ import { checkMessages } from './check-messages.ts';
 import { columnsOf, type ArrowTable } from './columns.ts';
 import { withDictionariesFirst } from './footer.ts';
 
+type Codec = Parameters<typeof setCompressionCodec>[1];
+
 const ALIGNMENT = 8;
 
 /** Gives flechette codecs that hold one file to the limit on its size. */
 function installCodecs(): void {
   let total = 0;
-  const codecOf = (unpack: (packed: Uint8Array, target: Uint8Array) => number) => ({
+  const codecOf = (unpack: (packed: Uint8Array, target: Uint8Array) => number): Codec => ({
     decode(packed: Uint8Array, size = 0): Uint8Array {
       checkByteCount((total += size));
       const target = new Uint8Array(size);

@@ -6,6 +6,7 @@ import { blocksOf, footerOf, isFile, MAGIC } from './footer.ts';
 
 const CONTINUATION = -1;
 const HEADERS = { schema: 1, dictionary: 2, batch: 3 };
+const MAX_DICTIONARY = 10_000_000;
 const UNION = 14;
 
 function checkField(field: FlatTable): void {
@@ -22,7 +23,8 @@ function checkSchema(schema: FlatTable | undefined): void {
 
 function checkBatch(batch: FlatTable | undefined, view: DataView, bodyLength: number): void {
   const longAt = (at: number): number => Number(view.getBigUint64(at, true));
-  batch?.list(1, 16);
+  const [firstColumn] = batch?.list(1, 16) ?? [];
+  if (firstColumn && longAt(firstColumn) !== batch?.long(0)) throw new Error('a batch is not as long as it states');
   const buffers = batch?.list(2, 16) ?? [];
   if (buffers.some((at) => longAt(at) + longAt(at + 8) > bodyLength)) throw new Error('a buffer overruns its batch');
   if (batch?.list(4, 8).some((at) => longAt(at) > buffers.length)) throw new Error('a batch lacks buffers');
@@ -41,6 +43,8 @@ function checkMessage(view: DataView, start: number): number | undefined {
   if (bodyLength < 0 || end > view.byteLength) throw new Error('a message runs past the end');
   if (kind === HEADERS.schema) checkSchema(header);
   if (kind === HEADERS.dictionary) checkBatch(header?.table(1), view, bodyLength);
+  if (kind === HEADERS.dictionary && (header?.table(1)?.long(0) ?? 0) > MAX_DICTIONARY)
+    throw new HeatMapError('limit', 'A dictionary of the Arrow file has over 10,000,000 entries.');
   if (kind === HEADERS.batch) checkBatch(header, view, bodyLength);
   message.list(4);
   return end;

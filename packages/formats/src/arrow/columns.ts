@@ -15,6 +15,7 @@ interface ArrowType {
 }
 
 interface ArrowColumn extends Iterable<unknown> {
+  length: number;
   data: readonly { length: number; values?: ArrayLike<unknown> }[];
 }
 
@@ -95,6 +96,7 @@ export function columnsOf(table: ArrowTable): (StoredColumn | UnreadColumn)[] {
       type: meaning.type,
       *decode(into) {
         const child = table.getChildAt(index);
+        if (child.length !== table.numRows) throw new Error('it is not as long as the first');
         const isSmallDecimal = type.typeId === Type.Decimal && type.bitWidth === 32;
         const values = (isSmallDecimal ? smallDecimals(child) : child)[Symbol.iterator]();
         const copy = (from: number, to: number): void => {

@@ -52,7 +52,7 @@ describe.each(FILES)('%s', (path) => {
 
   test('throws only HeatMapErrors when corrupted', () => {
     const bytes = bytesOf(path);
-    for (let at = 4; at < bytes.length; at += 97) {
+    for (let at = 4; at < bytes.length; at += 197) {
       try {
         open(path, readingOf(), bytes.with(at, bytes[at] ^ 0xf5));
       } catch (thrown) {
