@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from './support/chart.js';
-import { ROOT } from './support/server.js';
+import { SAMPLE_FILES, SAMPLES } from './support/samples.js';
 
-const AIR = JSON.parse(readFileSync(join(ROOT, 'packages/formats/test/air/air.json'), 'utf8'));
+const AIR = JSON.parse(readFileSync(join(SAMPLES, 'air/air.json'), 'utf8'));
 const STRICT = "default-src 'self'";
 const corner = (chart) => chart.run(() => el.grid?.get(0, 0));
 
@@ -38,6 +38,18 @@ for (const [name, policy] of [
     );
   });
 }
+
+test('under a strict policy, a page reads from each file what Node does', async ({ chart }) => {
+  await import('../dist/esm/formats.js');
+  const { readGrid } = await import('../dist/esm/core.js');
+  await chart.show('', undefined, { headers: { 'content-security-policy': STRICT } });
+  for (const [name, options] of SAMPLE_FILES.filter(([each]) => each !== 'air/air4.nc')) {
+    await chart.set({ x: null, y: null, value: null, sheet: null, ...options, src: `formats/${name}` });
+    expect(await chart.error(), name).toBeNull();
+    const { values } = await readGrid(readFileSync(join(SAMPLES, name)), options);
+    expect(await chart.run(() => [...el.grid.values]), name).toEqual([...values]);
+  }
+});
 
 test('HDF5 names the permission that it needs', async ({ chart }) => {
   await chart.show('src="formats/air/air4.nc"', undefined, { headers: { 'content-security-policy': STRICT } });

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { ENTRIES } from '../scripts/entries.js';
 import { BLUE, expect, RED, test } from './support/chart.js';
 import { pack, repository, run, scratchFolder, writeFiles } from './support/consumer.js';
+import { SAMPLE_FILES, SAMPLES } from './support/samples.js';
 import { ROOT, serve } from './support/server.js';
 
 const PROJECT = {
@@ -27,7 +28,10 @@ const PROJECT = {
     export const wrong: string = grid.width;`,
   'server.js': `
     ${ENTRIES.map(({ specifier }) => `import '${specifier}';`).join('\n')}
+    import { readFileSync } from 'node:fs';
     import { colorize, readGrid } from 'heat-map-element/core';
+    for (const [name, options] of ${JSON.stringify(SAMPLE_FILES)})
+      await readGrid(readFileSync(${JSON.stringify(SAMPLES)} + '/' + name), options);
     console.log(colorize(await readGrid('0,1'), { palette: 'red, blue' }).data.join());`,
 };
 

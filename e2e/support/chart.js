@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { test as base, expect as baseExpect } from '@playwright/test';
 import { Picture } from './picture.js';
+import { SAMPLES } from './samples.js';
 import { DATA_FOLDERS, ROOT, serve } from './server.js';
 
 export const [RED, LIME, BLUE, BLACK, WHITE] = [
@@ -184,7 +185,7 @@ export const test = base.extend({
       const server = await serve({
         '/dist/': join(ROOT, 'dist'),
         '/support/': join(ROOT, 'e2e/support'),
-        '/formats/': join(ROOT, 'packages/formats/test'),
+        '/formats/': SAMPLES,
         '/fonts/': join(ROOT, 'node_modules/@fontsource'),
         '/data/': DATA_FOLDERS,
         '/': DATA_FOLDERS,

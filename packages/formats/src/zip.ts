@@ -25,7 +25,10 @@ export class Zip {
           if (!isWanted(name)) return false;
           checkByteCount(originalSize);
           if (compression === 0 || compression === 8) return true;
-          throw new HeatMapError('unsupported', `${quote(name)} is packed with ZIP method ${compression}. Use deflate.`);
+          throw new HeatMapError(
+            'unsupported',
+            `${quote(name)} is packed with ZIP method ${compression}. Use deflate.`,
+          );
         },
       });
     } catch (cause) {

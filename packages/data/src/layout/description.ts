@@ -1,7 +1,21 @@
 /** How a source was understood. What does not apply to it is left out. */
 export interface Description {
   /** Absent for data that is given as arrays or objects. Any delimited text is `csv`. */
-  format?: 'csv' | 'json' | 'npy' | 'esri' | 'grass' | 'surfer' | 'xlsx' | 'parquet' | 'arrow' | 'npz' | 'geotiff' | 'netcdf' | 'hdf5' | 'zarr';
+  format?:
+    | 'csv'
+    | 'json'
+    | 'npy'
+    | 'esri'
+    | 'grass'
+    | 'surfer'
+    | 'xlsx'
+    | 'parquet'
+    | 'arrow'
+    | 'npz'
+    | 'geotiff'
+    | 'netcdf'
+    | 'hdf5'
+    | 'zarr';
   layout?: 'matrix' | 'records';
   /** The lines above the table, empty ones included. */
   skipRows?: number;

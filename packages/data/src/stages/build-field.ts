@@ -86,6 +86,12 @@ export function* openColumns(
 }
 
 function* gridRecords(dataset: Dataset, layout: RecordsLayout, reading: Reading): Task<Grid> {
+  const { sheets = [] } = dataset;
+  if (layout.fault && sheets.length > 1)
+    throw new HeatMapError(
+      layout.fault.code,
+      `${layout.fault.message} Or set sheet to another of ${sheets.map(quote).join(', ')}.`,
+    );
   if (layout.fault) throw layout.fault;
   const { gridFromRecords, readRecords } = yield* tablesPart.use();
   const { columns, calculator } = yield* openColumns(dataset, layout.table, reading);
