@@ -1,6 +1,10 @@
 import { readGrid } from '../src/public.ts';
 
 export { readGrid };
+export { toTimes } from '../src/formats/dimensions/time-units.ts';
+export { buildField, startReading } from '../src/index.ts';
+export { describe as describeSource } from '../src/public.ts';
+export { Columns } from '../src/table/columns.ts';
 export { compile } from '../../formula/src/public.ts';
 
 /** A grid as plain data: each axis as its labels or centres, the rows with null for missing, and the warnings. */

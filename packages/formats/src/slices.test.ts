@@ -1,8 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { toTimes } from '../../data/src/formats/dimensions/time-units.ts';
-import { describe } from '../../data/src/public.ts';
-import { compile, greatestDifference, npy, read } from '../../data/test/read.js';
+import { compile, describeSource, greatestDifference, npy, read, toTimes } from '../../data/test/read.js';
 import './hdf5.ts';
 import './index.ts';
 
@@ -18,7 +16,7 @@ test.each(['air3.nc', 'air4.nc'])('%s has the values, places and titles that xar
   expect({ x, y, warnings }).toEqual({ x: AIR.lon, y: AIR.lat, warnings: [] });
   expect(greatestDifference(rows, AIR.air[1])).toBeLessThan(1e-4);
   expect(grid.metadata.names.value).toBe('Air temperature (K)');
-  expect(await describe(file(`air/${name}`))).toEqual({
+  expect(await describeSource(file(`air/${name}`))).toEqual({
     format: 'netcdf',
     layout: 'matrix',
     variables: ['air'],

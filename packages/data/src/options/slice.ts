@@ -9,7 +9,6 @@ import {
   type TimeZone,
 } from '@heat-map/core';
 import { leastIndex } from 'd3-array';
-import type { ColumnKind } from '../table/table.ts';
 import type { ReadOptions } from './read-options.ts';
 
 const REDUCTIONS = ['mean', 'sum', 'min', 'max'] as const;
@@ -19,7 +18,7 @@ export type Choice = { coordinate: unknown } | { index: number } | { reduction: 
 /** What lies along a dimension, or the different entries of a field. Times are epoch milliseconds. */
 export interface Entries {
   name: string;
-  type: ColumnKind;
+  type: 'number' | 'time' | 'text';
   entries: readonly (string | number)[];
 }
 
@@ -31,7 +30,8 @@ function choiceOf(text: string, params: ReadOptions['params']): Choice {
   const reduction = REDUCTIONS.find((each) => each === text.toLowerCase());
   if (reduction) return { reduction };
   if (!text.startsWith('$')) return { coordinate: unquoted(text) };
-  const [name, scope] = [text.slice(1), readParams(params)];
+  const name = text.slice(1);
+  const scope = readParams(params);
   const coordinate = Object.hasOwn(scope, name) ? fromTemporal(scope[name]) : undefined;
   if (coordinate === undefined || coordinate === null)
     throw new MissingParamError(name, `slice needs the parameter $${name}.`);

@@ -4,8 +4,8 @@ import { checkByteCount, type Dataset, type Reading } from '@heat-map/data/reade
 import { CompressionType, setCompressionCodec, tableFromIPC } from '@uwdata/flechette';
 import { decompress } from 'fzstd';
 import { openColumnar } from '../columnar/columnar-table.ts';
-import { asDamage } from '../columnar/damage.ts';
-import { unpackLz4Frame } from '../columnar/lz4.ts';
+import { asDamage } from '../blocks/damage.ts';
+import { unpackLz4Frame } from '../blocks/lz4.ts';
 import { checkMessages } from './check-messages.ts';
 import { columnsOf, type ArrowTable } from './columns.ts';
 import { withDictionariesFirst } from './footer.ts';

@@ -26,7 +26,7 @@ function wide(High: Constructor): NumberType {
   return { size: 8, Values: Float64Array, read };
 }
 
-function fromHalf(bits: number): number {
+export function fromHalf(bits: number): number {
   const sign = bits & 0x8000 ? -1 : 1;
   const exponent = (bits >> 10) & 31;
   const fraction = bits & 1023;

@@ -13,7 +13,7 @@ import {
 } from '@heat-map/core';
 import { checkByteCount, type ColumnKind, type Reading, type Table } from '@heat-map/data/readers';
 import { ColumnEntries, type ColumnType, type StoredColumn, type UnreadColumn } from './column.ts';
-import { asDamage } from './damage.ts';
+import { asDamage } from '../blocks/damage.ts';
 import { wallText } from './entries.ts';
 import { withIndexFirst } from './pandas-index.ts';
 

@@ -3,10 +3,7 @@ import { HeatMapError, runNow, runSliced } from '@heat-map/core';
 import type { Dataset, Reading, Table } from '@heat-map/data/readers';
 import { tableFromIPC } from '@uwdata/flechette';
 import { describe, expect, test } from 'vitest';
-import type { ReadOptions } from '../../../data/src/options/read-options.ts';
-import { startReading } from '../../../data/src/options/reading.ts';
-import { buildField } from '../../../data/src/stages/build-field.ts';
-import { Columns } from '../../../data/src/table/columns.ts';
+import { buildField, Columns, startReading } from '../../../data/test/read.js';
 import { openArrow, openArrowTable } from '../arrow/arrow.ts';
 import { withDictionariesFirst } from '../arrow/footer.ts';
 import { openParquet } from '../parquet/parquet.ts';
@@ -20,7 +17,7 @@ const FILES = [
   ...['plain.arrow', 'lz4.arrow', 'zstd.arrows'].map((name) => `arrow/${name}`),
 ];
 
-function readingOf(options: ReadOptions = {}, warnings: string[] = []): Reading {
+function readingOf(options = {}, warnings: string[] = []): Reading {
   return startReading({ timeZone: 'America/New_York', ...options }, (message) => warnings.push(message));
 }
 

@@ -1,5 +1,6 @@
 // The kinds of number that NetCDF and HDF5 store.
 import type { NumberArray } from '@heat-map/core';
+import { fromHalf } from '../blocks/number-types.ts';
 
 export interface NumberType {
   /** In bytes, as stored. */
@@ -7,14 +8,6 @@ export interface NumberType {
   Values: { new (length: number): NumberArray; BYTES_PER_ELEMENT: number };
   /** For a type that is not held as it is stored. */
   get?: (view: DataView, at: number, isLittleEndian: boolean) => number;
-}
-
-function fromHalf(bits: number): number {
-  const sign = bits & 0x8000 ? -1 : 1;
-  const exponent = (bits >> 10) & 0x1f;
-  const fraction = bits & 0x3ff;
-  if (exponent === 0x1f) return fraction ? NaN : sign * Infinity;
-  return exponent ? sign * (1024 + fraction) * 2 ** (exponent - 25) : sign * fraction * 2 ** -24;
 }
 
 export const NUMBER_TYPES: Readonly<Record<string, NumberType | undefined>> = {

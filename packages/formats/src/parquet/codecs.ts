@@ -3,7 +3,7 @@ import { checkByteCount } from '@heat-map/data/readers';
 import { gunzipSync } from 'fflate';
 import { decompress } from 'fzstd';
 import { snappyUncompress } from 'hyparquet/src/snappy.js';
-import { unpackLz4Block } from '../columnar/lz4.ts';
+import { unpackLz4Block } from '../blocks/lz4.ts';
 
 function unpack(packed: Uint8Array, size: number, codec: string): Uint8Array {
   if (codec === 'UNCOMPRESSED') return packed;

@@ -5,7 +5,7 @@ import type { FileMetaData, SchemaTree } from 'hyparquet';
 import { parquetMetadata, parquetSchema } from 'hyparquet/src/metadata.js';
 import type { StoredColumn, UnreadColumn } from '../columnar/column.ts';
 import { openColumnar, type ColumnarSource } from '../columnar/columnar-table.ts';
-import { asDamage } from '../columnar/damage.ts';
+import { asDamage } from '../blocks/damage.ts';
 import { readChunk } from './pages.ts';
 import { meaningOf } from './types.ts';
 

@@ -3,21 +3,19 @@ import { runNow, runSliced } from '@heat-map/core';
 import type { Sheet } from '@heat-map/data/readers';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
-import type { ReadOptions } from '../../../data/src/options/read-options.ts';
-import { startReading } from '../../../data/src/options/reading.ts';
-import { buildField } from '../../../data/src/stages/build-field.ts';
+import { buildField, startReading } from '../../../data/test/read.js';
 import { Zip } from '../zip.ts';
 import { openWorkbook } from './xlsx.ts';
 
 const bytesOf = (name: string): Uint8Array => readFileSync(new URL(`../../test/xlsx/${name}.xlsx`, import.meta.url));
 
-function open(bytes: Uint8Array, options: ReadOptions = {}) {
+function open(bytes: Uint8Array, options = {}) {
   const warnings: string[] = [];
   const reading = startReading({ timeZone: 'UTC', ...options }, (message) => warnings.push(message));
   return { dataset: runNow(openWorkbook(new Zip(bytes), reading)), reading, warnings };
 }
 
-async function read(name: string, options: ReadOptions = {}) {
+async function read(name: string, options = {}) {
   const { dataset, reading, warnings } = open(bytesOf(name), options);
   const { overview: grid } = await runSliced(buildField(dataset, reading));
   const rows = Array.from({ length: grid.height }, (_, row) =>

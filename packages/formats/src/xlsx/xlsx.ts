@@ -1,7 +1,7 @@
 // Excel workbooks (.xlsx and .xlsm).
 import { HeatMapError, isUnset, nameKey, NoDataError, quote, type Task } from '@heat-map/core';
 import type { Dataset, Reading } from '@heat-map/data/readers';
-import { asDamage } from '../columnar/damage.ts';
+import { asDamage } from '../blocks/damage.ts';
 import type { Zip } from '../zip.ts';
 import { readCells, type Cells } from './cells.ts';
 import { sheetOf } from './sheet.ts';

@@ -1,4 +1,6 @@
 // LZ4 and BloscLZ, which both alternate literal bytes with copies of earlier output.
+import { unpackLz4Block } from '../blocks/lz4.ts';
+
 class Expansion {
   private readonly packed: Uint8Array;
   private readonly bytes: Uint8Array;
@@ -50,15 +52,8 @@ class Expansion {
 }
 
 export function inflateLz4(packed: Uint8Array, size: number): Uint8Array {
-  const stream = new Expansion(packed, size);
-  const lengthOf = (nibble: number): number => (nibble === 15 ? nibble + stream.longLength() : nibble);
-  for (;;) {
-    const token = stream.byte();
-    stream.literals(lengthOf(token >> 4));
-    if (stream.isDone) return stream.output;
-    const distance = stream.byte() | (stream.byte() << 8);
-    stream.repeat(distance, lengthOf(token & 15) + 4);
-  }
+  const bytes = new Uint8Array(size);
+  return bytes.subarray(0, unpackLz4Block(packed, bytes));
 }
 
 /** This distance says that two more bytes add to it. */

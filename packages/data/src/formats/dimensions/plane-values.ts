@@ -48,12 +48,14 @@ function* widenSample(variable: Variable, values: NumberArray): Task<void> {
 
 /** Missing values are passed over. Where there are no others, the result is missing, for a sum too. */
 function* reduced({ values, shape }: Block, axis: number, reduction: Reduction): Task<Block> {
-  const [length, inner] = [shape[axis], countOf(shape.slice(axis + 1))];
+  const length = shape[axis];
+  const inner = countOf(shape.slice(axis + 1));
   const result = allocateCells(Float64Array, values.length / length, 1);
   const pacer = new Pacer();
   for (let cell = 0; cell < result.length; cell++) {
     const start = Math.floor(cell / inner) * inner * length + (cell % inner);
-    let [total, count] = [NaN, 0];
+    let total = NaN;
+    let count = 0;
     for (let step = 0; step < length; step++) {
       const value = values[start + step * inner];
       if (Number.isNaN(value)) continue;
@@ -121,7 +123,8 @@ export function* planeValues(
     selection.map((each, axis) => (typeof each === 'number' ? [each, each + 1] : [0, shape[axis]])),
   );
   for (const axis of reductions) block = yield* reduced(block, axis, selection[axis] as Reduction);
-  const [x, y] = [selection.indexOf('x'), selection.indexOf('y')];
+  const x = selection.indexOf('x');
+  const y = selection.indexOf('y');
   const hasOthers = reductions.length === 0 && block.values.length < countOf(shape);
   return {
     values: x < y ? yield* transposed(block.values, shape[x], shape[y]) : block.values,

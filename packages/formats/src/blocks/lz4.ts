@@ -1,4 +1,4 @@
-// LZ4 as Parquet stores it, in a bare block, and as Arrow does, in a frame.
+// LZ4 as Parquet and Zarr store it, in a bare block, and as Arrow does, in a frame.
 
 const FRAME_MAGIC = 0x184d2204;
 const SHORTEST_MATCH = 4;
