@@ -2,7 +2,7 @@ import { readGrid } from '../src/public.ts';
 
 export { readGrid };
 export { toTimes } from '../src/formats/dimensions/time-units.ts';
-export { buildField, startReading } from '../src/index.ts';
+export { buildField, OpenedSource, startReading } from '../src/index.ts';
 export { describe as describeSource } from '../src/public.ts';
 export { Columns } from '../src/table/columns.ts';
 export { compile } from '../../formula/src/public.ts';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { compile, describeSource, greatestDifference, npy, read, toTimes } from '../../data/test/read.js';
+import { compile, describeSource, greatestDifference, npy, OpenedSource, read, toTimes } from '../../data/test/read.js';
 import './hdf5.ts';
 import './index.ts';
 
@@ -110,5 +110,66 @@ test('a slice of records keeps the axes of them all', async () => {
   expect((await read(table, { x: 'x', y: 'y', value: 'v', slice: 'year=2023' })).rows).toEqual([
     [null, null],
     [null, 3],
+  ]);
+});
+
+/** Variables of one dimension each, beside `v` over all of them. */
+function planeOf(coordinates, values, options, attributes = {}) {
+  const variable = (name, dimensions, shape, entries, own) => ({
+    name,
+    dimensions,
+    shape,
+    attributes: own,
+    *read() {
+      yield;
+      return entries;
+    },
+  });
+  const names = Object.keys(coordinates);
+  const variables = [
+    variable(
+      'v',
+      names,
+      names.map((name) => coordinates[name].length),
+      values,
+      attributes,
+    ),
+    ...names.map((name) =>
+      variable(
+        name,
+        [name],
+        [coordinates[name].length],
+        coordinates[name],
+        name === 'time' ? { units: 'days since 2024-01-01' } : {},
+      ),
+    ),
+  ];
+  return read(new OpenedSource({ variables }), options);
+}
+const ONE = { y: Float64Array.of(0), x: Float64Array.of(0) };
+
+test.each([
+  ['time=2024-03', { time: Float64Array.of(15, 45, 75) }, 2],
+  ['time=2024-01-02', { time: Float64Array.of(0.5, 1.5, 2.5) }, 1],
+  ['lon=-90', { lon: Float64Array.of(0, 180, 270) }, 2],
+  ['level=0.1', { level: Float32Array.of(0.995, 0.1, 0.01) }, 1],
+])('%s picks the entry that is meant', async (slice, coordinates, index) => {
+  expect(await planeOf({ ...coordinates, ...ONE }, Float64Array.of(0, 1, 2), { slice })).toMatchObject({
+    rows: [[index]],
+    warnings: [],
+  });
+});
+
+test('two means pool their values, as in xarray', async () => {
+  const sides = { a: Float64Array.of(0, 1), b: Float64Array.of(0, 1), ...ONE };
+  for (const slice of ['a=mean, b=mean', 'b=mean, a=mean'])
+    expect((await planeOf(sides, Float64Array.of(0, NaN, 9, 9), { slice })).rows).toEqual([[6]]);
+});
+
+test('unwritten cells are missing, and invalid ones get a warning', async () => {
+  const sides = { y: ONE.y, x: Float64Array.of(0, 1) };
+  expect((await planeOf(sides, Float32Array.of(1, 9.969209968386869e36), {})).rows).toEqual([[1, null]]);
+  expect((await planeOf(sides, Float32Array.of(1, -5), {}, { valid_range: [0, 100] })).warnings).toEqual([
+    expect.stringContaining('outside its valid range'),
   ]);
 });

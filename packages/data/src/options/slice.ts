@@ -8,7 +8,7 @@ import {
   toCoordinate,
   type TimeZone,
 } from '@heat-map/core';
-import { leastIndex } from 'd3-array';
+import { leastIndex, min } from 'd3-array';
 import type { ReadOptions } from './read-options.ts';
 
 const REDUCTIONS = ['mean', 'sum', 'min', 'max'] as const;
@@ -54,7 +54,14 @@ export function readSlice({ slice, params }: ReadOptions): Map<string, Choice> {
   return choices;
 }
 
-/** A name must match. Of numbers and times the nearest is taken, with a warning if it is more than a step beyond the ends. */
+/** A year, a month or a day stands for its first entry, though the last of the one before may be nearer to its start. */
+function firstInPeriod(times: readonly number[], period: unknown, zone: TimeZone): number | undefined {
+  if (typeof period !== 'string' || !/^\d{4}(-\d\d){0,2}$/.test(period)) return undefined;
+  const first = min(times, (time) => (new Date(zone.toWall(time)).toJSON()?.startsWith(period) ? time : undefined));
+  return first === undefined ? undefined : times.indexOf(first);
+}
+
+/** A name must match. Of numbers and times the nearest is taken, with a warning if it is more than half a step away. */
 export function indexAmong(
   { name, type, entries }: Entries,
   choice: Exclude<Choice, { reduction: Reduction }>,
@@ -69,20 +76,19 @@ export function indexAmong(
   }
   const { coordinate } = choice;
   const numbers = entries as readonly number[];
+  const inPeriod = type === 'time' ? firstInPeriod(numbers, coordinate, zone) : undefined;
+  if (inPeriod !== undefined) return inPeriod;
   const wanted = type === 'text' ? NaN : toCoordinate(coordinate, { type }, zone);
-  const index =
-    type === 'text'
-      ? entries.indexOf(String(coordinate))
-      : (leastIndex(numbers, (each) => Math.abs(each - wanted)) ?? -1);
+  const turn = /^lon(gitude)?$/i.test(name) ? 360 : 0;
+  const distanceOf = (entry: number): number =>
+    Math.abs(entry - wanted - (turn && turn * Math.round((entry - wanted) / turn)));
+  const index = type === 'text' ? entries.indexOf(String(coordinate)) : (leastIndex(numbers, distanceOf) ?? -1);
   if (index < 0) {
     const held = type === 'text' ? `names such as ${quote(entries[0])}` : `${type}s`;
     throw new HeatMapError('field', `slice asks for ${quote(coordinate)} of ${quote(name)}, which holds ${held}.`);
   }
   const steps = [index - 1, index + 1].map((other) => Math.abs(numbers[other] - numbers[index]) || 0);
-  if (
-    type !== 'text' &&
-    Math.abs(numbers[index] - wanted) > Math.max(...steps, Math.abs(wanted) * 1e-7 * Number(type === 'number'))
-  )
+  if (type !== 'text' && distanceOf(numbers[index]) > Math.max(...steps) * 0.501)
     warn(
       `slice asks for ${quote(coordinate)}, far from any ${quote(name)} in the data. The nearest, #${index}, is shown.`,
     );

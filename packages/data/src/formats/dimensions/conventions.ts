@@ -1,5 +1,13 @@
 // What the CF conventions say about a variable's values and dimensions.
-import { allocateCells, HeatMapError, quote, type NumberArray, type Task, type Warn } from '@heat-map/core';
+import {
+  allocateCells,
+  HeatMapError,
+  quote,
+  type Extent,
+  type NumberArray,
+  type Task,
+  type Warn,
+} from '@heat-map/core';
 import type { Entries } from '../../options/slice.ts';
 import { inBatches } from '../../table/distinct.ts';
 import { countsTime, toTimes } from './time-units.ts';
@@ -9,7 +17,14 @@ export interface Dimension extends Entries {
   title?: string;
   /** False if its entries are only its indices. */
   hasCoordinates: boolean;
+  /** Its numbers as the file has them. Among `entries`, 32-bit ones have only the digits that they need. */
+  exact?: number[];
 }
+
+/** What NetCDF leaves in a float that was never written. */
+const UNWRITTEN = 15 * 2 ** 119;
+/** The same for a 16-bit integer, where it might also be a reading. */
+const UNWRITTEN_SHORT = -32_767;
 
 const numbersIn = (attribute: unknown): number[] => [attribute ?? []].flat().map(Number);
 const lastName = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
@@ -35,7 +50,9 @@ export function* readValues(variable: Variable, box: IndexBox): Task<NumberArray
       ? 256 ** stored.BYTES_PER_ELEMENT
       : 0;
   // A marker is often written with more digits than the values have.
-  const markers = [attributes._FillValue, attributes.missing_value]
+  const isFloat = stored instanceof Float32Array || stored instanceof Float64Array;
+  const unwritten = isFloat && (stored as Float64Array).includes(UNWRITTEN) ? UNWRITTEN : undefined;
+  const markers = [attributes._FillValue ?? unwritten, attributes.missing_value]
     .flatMap(numbersIn)
     .filter((marker) => !Number.isNaN(marker))
     .map((marker) =>
@@ -71,7 +88,34 @@ export function drawableAmong(all: readonly Variable[]): Variable[] {
   const helpers = all.flatMap(({ attributes }) =>
     [attributes.bounds, attributes.climatology, attributes.coordinates].join(' ').split(/\s+/),
   );
-  return all.filter(({ name, shape, isText }) => shape.length >= 2 && !isText && !helpers.includes(lastName(name)));
+  return all.filter(
+    ({ name, shape, isText }) =>
+      shape.length >= 2 && !isText && !helpers.includes(lastName(name)) && !/_b(ou)?nds$/.test(name),
+  );
+}
+
+/** The number with the fewest digits that is the same in 32 bits. */
+function shortestSingle(value: number): number {
+  const short = [6, 7, 8]
+    .map((digits) => Number(value.toPrecision(digits)))
+    .find((each) => Math.fround(each) === value);
+  return Number.isInteger(value) ? value : (short ?? value);
+}
+
+/** Such values are drawn, as xarray does, since many files give their valid range in the wrong units. */
+export function warnOfInvalid({ name, attributes }: Variable, { min, max }: Extent, warn: Warn): void {
+  const [scale = 1] = numbersIn(attributes.scale_factor);
+  const [offset = 0] = numbersIn(attributes.add_offset);
+  const [low = Number(attributes.valid_min), high = Number(attributes.valid_max)] = numbersIn(attributes.valid_range);
+  const isOutside = (from: number, to: number): boolean => min < from || max > to;
+  if (isOutside(low, high) && isOutside(low * scale + offset, high * scale + offset))
+    warn(
+      `${quote(name)} has values outside its valid range, which are drawn. Set missing or filter to leave them out.`,
+    );
+  if (attributes._FillValue === undefined && min === UNWRITTEN_SHORT * scale + offset)
+    warn(
+      `${quote(name)} has the value ${min}, which may mark cells that were never written. Set missing to leave them out.`,
+    );
 }
 
 const knownEntries = new WeakMap<Variable, readonly (string | number)[]>();
@@ -99,5 +143,13 @@ export function* dimensionOf(variable: Variable, axis: number, all: readonly Var
       `${quote(name)} is shown as numbers: its ${quote(units)}${calendar ? ` in the calendar ${quote(calendar)}` : ''} cannot be placed among real dates.`,
     );
   const type = own.isText ? 'text' : times ? 'time' : 'number';
-  return { name, title: titleOf(own, !times), type, entries: times ?? entries, hasCoordinates: true };
+  const isSingle = type === 'number' && entries.every((entry) => Math.fround(entry as number) === entry);
+  return {
+    name,
+    title: titleOf(own, !times),
+    type,
+    entries: times ?? (isSingle ? (entries as number[]).map(shortestSingle) : entries),
+    exact: isSingle ? (entries as number[]) : undefined,
+    hasCoordinates: true,
+  };
 }

@@ -27,6 +27,8 @@ export type Selection = ('x' | 'y' | number | Reduction)[];
 interface Block {
   values: NumberArray;
   shape: number[];
+  /** After a mean: how many values each is the mean of, so that a second mean pools them. */
+  counts?: Float64Array;
 }
 
 const wholes = new WeakMap<Variable, NumberArray>();
@@ -47,27 +49,30 @@ function* widenSample(variable: Variable, values: NumberArray): Task<void> {
 }
 
 /** Missing values are passed over. Where there are no others, the result is missing, for a sum too. */
-function* reduced({ values, shape }: Block, axis: number, reduction: Reduction): Task<Block> {
+function* reduced({ values, shape, counts }: Block, axis: number, reduction: Reduction): Task<Block> {
   const length = shape[axis];
   const inner = countOf(shape.slice(axis + 1));
   const result = allocateCells(Float64Array, values.length / length, 1);
+  const pooled = reduction === 'mean' ? new Float64Array(result.length) : undefined;
   const pacer = new Pacer();
   for (let cell = 0; cell < result.length; cell++) {
     const start = Math.floor(cell / inner) * inner * length + (cell % inner);
     let total = NaN;
     let count = 0;
     for (let step = 0; step < length; step++) {
-      const value = values[start + step * inner];
+      const weight = (pooled && counts?.[start + step * inner]) ?? 1;
+      const value = values[start + step * inner] * weight;
       if (Number.isNaN(value)) continue;
-      if (count++ === 0) total = value;
+      count += weight;
+      if (count === weight) total = value;
       else
         total =
           reduction === 'min' ? Math.min(total, value) : reduction === 'max' ? Math.max(total, value) : total + value;
     }
-    result[cell] = reduction === 'mean' ? total / count : total;
+    result[cell] = pooled ? total / (pooled[cell] = count) : total;
     if (pacer.due(length)) yield;
   }
-  return { values: result, shape: shape.with(axis, 1) };
+  return { values: result, shape: shape.with(axis, 1), counts: pooled };
 }
 
 function* copied({ values, shape }: Block, box: IndexBox): Task<Block> {

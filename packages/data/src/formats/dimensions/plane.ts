@@ -1,6 +1,7 @@
 // The plane of a variable that `x`, `y` and `slice` pick, as a matrix.
 import {
   checkSize,
+  extentOf,
   Grid,
   HeatMapError,
   ignoreWarning,
@@ -17,9 +18,10 @@ import type { Reading } from '../../options/reading.ts';
 import { indexAmong, readSlice, type Choice } from '../../options/slice.ts';
 import { listNames } from '../../table/columns.ts';
 import { coordinateName } from '../../text/coordinate-names.ts';
+import { warnAboutMarkers } from '../../text/no-data.ts';
 import type { Dataset } from '../dataset.ts';
 import { chooseVariable, variablesOf } from './choose-variable.ts';
-import { dimensionNames, dimensionOf, relativeOf, titleOf, type Dimension } from './conventions.ts';
+import { dimensionNames, dimensionOf, relativeOf, titleOf, warnOfInvalid, type Dimension } from './conventions.ts';
 import { planeValues, type Selection } from './plane-values.ts';
 import type { Variable } from './variable.ts';
 
@@ -62,9 +64,9 @@ function sidesOf(variable: Variable, choices: Map<number, Choice>, { options }: 
   return named.map((axis) => axis ?? left.pop());
 }
 
-function axisOf({ name, type, entries, hasCoordinates }: Dimension, warn: Warn): AxisInput | undefined {
+function axisOf({ name, type, entries, exact, hasCoordinates }: Dimension, warn: Warn): AxisInput | undefined {
   if (!hasCoordinates) return undefined;
-  const axis = type === 'text' ? { labels: entries as string[] } : { type, centers: entries as number[] };
+  const axis = type === 'text' ? { labels: entries as string[] } : { type, centers: exact ?? (entries as number[]) };
   try {
     return new Grid(entries.length, 1, { x: axis }).x;
   } catch {
@@ -118,6 +120,8 @@ export function* planeOf(dataset: Dataset, reading: Reading): Task<[Dataset, Rea
   const reductions = [...choices].flatMap(([axis, choice]) => ('reduction' in choice ? [axis] : []));
   const { values, allSlices } = yield* planeValues(variable, selection, reductions);
   const grid = new Grid(width, height, { values, x: sides.x?.axis, y: sides.y?.axis });
+  if (isUnset(options.missing) && reductions.length === 0) warnOfInvalid(variable, yield* extentOf(grid), warn);
+  yield* warnAboutMarkers(values, options.missing, warn);
   const hasFormula = isFormula(options.value);
   grid.metadata = {
     names: { x: sides.x?.title, y: sides.y?.title, value: hasFormula ? undefined : titleOf(variable) || undefined },
