@@ -291,3 +291,24 @@ test('a contour layer takes the chart’s log axis', async ({ chart }) => {
   await show(chart, 'type="contours" contour-levels="0.5"', field, 'x-type="log"', field);
   expect((await chart.lines())[0].points[0].x).toBeNear((await chart.toClient(Math.sqrt(10), 1)).x, 0.1);
 });
+
+test('a series has one colour in every layer, whatever order its records come in', async ({ chart }) => {
+  await chart.serve('ab.csv', 'x,y,s\n1,1,a\n9,1,a\n1,3,b\n9,3,b\n');
+  await chart.serve('ba.csv', 'x,y,s\n1,7,b\n9,7,b\n1,5,a\n9,5,a\n');
+  const children = ['ab', 'ba']
+    .map((name) => layer(`type="line" src="${name}.csv" series="s" stroke-width="6"`))
+    .join('');
+  await chart.show('palette="white, white"', TEN, { children });
+  await chart.run(() => Promise.all([...el.children].map((child) => child.updateComplete)));
+  const [a, b, otherA, otherB] = await chart.colorsAt([5, 1], [5, 3], [5, 5], [5, 7]);
+  expect([otherA, otherB]).toEqual([a, b]);
+  expect(a).not.toEqual(b);
+});
+
+test('far from its records, a line leaves the tooltip to the cell', async ({ chart }) => {
+  await show(chart, 'type="line" tooltip-format="Record {index}"', 'x,y\n1,2.5\n9,2.5\n');
+  await pointAt(chart, 1.2, 2.5);
+  expect(await tooltip(chart)).toBe('Record 0');
+  await pointAt(chart, 5.5, 2.5);
+  expect(await tooltip(chart)).toMatch(/25$/);
+});
