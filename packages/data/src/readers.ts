@@ -5,6 +5,7 @@ export { wholeOf, type IndexBox, type Variable } from './formats/dimensions/vari
 export type { Reading } from './options/reading.ts';
 export type { Sheet } from './table/sheet.ts';
 export type { ColumnKind, Table } from './table/table.ts';
+export { countOf, shapeOf, stridesOf } from './formats/dimensions/shapes.ts';
 export { variableOfNpy } from './formats/dimensions/strided.ts';
 export { readNpy } from './formats/npy.ts';
 export type { Folder } from './formats/response.ts';

@@ -10,6 +10,7 @@ import {
   type NumberArray,
   type Task,
 } from '@heat-map/core';
+import { countOf, transposed } from './dimensions/shapes.ts';
 
 type Getter = (view: DataView, at: number, little: boolean) => number;
 type ArrayType = {
@@ -103,7 +104,7 @@ export function* readNpy(bytes: Uint8Array): Task<NpyArray> {
     );
   }
   if (shape.includes(0)) throw new NoDataError('The .npy array is empty.');
-  const count = shape.reduce((product, side) => product * side, 1);
+  const count = countOf(shape);
   checkSize(count / (shape.at(-1) ?? 1), shape.at(-1) ?? 1);
   const size = Number(code.slice(1));
   if (bytes.length - start < size * count) {
@@ -134,11 +135,5 @@ export function* matrixOf({ values, shape, fortran }: NpyArray): Task<Grid | und
   const sides = shape.length > 2 ? shape.filter((side) => side !== 1) : shape;
   if (sides.length > 2) return undefined;
   const [height, width] = [1, 1, ...sides].slice(-2);
-  const rows = fortran ? values.slice() : values;
-  const pacer = new Pacer(50_000);
-  for (let row = 0; fortran && row < height; row++) {
-    for (let col = 0; col < width; col++) rows[row * width + col] = values[col * height + row];
-    if (pacer.due(width)) yield;
-  }
-  return new Grid(width, height, { values: rows });
+  return new Grid(width, height, { values: fortran ? yield* transposed(values, width, height) : values });
 }

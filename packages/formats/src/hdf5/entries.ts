@@ -1,8 +1,7 @@
 // Turns what the library reads into numbers and strings. Its own conversion lacks float16, and garbles UTF-8 in NetCDF.
 import { HeatMapError, type NumberArray } from '@heat-map/core';
-import { checkByteCount } from '@heat-map/data/readers';
+import { countOf, checkByteCount } from '@heat-map/data/readers';
 import type { Metadata } from 'h5wasm';
-import { productOf } from '../netcdf/box.ts';
 import { NUMBER_TYPES, readNumbers, toAttribute } from '../netcdf/number-types.ts';
 import { decodeText } from '../netcdf/text.ts';
 import type { Library, OpenFile } from './file.ts';
@@ -83,7 +82,7 @@ export function readAttributes({ library, id }: OpenFile, path: string): Record<
   for (const name of library.get_attribute_names(id, path)) {
     const metadata = library.get_attribute_metadata(id, path, name);
     if (!metadata.shape || !isReadable(metadata)) continue;
-    const entries = readEntries(library, metadata, productOf(metadata.shape), {
+    const entries = readEntries(library, metadata, countOf(metadata.shape), {
       fill: (address) => library.get_attribute_data(id, path, name, address),
       reclaim: (address) => library.reclaim_vlen_memory(id, path, name, address),
     });

@@ -1,7 +1,7 @@
 // Reads part of an array, in pieces that are small enough to pause between.
 import { HeatMapError, quote, type NumberArray, type Task } from '@heat-map/core';
-import { checkByteCount, type IndexBox } from '@heat-map/data/readers';
-import { BYTES_PER_STRING, cornersOf, countEntries, lengthsOf, productOf } from '../netcdf/box.ts';
+import { countOf, shapeOf, checkByteCount, type IndexBox } from '@heat-map/data/readers';
+import { BYTES_PER_STRING, cornersOf, countEntries } from '../netcdf/box.ts';
 import { NUMBER_TYPES } from '../netcdf/number-types.ts';
 import type { StoredArray } from './contents.ts';
 import { isReadable, readEntries, typeNameOf } from './entries.ts';
@@ -38,15 +38,15 @@ function checkReadable({ path, metadata, filters }: StoredArray): void {
   // The library would give fill values in place of the other files' data.
   if (metadata.virtual_sources?.some(({ file_name }) => file_name !== '.'))
     throw refuse('is a virtual dataset, whose data is in other files. Save it in one file.');
-  if (metadata.chunks) checkByteCount(productOf(metadata.chunks) * metadata.size);
+  if (metadata.chunks) checkByteCount(countOf(metadata.chunks) * metadata.size);
 }
 
 /** The shape of a piece: whole chunks, so that none is unpacked twice, and as many as make up about `wanted` entries. */
 function pieceShape({ shape, metadata }: StoredArray, box: IndexBox, wanted: number): number[] {
   const piece = shape.map((_, axis) => metadata.chunks?.[axis] || 1);
-  const lengths = lengthsOf(box);
+  const lengths = shapeOf(box);
   for (let axis = piece.length - 1; axis >= 0; axis--) {
-    const room = Math.max(Math.floor(wanted / productOf(piece)), 1);
+    const room = Math.max(Math.floor(wanted / countOf(piece)), 1);
     const chunk = piece[axis];
     if (room * chunk < lengths[axis]) return piece.map((length, other) => (other === axis ? room * chunk : length));
     piece[axis] = Math.ceil(box[axis][1] / chunk) * chunk;
@@ -61,11 +61,11 @@ function readPiece(
   { path, metadata }: StoredArray,
   piece: IndexBox,
 ): NumberArray | string[] {
-  const counts = lengthsOf(piece).map(BigInt);
+  const counts = shapeOf(piece).map(BigInt);
   const starts = piece.map(([from]) => BigInt(from));
   const steps = piece.map(() => 1n);
   return withFile(library, bytes, ({ id }) =>
-    readEntries(library, metadata, productOf(lengthsOf(piece)), {
+    readEntries(library, metadata, countOf(shapeOf(piece)), {
       fill: (address) =>
         piece.length
           ? library.get_dataset_data(id, path, counts, starts, steps, address)
@@ -80,8 +80,8 @@ function readPiece(
 
 /** Copies the entries of a piece to their places among those of the box. */
 function place<T>(target: Record<number, T>, box: IndexBox, entries: ArrayLike<T>, piece: IndexBox): void {
-  const lengths = lengthsOf(box);
-  const rowLength = lengthsOf(piece).at(-1) ?? 1;
+  const lengths = shapeOf(box);
+  const rowLength = shapeOf(piece).at(-1) ?? 1;
   const row = piece.map(([, to], axis) => (axis === piece.length - 1 ? to : 1));
   let source = 0;
   for (const corner of cornersOf(piece, row)) {

@@ -1,26 +1,22 @@
 // The size of a box of indices, and the limits on it.
 import { checkSize } from '@heat-map/core';
-import { checkByteCount, type IndexBox } from '@heat-map/data/readers';
+import { countOf, shapeOf, checkByteCount, type IndexBox } from '@heat-map/data/readers';
 
 /** About what a short string takes in memory. */
 export const BYTES_PER_STRING = 32;
 
-export const productOf = (lengths: readonly number[]): number => lengths.reduce((all, length) => all * length, 1);
-
-export const lengthsOf = (box: IndexBox): number[] => box.map(([from, to]) => to - from);
-
 /** How many entries a box has. Throws if they are too many to hold. */
 export function countEntries(box: IndexBox, bytesPerEntry: number): number {
-  const lengths = lengthsOf(box);
+  const lengths = shapeOf(box);
   if (lengths.includes(0)) return 0;
-  checkSize(lengths.at(-1) ?? 1, productOf(lengths.slice(0, -1)));
-  checkByteCount(productOf(lengths) * bytesPerEntry);
-  return productOf(lengths);
+  checkSize(lengths.at(-1) ?? 1, countOf(lengths.slice(0, -1)));
+  checkByteCount(countOf(lengths) * bytesPerEntry);
+  return countOf(lengths);
 }
 
 /** The corners of the blocks that tile a box, with the last dimension running fastest. One array is used for all. */
 export function* cornersOf(box: IndexBox, block: readonly number[]): Generator<readonly number[]> {
-  if (lengthsOf(box).includes(0)) return;
+  if (shapeOf(box).includes(0)) return;
   const corner = box.map(([from]) => from);
   for (;;) {
     yield corner;

@@ -1,7 +1,7 @@
 // Classic NetCDF. NetCDF-4 is a kind of HDF5, and is read as that.
 import { Pacer, quote, type NumberArray, type Task } from '@heat-map/core';
-import type { Dataset, IndexBox, Reading, Variable } from '@heat-map/data/readers';
-import { BYTES_PER_STRING, cornersOf, countEntries, productOf } from './box.ts';
+import { countOf, type Dataset, type IndexBox, type Reading, type Variable } from '@heat-map/data/readers';
+import { BYTES_PER_STRING, cornersOf, countEntries } from './box.ts';
 import { damaged, HeaderReader, padded, type VariableHeader } from './header.ts';
 import { readNumbers, type NumberType } from './number-types.ts';
 import { decodeText } from './text.ts';
@@ -20,7 +20,7 @@ const hasRecords = ({ dimensions }: VariableHeader): boolean => dimensions[0]?.l
 
 /** The bytes that a variable takes for one index of the dimension `axis`. */
 function bytesWithin({ dimensions, type }: VariableHeader, axis: number): number {
-  return (type?.size ?? 1) * productOf(dimensions.slice(axis + 1).map(({ length }) => length));
+  return (type?.size ?? 1) * countOf(dimensions.slice(axis + 1).map(({ length }) => length));
 }
 
 function offsetOf({ start, strides }: Layout, indices: readonly number[]): number {

@@ -1,18 +1,8 @@
 // Reads a box of an array from the chunks that it crosses.
 import { checkSize, HeatMapError, quote, waitFor, withCommas, type Task } from '@heat-map/core';
-import type { IndexBox } from '@heat-map/data/readers';
+import { countOf, shapeOf, stridesOf, type IndexBox } from '@heat-map/data/readers';
 import { blaming } from '../blocks/damage.ts';
-import {
-  boxOfChunk,
-  chunksUnder,
-  copyOverlap,
-  countOf,
-  indicesIn,
-  overlapOf,
-  shapeOf,
-  stridesOf,
-  type Block,
-} from './boxes.ts';
+import { boxOfChunk, chunksUnder, copyOverlap, indicesIn, overlapOf, type Block } from './boxes.ts';
 import { createCodec, type ChunkCodec } from './codecs.ts';
 import type { Entries, EntryType } from './entry-types.ts';
 import { within } from './find-arrays.ts';

@@ -1,10 +1,6 @@
 // Arithmetic on boxes of indices, and on the chunks that they cross.
 import { Pacer, type Task } from '@heat-map/core';
-import type { IndexBox } from '@heat-map/data/readers';
-
-export const countOf = (shape: readonly number[]): number => shape.reduce((count, length) => count * length, 1);
-export const shapeOf = (box: IndexBox): number[] => box.map(([from, to]) => to - from);
-export const stridesOf = (shape: readonly number[]): number[] => shape.map((_, axis) => countOf(shape.slice(axis + 1)));
+import { countOf, shapeOf, stridesOf, type IndexBox } from '@heat-map/data/readers';
 
 export const offsetOf = (index: number[], strides: number[]): number =>
   index.reduce((offset, place, axis) => offset + place * strides[axis], 0);

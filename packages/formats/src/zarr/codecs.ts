@@ -1,12 +1,11 @@
 // From a chunk's stored bytes to its entries.
 import { quote, stepOf, withCommas, type Task } from '@heat-map/core';
-import { checkByteCount } from '@heat-map/data/readers';
+import { countOf, stridesOf, checkByteCount } from '@heat-map/data/readers';
 import { crc32c } from '../blocks/checksums.ts';
 import { inflateGzip, inflateZlib } from '../blocks/inflate.ts';
 import { viewOf } from '../blocks/number-types.ts';
 import { inflateZstd } from '../blocks/zstd.ts';
 import { inflateBlosc } from './blosc.ts';
-import { countOf, stridesOf } from './boxes.ts';
 import type { Entries, EntryType } from './entry-types.ts';
 import { listOf, type Json } from './json.ts';
 import { inflateLz4 } from './lz.ts';

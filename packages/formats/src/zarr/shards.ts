@@ -1,6 +1,7 @@
 // A shard holds several chunks under one key, with an index of where each lies.
 import { quote, type Task } from '@heat-map/core';
-import { countOf, offsetOf } from './boxes.ts';
+import { countOf } from '@heat-map/data/readers';
+import { offsetOf } from './boxes.ts';
 import { createCodec } from './codecs.ts';
 import { entryTypeOf, type EntryType } from './entry-types.ts';
 import { listOf } from './json.ts';

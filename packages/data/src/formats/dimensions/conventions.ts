@@ -29,6 +29,12 @@ const UNWRITTEN_SHORT = -32_767;
 const numbersIn = (attribute: unknown): number[] => [attribute ?? []].flat().map(Number);
 const lastName = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
 
+function packingOf(attributes: Variable['attributes']): { scale: number; offset: number } {
+  const [scale = 1] = numbersIn(attributes.scale_factor);
+  const [offset = 0] = numbersIn(attributes.add_offset);
+  return { scale, offset };
+}
+
 export const dimensionNames = ({ dimensions }: Variable): string[] => dimensions.map((name, at) => name ?? `dim_${at}`);
 
 /** Its long name or its name, with its units. */
@@ -43,16 +49,15 @@ export function* readValues(variable: Variable, box: IndexBox): Task<NumberArray
   const stored = yield* variable.read(box);
   if (Array.isArray(stored)) throw new HeatMapError('field', `${quote(variable.name)} holds text, not numbers.`);
   const { attributes } = variable;
-  const [scale = 1] = numbersIn(attributes.scale_factor);
-  const [offset = 0] = numbersIn(attributes.add_offset);
+  const { scale, offset } = packingOf(attributes);
   const wrap =
     /^true$/i.test(String(attributes._Unsigned)) && stored[Symbol.toStringTag].startsWith('Int')
       ? 256 ** stored.BYTES_PER_ELEMENT
       : 0;
-  // A marker is often written with more digits than the values have.
   const isFloat = stored instanceof Float32Array || stored instanceof Float64Array;
-  const unwritten = isFloat && (stored as Float64Array).includes(UNWRITTEN) ? UNWRITTEN : undefined;
-  const markers = [attributes._FillValue ?? unwritten, attributes.missing_value]
+  const fill = attributes._FillValue ?? (isFloat && stored.includes(UNWRITTEN) ? UNWRITTEN : undefined);
+  // A marker is often written with more digits than the values have.
+  const markers = [fill, attributes.missing_value]
     .flatMap(numbersIn)
     .filter((marker) => !Number.isNaN(marker))
     .map((marker) =>
@@ -104,8 +109,7 @@ function shortestSingle(value: number): number {
 
 /** Such values are drawn, as xarray does, since many files give their valid range in the wrong units. */
 export function warnOfInvalid({ name, attributes }: Variable, { min, max }: Extent, warn: Warn): void {
-  const [scale = 1] = numbersIn(attributes.scale_factor);
-  const [offset = 0] = numbersIn(attributes.add_offset);
+  const { scale, offset } = packingOf(attributes);
   const [low = Number(attributes.valid_min), high = Number(attributes.valid_max)] = numbersIn(attributes.valid_range);
   const isOutside = (from: number, to: number): boolean => min < from || max > to;
   if (isOutside(low, high) && isOutside(low * scale + offset, high * scale + offset))

@@ -14,7 +14,7 @@ import {
 } from '@heat-map/core';
 import type { Reduction } from '../../options/slice.ts';
 import { readValues } from './conventions.ts';
-import { countOf, offsetsOf, stridesOf } from './strided.ts';
+import { countOf, offsetsOf, shapeOf, stridesOf, transposed } from './shapes.ts';
 import { wholeOf, type IndexBox, type Variable } from './variable.ts';
 
 /** A variable of up to this many cells is unpacked once, whole. */
@@ -76,7 +76,7 @@ function* reduced({ values, shape, counts }: Block, axis: number, reduction: Red
 }
 
 function* copied({ values, shape }: Block, box: IndexBox): Task<Block> {
-  const lengths = box.map(([from, to]) => to - from);
+  const lengths = shapeOf(box);
   const copy = allocateCells<NumberArray>(
     values instanceof Float32Array ? Float32Array : Float64Array,
     countOf(lengths),
@@ -92,7 +92,7 @@ function* copied({ values, shape }: Block, box: IndexBox): Task<Block> {
 }
 
 function* readBlock(variable: Variable, box: IndexBox): Task<Block> {
-  const shape = box.map(([from, to]) => to - from);
+  const shape = shapeOf(box);
   if (countOf(shape) > MAX_CELLS)
     throw new HeatMapError(
       'limit',
@@ -104,16 +104,6 @@ function* readBlock(variable: Variable, box: IndexBox): Task<Block> {
   if (!isKept) return yield* copied({ values, shape }, wholeOf({ shape }));
   wholes.set(variable, values);
   return yield* copied({ values, shape: [...variable.shape] }, box);
-}
-
-function* transposed(values: NumberArray, width: number, height: number): Task<NumberArray> {
-  const result = values.slice();
-  const pacer = new Pacer();
-  for (let row = 0; row < height; row++) {
-    for (let col = 0; col < width; col++) result[row * width + col] = values[col * height + row];
-    if (pacer.due(width)) yield;
-  }
-  return result;
 }
 
 /** Row by row. `reductions` are the dimensions to reduce, in turn. `allSlices` is a sample of the other planes like it. */

@@ -1,23 +1,8 @@
 // Arrays in memory, as ndarray, zarrita and geotiff give them.
 import { HeatMapError, isList, Pacer, quote, type NumberArray, type Task } from '@heat-map/core';
 import type { NpyArray } from '../npy.ts';
+import { countOf, offsetsOf, shapeOf, stridesOf } from './shapes.ts';
 import type { IndexBox, Variable } from './variable.ts';
-
-export const countOf = (shape: readonly number[]): number => shape.reduce((product, length) => product * length, 1);
-
-/** The strides of an array whose last dimension runs fastest. */
-export const stridesOf = (shape: readonly number[]): number[] => shape.map((_, axis) => countOf(shape.slice(axis + 1)));
-
-/** Where each entry of a box lies, for some of its dimensions, with the last of them running fastest. */
-export function offsetsOf(box: IndexBox, strides: readonly number[]): number[] {
-  return box.reduce<number[]>(
-    (offsets, [from, to], axis) =>
-      offsets.flatMap((offset) =>
-        Array.from({ length: to - from }, (_, step) => offset + (from + step) * strides[axis]),
-      ),
-    [0],
-  );
-}
 
 export function stridedVariable(
   name: string,
@@ -39,9 +24,7 @@ export function stridedVariable(
       `The shape (${shape.join(', ')}) and its strides do not fit the ${data.length} entries of the data.`,
     );
   function* read(box: IndexBox): Task<NumberArray> {
-    const values = new (data instanceof Float32Array ? Float32Array : Float64Array)(
-      countOf(box.map(([from, to]) => to - from)),
-    );
+    const values = new (data instanceof Float32Array ? Float32Array : Float64Array)(countOf(shapeOf(box)));
     const [first, last] = box.at(-1) ?? [0, 1];
     const step = strides.at(-1) ?? 0;
     const pacer = new Pacer();

@@ -2,6 +2,7 @@
 import { checkSize, HeatMapError, quote } from '@heat-map/core';
 import { isRecord, tableOf } from '../../table/object-tables.ts';
 import type { Table } from '../../table/table.ts';
+import { stridesOf } from '../dimensions/shapes.ts';
 
 interface Variable {
   name: string;
@@ -46,7 +47,7 @@ export function tableFromXarray(object: Record<string, unknown>): Table | undefi
   for (const variable of [...variables, ...coordinates]) measure(variable, lengths);
 
   const shape = dims.map((dim) => lengths.get(dim) ?? 0);
-  const strides = shape.map((_, at) => shape.slice(at + 1).reduce((product, length) => product * length, 1));
+  const strides = stridesOf(shape);
   const count = strides[0] * shape[0];
   if (count > 0) checkSize(strides[0], shape[0]);
   const indices = (dim: string): Variable => ({
