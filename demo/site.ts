@@ -7,7 +7,7 @@ import 'heat-map-element/panels';
 import 'heat-map-element/shapes';
 import 'heat-map-element/surface';
 
-document.querySelector('#theme').addEventListener('click', () => {
+document.querySelector('#theme')?.addEventListener('click', () => {
   const root = document.documentElement;
   const dark = root.dataset.theme ? root.dataset.theme === 'dark' : matchMedia('(prefers-color-scheme: dark)').matches;
   root.dataset.theme = dark ? 'light' : 'dark';
@@ -15,7 +15,7 @@ document.querySelector('#theme').addEventListener('click', () => {
 
 for (const button of document.querySelectorAll('.copy')) {
   button.addEventListener('click', async () => {
-    await navigator.clipboard.writeText(button.nextElementSibling.textContent);
+    await navigator.clipboard.writeText(button.nextElementSibling?.textContent ?? '');
     button.textContent = 'Copied';
   });
   button.addEventListener('blur', () => (button.textContent = 'Copy'));
