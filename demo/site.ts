@@ -1,11 +1,11 @@
-import 'heat-map-element';
-import 'heat-map-element/controls';
-import 'heat-map-element/facets';
-import 'heat-map-element/formats';
-import 'heat-map-element/layers';
-import 'heat-map-element/panels';
-import 'heat-map-element/shapes';
-import 'heat-map-element/surface';
+import '@heat-map/heat-map';
+import '@heat-map/controls';
+import '@heat-map/facets';
+import '@heat-map/formats';
+import '@heat-map/layers';
+import '@heat-map/panels';
+import '@heat-map/shapes';
+import '@heat-map/surface';
 
 document.querySelector('#theme')?.addEventListener('click', () => {
   const root = document.documentElement;
