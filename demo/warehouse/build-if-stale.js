@@ -6,8 +6,11 @@ import { join } from 'node:path';
 // The build writes this last, so one that was cut short does not count.
 const LAST_BUILT = 'dist/esm/typings.js';
 
+/** @param {string} path */
 const changedAt = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
-const filesIn = (folder) => readdirSync(folder, { recursive: true }).map((name) => join(folder, name));
+/** @param {string} folder */
+const filesIn = (folder) =>
+  readdirSync(folder, { recursive: true, encoding: 'utf8' }).map((name) => join(folder, name));
 
 const folders = ['scripts', ...readdirSync('packages').map((name) => join('packages', name, 'src'))];
 const sources = ['package-lock.json', 'vite.config.ts', ...folders.filter(changedAt).flatMap(filesIn)];

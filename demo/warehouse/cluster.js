@@ -5,13 +5,18 @@ import { createServer } from 'node:net';
 import { findClickHouse } from './find-clickhouse.js';
 import { Shard } from './shard.js';
 
+/** @import { AddressInfo } from 'node:net' */
+
 const SHARD_COUNT = 2;
 
-/** All are held at once, so that none is given twice. */
+/**
+ * All are held at once, so that none is given twice.
+ * @param {number} count
+ */
 async function freePorts(count) {
   const servers = Array.from({ length: count }, () => createServer().listen(0, '127.0.0.1'));
   await Promise.all(servers.map((server) => once(server, 'listening')));
-  const ports = servers.map((server) => server.address().port);
+  const ports = servers.map((server) => /** @type {AddressInfo} */ (server.address()).port);
   await Promise.all(servers.map((server) => once(server.close(), 'close')));
   return ports;
 }

@@ -1,6 +1,9 @@
 // A client for ClickHouse's HTTP interface.
 import { randomUUID } from 'node:crypto';
 import { setTimeout as delay } from 'node:timers/promises';
+import { messageOf } from './error-message.js';
+
+/** @typedef {Record<string, string | number>} Settings */
 
 const PATIENCE_SECONDS = 60;
 
@@ -13,12 +16,20 @@ export class Database {
   #url;
   #password;
 
+  /**
+   * @param {string} url
+   * @param {string} password
+   */
   constructor(url, password) {
     this.#url = url;
     this.#password = password;
   }
 
-  /** Gives the answer's bytes. `rows` is the data of an INSERT. `signal` stops the query in the database. */
+  /**
+   * Gives the answer's bytes. `rows` is the data of an INSERT. `signal` stops the query in the database.
+   * @param {string} sql
+   * @param {{ rows?: DataView<ArrayBuffer>, settings?: Settings, signal?: AbortSignal }} [options]
+   */
   async query(sql, { rows, settings, signal } = {}) {
     signal?.throwIfAborted();
     const id = randomUUID();
@@ -33,7 +44,11 @@ export class Database {
     }
   }
 
-  /** ClickHouse carries on when its client hangs up. A KILL can also overtake its query, so it is repeated. */
+  /**
+   * ClickHouse carries on when its client hangs up. A KILL can also overtake its query, so it is repeated.
+   * @param {string} id
+   * @param {Promise<unknown>} answer
+   */
   async #stop(id, answer) {
     const ended = Promise.allSettled([answer]);
     do {
@@ -42,11 +57,16 @@ export class Database {
     } while (!(await Promise.race([ended, delay(100, false)])));
   }
 
+  /**
+   * @param {Settings} params
+   * @param {string | DataView<ArrayBuffer>} body
+   */
   async #post(params, body) {
+    const query = new URLSearchParams(Object.entries(params).map(([name, value]) => [name, String(value)]));
     let response;
     let bytes;
     try {
-      response = await fetch(`${this.#url}/?${new URLSearchParams(params)}`, {
+      response = await fetch(`${this.#url}/?${query}`, {
         method: 'POST',
         headers: { authorization: `Basic ${btoa(`default:${this.#password}`)}` },
         body,
@@ -54,7 +74,9 @@ export class Database {
       });
       bytes = Buffer.from(await response.arrayBuffer());
     } catch (error) {
-      throw new DatabaseError(`ClickHouse did not answer: ${(error.cause ?? error).message}`, { cause: error });
+      // `fetch` says only that it failed. Its cause says why.
+      const reason = error instanceof Error && error.cause ? error.cause : error;
+      throw new DatabaseError(`ClickHouse did not answer: ${messageOf(reason)}`, { cause: error });
     }
     if (!response.ok) throw new DatabaseError(`ClickHouse failed: ${bytes.toString().replace(/\s+/g, ' ').trim()}`);
     return bytes;

@@ -5,16 +5,32 @@ import { promisify } from 'node:util';
 import { gzip } from 'node:zlib';
 import { countBins } from './bins.js';
 import { DatabaseError } from './database.js';
+import { messageOf } from './error-message.js';
 import { toNpy } from './npy.js';
 import { readPageFile } from './page-files.js';
 import { BadView, readView } from './view.js';
 
+/** @import { IncomingMessage, ServerResponse } from 'node:http' */
+/** @import { AddressInfo } from 'node:net' */
+/** @import { Database } from './database.js' */
+
 const compress = promisify(gzip);
 
+/**
+ * @param {ServerResponse} response
+ * @param {number} status
+ * @param {string} text
+ */
 function sendText(response, status, text) {
   response.writeHead(status, { 'content-type': 'text/plain; charset=utf-8' }).end(`${text}\n`);
 }
 
+/**
+ * @param {Database} database
+ * @param {URLSearchParams} params
+ * @param {IncomingMessage} request
+ * @param {ServerResponse} response
+ */
 async function sendBins(database, params, request, response) {
   const view = readView(params);
   const abandoned = new AbortController();
@@ -31,6 +47,11 @@ async function sendBins(database, params, request, response) {
   response.end(body);
 }
 
+/**
+ * @param {Database} database
+ * @param {IncomingMessage} request
+ * @param {ServerResponse} response
+ */
 async function answer(database, request, response) {
   if (request.method !== 'GET') return sendText(response.setHeader('allow', 'GET'), 405, 'Only GET is answered.');
   const { pathname, searchParams } = new URL(`http://127.0.0.1${request.url}`);
@@ -40,20 +61,27 @@ async function answer(database, request, response) {
   response.writeHead(200, { 'content-type': file.type }).end(file.body);
 }
 
+/** @param {unknown} error */
 function statusOf(error) {
   if (error instanceof BadView) return 400;
   return error instanceof DatabaseError ? 502 : 500;
 }
 
-/** Listens on a free loopback port. */
+/**
+ * Listens on a free loopback port.
+ * @param {Database} database
+ */
 export async function startEndpoint(database) {
   const server = createServer((request, response) =>
-    answer(database, request, response).catch((error) => sendText(response, statusOf(error), error.message)),
+    answer(database, request, response).catch((/** @type {unknown} */ error) =>
+      sendText(response, statusOf(error), messageOf(error)),
+    ),
   );
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const close = () => {
     server.close();
     server.closeAllConnections();
   };
-  return { url: `http://127.0.0.1:${server.address().port}`, close };
+  const { port } = /** @type {AddressInfo} */ (server.address());
+  return { url: `http://127.0.0.1:${port}`, close };
 }

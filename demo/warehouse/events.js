@@ -1,11 +1,17 @@
 // Made-up requests over one day. The same seed gives the same events, so a test can count them for itself.
 
+/** @typedef {{ service: number, timeMs: number, latencyUs: number }} RequestEvent */
+/** @typedef {(hour: number, traffic: number, random: () => number) => number} Latency In milliseconds. */
+
 export const SERVICES = ['search', 'checkout', 'images'];
 
 const SECOND = 1 / 3600;
 const MINUTE = 1 / 60;
 
-/** Marsaglia's xorshift128, as numbers strictly between 0 and 1. A shorter period would repeat in a large load. */
+/**
+ * Marsaglia's xorshift128, as numbers strictly between 0 and 1. A shorter period would repeat in a large load.
+ * @param {number} seed
+ */
 function seededRandom(seed) {
   let [a, b, c, d] = [seed, 0x2f6b1c35, 0x71d3a9e7, 0x4c08f259];
   return () => {
@@ -20,15 +26,24 @@ function seededRandom(seed) {
   };
 }
 
-/** A factor near 1, with a long tail upwards. */
+/**
+ * A factor near 1, with a long tail upwards.
+ * @param {() => number} random
+ * @param {number} spread
+ */
 const scatter = (random, spread) =>
   Math.exp(spread * Math.sqrt(-2 * Math.log(random())) * Math.cos(2 * Math.PI * random()));
 
+/** @type {(hour: number, peak: number, width: number) => number} */
 const bump = (hour, peak, width) => Math.exp(-(((hour - peak) / width) ** 2));
 
-/** From 0 to 1: quiet at night, with peaks before noon and in the evening. */
+/**
+ * From 0 to 1: quiet at night, with peaks before noon and in the evening.
+ * @param {number} hour
+ */
 const trafficAt = (hour) => 0.2 + 0.65 * bump(hour, 11, 3.5) + 0.75 * bump(hour, 19, 2.8);
 
+/** @type {Latency} */
 function search(hour, traffic, random) {
   // The cache is emptied every quarter of an hour, and takes a minute or so to fill.
   const hitRate = 0.45 * (1 - Math.exp(-(hour % 0.25) / MINUTE));
@@ -38,6 +53,7 @@ function search(hour, traffic, random) {
   return (45 + 50 * traffic ** 2) * scatter(random, 0.3) + pause;
 }
 
+/** @type {Latency} */
 function checkout(hour, traffic, random) {
   const sinceOutage = hour - (14 + 12 * MINUTE);
   if (sinceOutage >= 0 && sinceOutage < 3 * MINUTE) return random() < 0.7 ? 450 : 300;
@@ -50,6 +66,7 @@ function checkout(hour, traffic, random) {
   return Math.min(latency, 450);
 }
 
+/** @type {Latency} */
 function images(hour, traffic, random) {
   // One host leaks memory, and is restarted every three hours.
   if (random() < 0.08) return (210 + 190 * ((hour / 3) % 1) ** 2) * scatter(random, 0.025);
@@ -59,7 +76,11 @@ function images(hour, traffic, random) {
 
 const LATENCIES = [search, checkout, images];
 
-/** Each event has an index into `SERVICES`, whole milliseconds since midnight, and a latency in whole microseconds. */
+/**
+ * Each event has an index into `SERVICES`, whole milliseconds since midnight, and a latency in whole microseconds.
+ * @param {number} count
+ * @returns {Generator<RequestEvent, void>}
+ */
 export function* makeEvents(count, seed = 1) {
   const random = seededRandom(seed);
   for (let made = 0; made < count;) {

@@ -8,7 +8,7 @@ const installed = () => onPath(['clickhouse-server']) ?? ['/usr/sbin/clickhouse-
 function install() {
   if (!installWithApt('clickhouse-server')) return undefined;
   // Installing also starts the package's own server, which nothing here uses.
-  const sudo = process.getuid() === 0 ? '' : 'sudo -n ';
+  const sudo = process.getuid?.() === 0 ? '' : 'sudo -n ';
   spawnSync(`${sudo}invoke-rc.d clickhouse-server stop`, { stdio: 'ignore', shell: true });
   return installed();
 }

@@ -2,6 +2,9 @@
 import { makeEvents, SERVICES } from './events.js';
 import { CLUSTER } from './shard-config.js';
 
+/** @import { RequestEvent } from './events.js' */
+/** @import { Shard } from './shard.js' */
+
 const ROW_BYTES = 9;
 const BATCH_ROWS = 1_000_000;
 
@@ -14,11 +17,15 @@ const TABLES = [
   `CREATE TABLE events AS shard_events ENGINE = Distributed(${CLUSTER}, default, shard_events)`,
 ];
 
-/** The next `count` events, in ClickHouse's RowBinary format. */
+/**
+ * The next `count` events, in ClickHouse's RowBinary format.
+ * @param {Iterator<RequestEvent, void>} events
+ * @param {number} count
+ */
 function takeRows(events, count) {
   const rows = new DataView(new ArrayBuffer(count * ROW_BYTES));
   for (let at = 0; at < rows.byteLength; at += ROW_BYTES) {
-    const { service, timeMs, latencyUs } = events.next().value;
+    const { service, timeMs, latencyUs } = /** @type {RequestEvent} */ (events.next().value);
     rows.setInt8(at, service);
     rows.setInt32(at + 1, timeMs, true);
     rows.setInt32(at + 5, latencyUs, true);
@@ -26,6 +33,10 @@ function takeRows(events, count) {
   return rows;
 }
 
+/**
+ * @param {Shard[]} shards
+ * @param {number} count
+ */
 export async function loadEvents(shards, count) {
   for (const sql of TABLES) await Promise.all(shards.map(({ database }) => database.query(sql)));
   const events = makeEvents(count);

@@ -1,8 +1,13 @@
 // The least that a ClickHouse server needs. It opens only the ports that are named here.
 
+/** @typedef {{ httpPort: number, tcpPort: number, tcpPorts: number[], password: string }} ShardSettings */
+
 export const CLUSTER = 'warehouse';
 
-/** One file holds the server's settings and its users. `tcpPorts` are those of all shards, this one included. */
+/**
+ * One file holds the server's settings and its users. `tcpPorts` are those of all shards, this one included.
+ * @param {ShardSettings & { folder: string }} settings
+ */
 export function shardConfig({ folder, httpPort, tcpPort, tcpPorts, password }) {
   const shards = tcpPorts.map(
     (port) =>

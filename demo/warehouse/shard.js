@@ -7,10 +7,13 @@ import { setTimeout as delay } from 'node:timers/promises';
 import { Database } from './database.js';
 import { shardConfig } from './shard-config.js';
 
+/** @import { ShardSettings } from './shard-config.js' */
+
 const START_LIMIT_MS = 60_000;
 
 /** A database has no need of root's rights. */
 function serverUser() {
+  if (!process.getuid || !process.getgid) throw new Error('ClickHouse needs Linux or macOS. On Windows, use WSL.');
   if (process.getuid() !== 0) return { uid: process.getuid(), gid: process.getgid() };
   const [uid, gid] = ['-u', '-g'].map((flag) => Number(execFileSync('id', [flag, 'clickhouse'], { encoding: 'utf8' })));
   return { uid, gid };
@@ -21,6 +24,10 @@ export class Shard {
   #running = true;
   #log = '';
 
+  /**
+   * @param {string} program
+   * @param {ShardSettings} settings
+   */
   constructor(program, settings) {
     const { uid, gid } = serverUser();
     this.database = new Database(`http://127.0.0.1:${settings.httpPort}`, settings.password);
@@ -31,6 +38,7 @@ export class Shard {
     for (const path of [config, this.folder]) chownSync(path, uid, gid);
 
     this.process = spawn(program, [`--config-file=${config}`], { cwd: this.folder, uid, gid });
+    /** @param {Error | Buffer} text */
     const note = (text) => (this.#log = `${this.#log}${text}`.slice(-4000));
     this.process.on('error', note);
     for (const output of [this.process.stdout, this.process.stderr]) output.on('data', note);

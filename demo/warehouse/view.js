@@ -1,6 +1,9 @@
 // Turns a query string into checked numbers. No text of the request gets past this file.
 import { SERVICES } from './events.js';
 
+/** @typedef {{ from: number, to: number, bins: number }} BinnedRange Its ends are in steps. */
+/** @typedef {{ x: BinnedRange, y: BinnedRange, service: number | null }} View `service` is an index, or null for all. */
+
 /** A bin's edge may fall between two stored values, so a view's ends are whole numbers of much finer steps. */
 export const STEPS_PER_TICK = 1_000_000;
 
@@ -15,12 +18,22 @@ const DECIMAL = /^-?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 
 export class BadView extends Error {}
 
+/**
+ * @param {URLSearchParams} params
+ * @param {string} name
+ */
 function readText(params, name) {
   const texts = params.getAll(name);
   if (texts.length !== 1) throw new BadView(`${name} ${texts.length ? 'is given more than once' : 'is missing'}.`);
   return texts[0];
 }
 
+/**
+ * @param {URLSearchParams} params
+ * @param {string} name
+ * @param {number} lowest
+ * @param {number} highest
+ */
 function readNumber(params, name, lowest, highest) {
   const text = readText(params, name);
   if (!DECIMAL.test(text)) throw new BadView(`${name} must be a decimal number.`);
@@ -29,6 +42,11 @@ function readNumber(params, name, lowest, highest) {
   return number;
 }
 
+/**
+ * @param {URLSearchParams} params
+ * @param {typeof X} axis
+ * @returns {BinnedRange}
+ */
 function readAxis(params, { names: [low, high, size], ticksPerUnit, limit, mostBins }) {
   const ends = [low, high].map((name) => readNumber(params, name, -limit, limit));
   if (ends[0] >= ends[1]) throw new BadView(`${low} must be less than ${high}.`);
@@ -39,6 +57,7 @@ function readAxis(params, { names: [low, high, size], ticksPerUnit, limit, mostB
   return { from, to, bins: Math.min(wanted, mostBins) };
 }
 
+/** @param {URLSearchParams} params */
 function readService(params) {
   const name = readText(params, 'service');
   if (name === 'all') return null;
@@ -46,7 +65,10 @@ function readService(params) {
   return SERVICES.indexOf(name);
 }
 
-/** Gives `x` and `y` as `{ from, to, bins }`, in steps, and `service` as an index, or null for all. */
+/**
+ * @param {URLSearchParams} params
+ * @returns {View}
+ */
 export function readView(params) {
   return { x: readAxis(params, X), y: readAxis(params, Y), service: readService(params) };
 }

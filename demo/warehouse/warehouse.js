@@ -2,7 +2,10 @@ import { startCluster } from './cluster.js';
 import { startEndpoint } from './endpoint.js';
 import { loadEvents } from './load.js';
 
-/** Starts the shards, loads them, and puts the endpoint in front of the first, which asks the others. */
+/**
+ * Starts the shards, loads them, and puts the endpoint in front of the first, which asks the others.
+ * @param {number} eventCount
+ */
 export async function startWarehouse(eventCount) {
   const { shards, stop } = await startCluster();
   try {

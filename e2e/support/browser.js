@@ -15,15 +15,18 @@ export const CHROMIUM_FLAGS = [
   '--enable-unsafe-swiftshader',
 ];
 
+/** @param {string[]} commands */
 export function onPath(commands) {
   const folders = (process.env.PATH ?? '').split(delimiter);
   return commands.flatMap((command) => folders.map((folder) => join(folder, command))).find(existsSync);
 }
 
+/** @param {string} command */
 function succeeds(command) {
   return spawnSync(command, { stdio: ['ignore', 2, 2], shell: true }).status === 0;
 }
 
+/** @param {string} name */
 export function installWithApt(name) {
   if (!onPath(['apt-get'])) return false;
   const apt = `${process.getuid?.() === 0 ? '' : 'sudo -n '}env DEBIAN_FRONTEND=noninteractive apt-get`;
