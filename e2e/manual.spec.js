@@ -2,47 +2,27 @@
 // A line that ends in `// → value` must give that value.
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { ENTRIES } from '../scripts/entries.js';
 import { expect, test } from './support/chart.js';
 import { run } from './support/consumer.js';
 import { statesOfCharts } from './support/drawn.js';
-import { examplesIn, PAGES, textOf } from './support/manual.js';
+import { examplesIn, openExample, PAGES, textOf, withChecks } from './support/manual.js';
 import { ROOT } from './support/server.js';
 
-const imports = Object.fromEntries(
-  ENTRIES.map(({ specifier }) => [specifier, `/dist/${specifier.replace('-element', '').replace('/', '-')}.min.js`]),
-);
-const head = `<script type="importmap">${JSON.stringify({ imports })}</script>`;
-const CHECK = `function check(got, wanted) {
-  if (JSON.stringify(got) !== JSON.stringify(wanted)) throw new Error(JSON.stringify(got) + ' is not ' + JSON.stringify(wanted));
-}`;
-const withChecks = (code) => `${code.replace(/^(.*); \/\/ → (.*)$/gm, 'check($1, $2);')}\n${CHECK}`;
-
-for (const name of PAGES) {
+// The recipes are the gallery's files, which site.spec.js and engines.spec.js run.
+for (const name of PAGES.filter((each) => each !== 'docs/recipes.md')) {
   const examples = examplesIn(name);
-  examples.forEach(({ language, code, line }, index) => {
-    const inNode = (example) => example.language === 'js' && !/\b(chart|document)\b/.test(example.code);
-    if (inNode({ language, code })) {
+  examples.forEach((example, index) => {
+    const { line, script, inNode } = example;
+    const next = examples[index + 1];
+    const runsWithNext = script === undefined && next?.script !== undefined && !next.inNode;
+    if (inNode) {
       test(`${name}:${line} runs in Node`, () => {
-        expect(run(ROOT, 'node', '--input-type=module', '--eval', `${withChecks(code)}\nconsole.log('done')`)).toMatch(
-          /done\s*$/,
-        );
+        const program = `${withChecks(script)}\nconsole.log('done')`;
+        expect(run(ROOT, 'node', '--input-type=module', '--eval', program)).toMatch(/done\s*$/);
       });
-    } else if (
-      language === 'js' ||
-      (language === 'html' && !(examples[index + 1]?.language === 'js' && !inNode(examples[index + 1])))
-    ) {
+    } else if (!runsWithNext) {
       test(`${name}:${line} draws`, async ({ chart, page }) => {
-        const markup = examples.findLast((each, at) => at <= index && each.language === 'html').code;
-        await chart.open(markup.replace(/src="[^"]*(heat-map[\w-]*\.min\.js)"/g, 'src="dist/$1"'), {
-          head,
-          parts: ['surface', 'shapes', 'controls', 'facets'],
-        });
-        if (language === 'js') {
-          const script = `const chart = window.el; await chart.updateComplete;\n${withChecks(code)}`;
-          await chart.serve('example.js', script, { contentType: 'text/javascript' });
-          await page.evaluate(async () => void (await import('/example.js')));
-        }
+        await openExample(chart, example);
         const states = await page.locator('body').evaluate(statesOfCharts);
         expect(states.length).toBeGreaterThan(0);
         for (const state of states) expect(state).toEqual({ error: undefined, warnings: [], drawn: true });

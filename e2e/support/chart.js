@@ -15,6 +15,16 @@ export const [RED, LIME, BLUE, BLACK, WHITE] = [
 /** A narrow font, a tall one and a wide one. They come from npm, so that they are the same on every machine. */
 export const FONTS = ['roboto-condensed', 'noto-sans', 'dejavu-sans'];
 
+/** The folders that a test page can load from. */
+export const MOUNTS = {
+  '/dist/': join(ROOT, 'dist'),
+  '/support/': join(ROOT, 'e2e/support'),
+  '/formats/': SAMPLES,
+  '/fonts/': join(ROOT, 'node_modules/@fontsource'),
+  '/data/': DATA_FOLDERS,
+  '/': DATA_FOLDERS,
+};
+
 export const expect = baseExpect.extend({
   /** Numbers, or lists of numbers, that differ by no more than `tolerance`. */
   toBeNear(received, expected, tolerance = 1) {
@@ -182,14 +192,7 @@ export const test = base.extend({
   origin: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
     async ({}, use) => {
-      const server = await serve({
-        '/dist/': join(ROOT, 'dist'),
-        '/support/': join(ROOT, 'e2e/support'),
-        '/formats/': SAMPLES,
-        '/fonts/': join(ROOT, 'node_modules/@fontsource'),
-        '/data/': DATA_FOLDERS,
-        '/': DATA_FOLDERS,
-      });
+      const server = await serve(MOUNTS);
       await use(server.url);
       server.close();
     },
