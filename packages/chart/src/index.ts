@@ -13,6 +13,7 @@ export { formulaPart, loadCompiler } from './data/formula-inputs.ts';
 export { fillTitle, hasTitleFormat } from './data/placeholders.ts';
 export { readRefreshInterval, Refresh } from './data/refresh.ts';
 export { type DataHost } from './data/request.ts';
+export { mayBeReadByView } from './data/download.ts';
 export { hasOwnSource, sourceOfChild } from './data/side-source.ts';
 export { formatsPart, formatterOf, palettesPart } from './drawing-parts.ts';
 export { adoptStyles } from './element/adopt-styles.ts';

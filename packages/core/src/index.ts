@@ -148,5 +148,6 @@ export { durationOf, floorTime, nextTime, timesBetween, type Calendar } from './
 export { DAY, EPOCH_SERIAL, HOUR, MINUTE, readTimeZone, SECOND, TimeZone, UTC } from './time/time-zone.ts';
 export { readWeekStart, TIME_UNITS, type TimeUnit, type Weekday } from './time/unit-names.ts';
 export { Shared, type ProgressListener } from './shared.ts';
+export { SharedByKey } from './shared-by-key.ts';
 export type { Area, Excerpt } from './grid/excerpt.ts';
 export { holdsFractions } from './grid/values.ts';

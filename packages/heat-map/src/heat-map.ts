@@ -2,6 +2,7 @@ import {
   chartStyles,
   createSvg,
   loadDrawingCode,
+  mayBeReadByView,
   type ChildLayer,
   type DrawRequest,
   type Layout,
@@ -22,6 +23,7 @@ import {
   readFlag,
   runSliced,
   waitFor,
+  type Area,
   type Cell,
   type Showing,
   type Task,
@@ -200,7 +202,7 @@ export class HeatMap extends HeatMapProperties {
     if (this.interpolation === 'linear' || this.valueType === 'category') paintersPart.preload();
     if (this.colorRange === 'view') viewRangePart.preload();
     if (this.link) linkPart.preload();
-    if (/\.(tiff?|zarr)\b|\{[xy]0\}/i.test(String(this.src))) excerptPart.preload();
+    if (mayBeReadByView(String(this.src))) excerptPart.preload();
   }
 
   /** @internal */
@@ -212,6 +214,11 @@ export class HeatMap extends HeatMapProperties {
       // Drawing reports a selection that cannot be read.
       super.updated(changes);
     }
+  }
+
+  /** @internal */
+  protected override takeView(view: Area): void {
+    this.view = view;
   }
 
   /** @internal */

@@ -4,7 +4,6 @@ import {
   HeatMapError,
   ignoreWarning,
   isGrid,
-  Memo,
   MissingParamError,
   NoDataError,
   runSliced,
@@ -16,14 +15,10 @@ import {
 } from '@heat-map/core';
 import {
   arrivedFrom,
-  buildField,
   describeDataset,
   isBlob,
-  isComputed,
   isPending,
-  keyOf,
   preloadDataParts,
-  queryField,
   startReading,
   usesFormulas,
   type Dataset,
@@ -35,12 +30,12 @@ import type { ProgressPhase } from '../element/events.ts';
 import { LatestJob } from '../element/latest-job.ts';
 import { Problems } from '../element/problems.ts';
 import { willBeSupplied } from './controls.ts';
-import { openContent } from './download.ts';
-import { Fetcher, type Received } from './fetcher.ts';
+import { Fetcher } from './fetcher.ts';
 import { formulaPart, isVolatile } from './formula-inputs.ts';
 import { fileNameOf, type Origin } from './origin.ts';
 import { readRefreshInterval } from './refresh.ts';
 import { requestOf, type DataHost, type DataRequest } from './request.ts';
+import { Stages, type OpenedData } from './stages.ts';
 
 export interface SourceListener {
   progress(phase: ProgressPhase, fraction: number | null): void;
@@ -53,10 +48,7 @@ export interface SourceListener {
 /** `reload` is the page's own call, and `refresh` the timer's. */
 type Expiry = 'reload' | 'refresh';
 
-/** What a stage gave, and the inputs for which it holds. */
-type Kept<T> = T & { inputs: unknown[]; warnings: string[] };
-
-/** Takes a chart's data attributes through fetching, opening, building a field and taking its window. Each stage is redone only when its inputs change. */
+/** Decides when a chart's data must be fetched or read again, and holds the outcome. */
 export class DataSource {
   /** The last good field, and its cells in view. */
   field: Field | null = null;
@@ -84,18 +76,12 @@ export class DataSource {
   private expiry?: Expiry;
   private occasion?: Expiry;
   private rereads = 0;
-  private recalculations = 0;
   /** How far parsing has come; undefined while the field is built. */
   private parsed?: number;
-  /** How far building has come, in a step that can tell. */
-  private gridded?: number;
-  opened?: Kept<{ received?: Received; dataset: Dataset; queries: Map<string, Memo<Promise<FieldSummary>>> }>;
-  private built?: Kept<{ field: Field; version: number; recalculations: number }>;
+  private readonly stages = new Stages();
   /** The version of the caller's `Grid`, and the view, that the latest load went by. */
   private seen: { version?: number; view?: string; hasNoSupplier?: boolean } = {};
   private watched: Grid[] = [];
-  /** Ends the requests of the field that is built, or being built. */
-  private lifetime = new AbortController();
   private onLoad: (() => void)[] = [];
 
   constructor(host: DataHost, problems: Problems, listener: SourceListener) {
@@ -104,9 +90,13 @@ export class DataSource {
     this.listener = listener;
   }
 
+  get opened(): OpenedData | undefined {
+    return this.stages.opened;
+  }
+
   /** Set if the field that the attributes ask for fetches its cells view by view. */
   get supply(): Supply | undefined {
-    return this.built?.field.supply;
+    return this.stages.built?.field.supply;
   }
 
   /** Whether more cells for the view are on their way. */
@@ -149,7 +139,7 @@ export class DataSource {
     this.expiry = expiry;
     if (typeof this.host.data === 'function') this.rereads++;
     const options = this.request?.options ?? {};
-    if (expiry === 'reload' ? usesFormulas(options) : isVolatile(options)) this.recalculations++;
+    if (expiry === 'reload' ? usesFormulas(options) : isVolatile(options)) this.stages.recalculations++;
   }
 
   /** Makes the next `sync` read `data` again. */
@@ -209,18 +199,12 @@ export class DataSource {
     this.watch();
   }
 
-  /** What a field holds, once the data is parsed. The answer is the same object for as long as it is true. */
+  /** What a field holds, once the data is parsed. */
   async query(name: string): Promise<FieldSummary> {
     await this.job.settled();
     const { opened, request } = this;
     if (!opened || !request) throw this.problems.error ?? new NoDataError('There is no data to query.');
-    const { options } = request;
-    const memo = opened.queries.get(name) ?? new Memo<Promise<FieldSummary>>();
-    opened.queries.set(name, memo);
-    const key = keyOf(isComputed(name, options) ? 'params' : 'cells', options);
-    return memo.get([key, this.recalculations, opened.dataset.grid?.store.version], () =>
-      runSliced(queryField(opened.dataset, name, startReading(options, ignoreWarning))),
-    );
+    return this.stages.query(opened, name, request.options);
   }
 
   /** How the data was understood, once it is parsed. */
@@ -240,7 +224,8 @@ export class DataSource {
 
   /** Whether something other than the data attributes calls for another load. */
   private isOutdated(): boolean {
-    const { host, awaitedParam, built, seen } = this;
+    const { host, awaitedParam, seen } = this;
+    const { built } = this.stages;
     // A chart that waits for a control must notice when that control has gone.
     const hasNoSupplier = awaitedParam !== undefined && !willBeSupplied(host, awaitedParam);
     if (awaitedParam !== undefined && !this.job.busy && hasNoSupplier !== seen.hasNoSupplier) return true;
@@ -259,17 +244,6 @@ export class DataSource {
     if (this.host.isConnected || this.isSharpening) this.job.request();
   };
 
-  private dropField(): void {
-    this.built = undefined;
-    this.lifetime.abort();
-    this.lifetime = new AbortController();
-  }
-
-  private close(): void {
-    this.opened = undefined;
-    this.dropField();
-  }
-
   private startFetch({ address, origin, sourceInputs }: DataRequest, expiry?: Expiry): void {
     this.fetchInputs = sourceInputs;
     const isAgain = expiry !== undefined;
@@ -282,58 +256,39 @@ export class DataSource {
 
   private report(fraction: number): void {
     // Gridding makes an unknown number of passes, so mostly only its being under way can be told.
-    if (this.parsed === undefined) this.listener.progress('grid', this.gridded ?? null);
+    if (this.parsed === undefined) this.listener.progress('grid', this.stages.gridded ?? null);
     else this.listener.progress('parse', (this.parsed = Math.min(Math.max(this.parsed, fraction), 1)));
   }
 
-  /** Whether a file must be read afresh though it is the same: its formulas are due, or the page has edited its grid. */
-  private isSpoiled(): boolean {
-    const { built } = this;
-    if (!this.occasion || !built) return false;
-    if (this.occasion === 'reload' && this.supply) return true;
-    return built.recalculations !== this.recalculations || built.version !== built.field.overview.store.version;
-  }
-
   /** A failed fetch leaves what was opened from the same address, in case the next brings it again. */
-  private *open({ origin, options, openInputs, fault }: DataRequest): Task<NonNullable<typeof this.opened>> {
+  private *open(request: DataRequest): Task<OpenedData> {
+    const { stages } = this;
+    const { origin, openInputs, fault } = request;
     if (fault instanceof MissingParamError) throw fault;
-    if (!sameInputs(this.opened?.inputs, openInputs)) this.close();
+    if (!sameInputs(stages.opened?.inputs, openInputs)) stages.close();
     if (fault) throw fault;
     if (origin.kind === 'pending') throw new NoDataError('The page is still loading.');
     this.parsed = 0;
     const received = yield* this.fetcher.receive();
-    if (received && this.isSpoiled()) received.download.forgetParse();
-    else if (this.opened && this.opened.received === received) return this.opened;
-    this.close();
-    const result = yield* received?.download.open(received.served, options) ?? openContent(origin.content, options);
-    return (this.opened = { ...result, received, inputs: openInputs, queries: new Map() });
+    const mustParseAgain = this.occasion && (stages.isSpoiled || (this.occasion === 'reload' && this.supply));
+    if (received && mustParseAgain) received.download.forgetParse();
+    else if (stages.opened && stages.opened.received === received) return stages.opened;
+    return yield* stages.open(request, received);
   }
 
   /** The field and its window. Warnings are added to the list, also if it fails. */
   private *read(request: DataRequest, warnings: string[]): Task<Pick<DataSource, 'field' | 'grid' | 'basis'>> {
+    const { host } = this;
     this.seen.version = this.version;
-    const { dataset, warnings: openWarnings } = yield* this.open(request);
-    const { recalculations, host } = this;
-    const inputs = [...request.fieldInputs, recalculations, (this.seen.version = this.version)];
-    this.parsed = this.gridded = undefined;
-    if (this.built && sameInputs(this.built.inputs, inputs)) {
-      warnings.push(...this.built.warnings);
-    } else {
-      this.dropField();
-      warnings.push(...openWarnings);
-      const field = yield* buildField(dataset, {
-        ...startReading(request.options, (message) => warnings.push(message)),
-        onProgress: (done) => (this.gridded = done),
-        viewer: { view: host.view, size: () => host.showing().size, signal: this.lifetime.signal },
-      });
-      this.built = { field, inputs, warnings: [...warnings], recalculations, version: field.overview.store.version };
-    }
-    const { field } = this.built;
+    const opened = yield* this.open(request);
+    this.seen.version = this.version;
+    this.parsed = undefined;
+    const field = yield* this.stages.build(opened, request, this.version, host, warnings);
     this.seen.view = field.followsView ? this.viewKey() : undefined;
     const showing = field.supply && { ...host.showing(), onNews: this.takeNews };
     const grid = yield* field.window(field.followsView ? host.view : undefined, showing);
     warnings.push(...(field.supply?.warnings ?? []));
-    return { field, grid, basis: { dataset, options: request.options } };
+    return { field, grid, basis: { dataset: opened.dataset, options: request.options } };
   }
 
   private *load(): Task<void> {

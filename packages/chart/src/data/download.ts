@@ -55,6 +55,11 @@ async function request({ url, fetch: own, sendsCookies }: Address, init: Request
 
 const asksByView = (url: string): boolean => VIEW_PLACEHOLDER.test(url) && !/^data:/i.test(url);
 
+/** Whether an address is of a kind that can be read piece by piece, as the view needs it. */
+export function mayBeReadByView(url: string): boolean {
+  return asksByView(url) || isNamedAs('zarr', shortAddress(url)) || isNamedAs('geotiff', shortAddress(url));
+}
+
 async function serve(
   address: Address,
   revalidates: boolean,

@@ -14,6 +14,7 @@ import {
 import type { Dataset } from '../formats/dataset.ts';
 import type { ReadOptions } from '../options/read-options.ts';
 import type { Reading } from '../options/reading.ts';
+import { axisOver } from '../transforms/axis-over.ts';
 import type { Build } from './build.ts';
 import type { Pixels } from './plot-pixels.ts';
 import { bySide, SIDES, type Side } from './sides.ts';
@@ -37,11 +38,6 @@ interface Question {
 const LEAST_LATTICE = 16;
 
 const isBounded = ([from, to]: Interval): boolean => Number.isFinite(to - from);
-
-function axisOver([from, to]: Interval, length: number, { type, scale }: Kind): AxisInput {
-  if (scale === 'linear') return { type, origin: from, step: (to - from) / length };
-  return { scale, edges: new Float64Array(length + 1).map((_, index) => from * (to / from) ** (index / length)) };
-}
 
 /** Along a side with no coordinates, the cells fill the range that was asked for. */
 function overView(grid: Grid, { view, kinds }: Question): Grid {

@@ -5,7 +5,7 @@ import {
   isFormula,
   isUnset,
   runSliced,
-  Shared,
+  SharedByKey,
   waitFor,
   type Task,
   type Warn,
@@ -35,24 +35,17 @@ interface Tile {
 
 const cache = new Recent<Tile>(CACHE_BYTES);
 /** A chart and its layers may want one tile at the same time. */
-const underWay = new Map<string, Shared<Tile>>();
+const underWay = new SharedByKey<Tile>();
 
 function* shared(key: string, read: (signal: AbortSignal) => Task<Tile>, signal: AbortSignal): Task<Tile> {
   const known = cache.get(key);
   if (known) return known;
-  signal.throwIfAborted();
-  let work = underWay.get(key);
-  if (!work?.isUsable) {
-    const own = (work = new Shared(async (wanted) => {
-      const tile = await runSliced(read(wanted), { signal: wanted });
-      cache.keep(key, tile, tile.grid.values.byteLength);
-      return tile;
-    }));
-    const forget = (): unknown => underWay.get(key) === own && underWay.delete(key);
-    underWay.set(key, own);
-    own.result.then(forget, forget);
-  }
-  return yield* waitFor(work.join(signal, () => {}));
+  const readAndKeep = async (wanted: AbortSignal): Promise<Tile> => {
+    const tile = await runSliced(read(wanted), { signal: wanted });
+    cache.keep(key, tile, tile.grid.values.byteLength);
+    return tile;
+  };
+  return yield* waitFor(underWay.join(key, readAndKeep, signal));
 }
 
 export class TileReader {

@@ -1,8 +1,8 @@
 // What the arrays of one store keep. A chunk often spans many steps in time, which are then read one by one.
+import { SharedByKey } from '@heat-map/core';
 import { Recent } from '@heat-map/data/readers';
 import type { Entries } from './entry-types.ts';
 import type { ChunkFinder } from './shards.ts';
-import { SharedRequests } from './shared-requests.ts';
 
 const MEGABYTE = 2 ** 20;
 /** About what an entry of a cache costs beside its content. */
@@ -43,8 +43,8 @@ class Shelf<Value> {
 export class ChunkCache {
   /** A shard that does not exist has no finder. */
   readonly indexes = new Recent<{ find?: ChunkFinder }>(4 * MEGABYTE);
-  readonly indexRequests = new SharedRequests<{ find?: ChunkFinder }>();
-  private readonly requests = new SharedRequests<Uint8Array | undefined>();
+  readonly indexRequests = new SharedByKey<{ find?: ChunkFinder }>();
+  private readonly requests = new SharedByKey<Uint8Array | undefined>();
   private readonly stored = new Shelf<Uint8Array | undefined>();
   private readonly decoded = new Shelf<Entries>();
   private readonly capacity: number;

@@ -2,7 +2,7 @@
 import type { Definition, Definitions } from '../definition.ts';
 import { DIV_ZERO } from '../values.ts';
 import { findRate } from './find-rate.ts';
-import { withOptional } from './optional-numbers.ts';
+import { ofNumbers } from './of-numbers.ts';
 
 /** (1 + rate) ^ periods - 1, with no loss of digits at small rates. */
 function gain(rate: number, periods: number): number {
@@ -54,7 +54,7 @@ function principalPart(rate: number, period: number, periods: number, present: n
 
 /** A sum over a run of a loan's periods, worked out from what they pay in all and how much of that is principal. */
 function cumulative(pick: (paid: number, principal: number) => number): Definition {
-  return withOptional(6, 6, (rate, periods, present, start, end, type) => {
+  return ofNumbers(6, 6, (rate, periods, present, start, end, type) => {
     const [first, last] = [start, end].map(Math.trunc);
     if (rate <= 0 || present <= 0 || first < 1 || last < first || last > periods || (type !== 0 && type !== 1))
       return NaN;
@@ -75,7 +75,7 @@ function rateOf(periods: number, payment: number, present: number, future = 0, t
 
 /** Prices quoted in fractions: 1.02 in sixteenths is 1 and 2/16. */
 function fractionalPrice(convert: (part: number, denominator: number, scale: number) => number): Definition {
-  return withOptional(2, 2, (price, fraction) => {
+  return ofNumbers(2, 2, (price, fraction) => {
     const denominator = Math.trunc(fraction);
     if (fraction < 1) return fraction < 0 ? NaN : DIV_ZERO;
     return Math.trunc(price) + convert(price % 1, denominator, 10 ** Math.ceil(Math.log10(denominator)));
@@ -83,26 +83,26 @@ function fractionalPrice(convert: (part: number, denominator: number, scale: num
 }
 
 export const ANNUITIES: Definitions = {
-  FV: withOptional(3, 5, futureValue),
-  PV: withOptional(3, 5, presentValue),
-  PMT: withOptional(3, 5, paymentOf),
-  NPER: withOptional(3, 5, periodCount),
-  RATE: withOptional(3, 6, rateOf),
-  IPMT: withOptional(4, 6, interestPart),
-  PPMT: withOptional(4, 6, principalPart),
+  FV: ofNumbers(3, 5, futureValue),
+  PV: ofNumbers(3, 5, presentValue),
+  PMT: ofNumbers(3, 5, paymentOf),
+  NPER: ofNumbers(3, 5, periodCount),
+  RATE: ofNumbers(3, 6, rateOf),
+  IPMT: ofNumbers(4, 6, interestPart),
+  PPMT: ofNumbers(4, 6, principalPart),
   CUMIPMT: cumulative((paid, principal) => paid - principal),
   CUMPRINC: cumulative((_, principal) => principal),
-  ISPMT: withOptional(4, 4, (rate, period, periods, present) => present * rate * (period / periods - 1)),
-  EFFECT: withOptional(2, 2, (rate, times) =>
+  ISPMT: ofNumbers(4, 4, (rate, period, periods, present) => present * rate * (period / periods - 1)),
+  EFFECT: ofNumbers(2, 2, (rate, times) =>
     rate >= 0 && times >= 1 ? gain(rate / Math.trunc(times), Math.trunc(times)) : NaN,
   ),
-  NOMINAL: withOptional(2, 2, (rate, times) =>
+  NOMINAL: ofNumbers(2, 2, (rate, times) =>
     rate > 0 && times >= 1 ? gain(rate, 1 / Math.trunc(times)) * Math.trunc(times) : NaN,
   ),
-  PDURATION: withOptional(3, 3, (rate, present, future) =>
+  PDURATION: ofNumbers(3, 3, (rate, present, future) =>
     rate > 0 && present > 0 && future > 0 ? Math.log(future / present) / Math.log1p(rate) : NaN,
   ),
-  RRI: withOptional(3, 3, (periods, present, future) =>
+  RRI: ofNumbers(3, 3, (periods, present, future) =>
     periods > 0 ? gain((future - present) / present, 1 / periods) : NaN,
   ),
   DOLLARDE: fractionalPrice((part, denominator, scale) => (part * scale) / denominator),

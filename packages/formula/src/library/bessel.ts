@@ -1,7 +1,7 @@
 // Bessel functions of whole order, to nearly full precision. The library's fitted polynomials give about seven digits.
 import { HeatMapError } from '@heat-map/core';
 import type { Definition, Definitions } from '../definition.ts';
-import { withOptional } from './optional-numbers.ts';
+import { ofNumbers } from './of-numbers.ts';
 
 const MAX_ORDER = 1000;
 const EULER_GAMMA = 0.5772156649015329;
@@ -99,7 +99,7 @@ function besselK(x: number, order: number): number {
 
 /** J and I have the parity of their order. Y and K exist for positive x only. */
 function bessel(name: string, apply: (x: number, order: number) => number, domain: 'all' | 'positive'): Definition {
-  return withOptional(2, 2, (x, given) => {
+  return ofNumbers(2, 2, (x, given) => {
     const order = Math.trunc(given);
     if (order > MAX_ORDER)
       throw new HeatMapError('limit', `${name} does not take an order above ${MAX_ORDER.toLocaleString('en')}.`);

@@ -4,7 +4,7 @@ import { Day } from '../values.ts';
 import { wholeDay } from './calendar.ts';
 import { CouponSchedule, type CouponPeriod } from './coupon-schedule.ts';
 import { findRate } from './find-rate.ts';
-import { withOptional } from './optional-numbers.ts';
+import { ofNumbers } from './of-numbers.ts';
 
 const MAX_COUPONS = 4000;
 
@@ -105,7 +105,7 @@ function yieldAt(bond: Bond, price: number): number {
 
 /** These take some dates, the coupon rate, a yield or a price, the redemption value, the frequency and the basis. */
 function quoted(dateCount: number, read: BondReader, answer: (bond: Bond, quote: number) => number): Definition {
-  return withOptional(dateCount + 4, dateCount + 5, (...args) => {
+  return ofNumbers(dateCount + 4, dateCount + 5, (...args) => {
     const [rate, quote, redemption, frequency, basis] = args.slice(dateCount);
     const bond = rate >= 0 && redemption > 0 && read(args.slice(0, dateCount), rate, redemption, frequency, basis);
     return bond ? answer(bond, quote) : NaN;
@@ -145,7 +145,7 @@ function accruedInterest(...args: number[]): number {
 }
 
 function ofPeriod(read: (period: CouponPeriod) => number | Day): Definition {
-  return withOptional(3, 4, (settlement, maturity, frequency, basis) => {
+  return ofNumbers(3, 4, (settlement, maturity, frequency, basis) => {
     const period = settlementPeriod(settlement, maturity, frequency, basis);
     return period && period.start < period.end ? read(period) : NaN;
   });
@@ -158,15 +158,15 @@ export const BONDS: Definitions = {
   COUPNCD: ofPeriod(({ end }) => new Day(end)),
   COUPNUM: ofPeriod(({ remaining }) => remaining),
   COUPPCD: ofPeriod(({ start }) => new Day(start)),
-  ACCRINT: { ...withOptional(4, 8, accruedInterest), arity: [6, 8] },
+  ACCRINT: { ...ofNumbers(4, 8, accruedInterest), arity: [6, 8] },
   PRICE: quoted(2, regularBond, priceAt),
   YIELD: quoted(2, regularBond, yieldAt),
   ODDFPRICE: quoted(4, oddFirstBond, priceAt),
   ODDFYIELD: quoted(4, oddFirstBond, yieldAt),
   ODDLPRICE: quoted(3, oddLastBond, priceAt),
   ODDLYIELD: quoted(3, oddLastBond, yieldAt),
-  DURATION: withOptional(5, 6, duration),
-  MDURATION: withOptional(
+  DURATION: ofNumbers(5, 6, duration),
+  MDURATION: ofNumbers(
     5,
     6,
     (settlement, maturity, rate, yearly, frequency, basis) =>

@@ -4,7 +4,7 @@ import { numeric, single, type Definition, type Definitions } from '../definitio
 import { BAD_NUMBER, finite, toNumber, toText } from '../values.ts';
 import { calendarMonths, partsOf, wholeDay } from './calendar.ts';
 import { days360, yearFraction } from './day-count.ts';
-import { withOptional } from './optional-numbers.ts';
+import { ofNumbers } from './of-numbers.ts';
 
 type Span = (start: number, end: number) => number;
 
@@ -33,12 +33,12 @@ const DATEDIF_UNITS = new Map<string, Span>([
 
 /** Type 0 counts the whole periods that have passed, and type 1 the calendar's boundaries that were crossed. */
 function periods(...byType: [whole: Span, crossed: Span]): Definition {
-  return withOptional(3, 3, (start, end, type) => byType[Math.trunc(type)]?.(wholeDay(start), wholeDay(end)) ?? NaN);
+  return ofNumbers(3, 3, (start, end, type) => byType[Math.trunc(type)]?.(wholeDay(start), wholeDay(end)) ?? NaN);
 }
 
 export const DATE_SPANS: Definitions = {
   DAYS: numeric(2, 2, (end, start) => Math.floor(end) - Math.floor(start)),
-  DAYS360: withOptional(2, 3, (start, end, european = 0) => days360(start, end, european !== 0)),
+  DAYS360: ofNumbers(2, 3, (start, end, european = 0) => days360(start, end, european !== 0)),
   YEARFRAC: numeric(2, 3, yearFraction),
   WEEKS: periods(
     (start, end) => Math.trunc((end - start) / 7),

@@ -2,7 +2,7 @@ import type { Definition, Definitions } from '../definition.ts';
 import { DIV_ZERO } from '../values.ts';
 import { wholeDay } from './calendar.ts';
 import { yearFraction } from './day-count.ts';
-import { withOptional } from './optional-numbers.ts';
+import { ofNumbers } from './of-numbers.ts';
 
 const MAX_PERIODS = 100_000;
 
@@ -55,7 +55,7 @@ function variableDecline(
 type FrenchMethod = (cost: number, salvage: number, period: number, rate: number, firstShare: number) => number;
 
 function french(method: FrenchMethod): Definition {
-  return withOptional(6, 7, (cost, purchased, firstPeriodEnd, salvage, period, rate, basis) => {
+  return ofNumbers(6, 7, (cost, purchased, firstPeriodEnd, salvage, period, rate, basis) => {
     const firstShare = yearFraction(purchased, firstPeriodEnd, basis);
     const isValid = cost > 0 && salvage >= 0 && salvage <= cost && period >= 0 && period <= MAX_PERIODS && rate > 0;
     return isValid && firstShare >= 0 && wholeDay(purchased) <= wholeDay(firstPeriodEnd)
@@ -86,13 +86,13 @@ const frenchDegressive: FrenchMethod = (cost, salvage, period, linearRate, first
 };
 
 export const DEPRECIATION: Definitions = {
-  SLN: withOptional(3, 3, (cost, salvage, life) => (life === 0 ? DIV_ZERO : (cost - salvage) / life)),
-  SYD: withOptional(4, 4, (cost, salvage, life, period) =>
+  SLN: ofNumbers(3, 3, (cost, salvage, life) => (life === 0 ? DIV_ZERO : (cost - salvage) / life)),
+  SYD: ofNumbers(4, 4, (cost, salvage, life, period) =>
     period > 0 && period <= life ? ((cost - salvage) * (life - period + 1) * 2) / (life * (life + 1)) : NaN,
   ),
-  DB: withOptional(4, 5, fixedDecline),
-  DDB: withOptional(4, 5, doubleDecline),
-  VDB: withOptional(5, 7, variableDecline),
+  DB: ofNumbers(4, 5, fixedDecline),
+  DDB: ofNumbers(4, 5, doubleDecline),
+  VDB: ofNumbers(5, 7, variableDecline),
 };
 
 export const FRENCH_DEPRECIATION: Definitions = {

@@ -4,7 +4,7 @@ import { BESSEL } from './bessel.ts';
 import { COMPLEX_NUMBERS } from './complex.ts';
 import { ERROR_FUNCTION } from './error-function.ts';
 import { NUMBER_BASES } from './number-bases.ts';
-import { withOptional } from './optional-numbers.ts';
+import { ofNumbers } from './of-numbers.ts';
 import { unitsNamed } from './units.ts';
 
 function convert(value: number, from: string, to: string): number | Fault {
@@ -52,8 +52,8 @@ export const ENGINEERING: Definitions = {
     const number = toNumber(value);
     return typeof number === 'number' ? convert(number, toText(from), toText(to)) : number;
   }),
-  DELTA: withOptional(1, 2, (a, b = 0) => +(a === b)),
-  GESTEP: withOptional(1, 2, (value, step = 0) => +(value >= step)),
+  DELTA: ofNumbers(1, 2, (a, b = 0) => +(a === b)),
+  GESTEP: ofNumbers(1, 2, (value, step = 0) => +(value >= step)),
   BITAND: bitwise((a, b) => a & b),
   BITOR: bitwise((a, b) => a | b),
   BITXOR: bitwise((a, b) => a ^ b),

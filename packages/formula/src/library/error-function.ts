@@ -1,6 +1,6 @@
 // The error function is the incomplete gamma function of shape 1/2, at x².
 import { numeric, type Definitions } from '../definition.ts';
-import { withOptional } from './optional-numbers.ts';
+import { ofNumbers } from './of-numbers.ts';
 import { gammaTails } from './statistics/tails.ts';
 
 function erf(x: number): number {
@@ -21,7 +21,7 @@ function erfBetween(from: number, to: number): number {
 }
 
 export const ERROR_FUNCTION: Definitions = {
-  ERF: withOptional(1, 2, (from, to?: number) => (to === undefined ? erf(from) : erfBetween(from, to))),
+  ERF: ofNumbers(1, 2, (from, to?: number) => (to === undefined ? erf(from) : erfBetween(from, to))),
   ERFC: numeric(1, 1, erfc),
   'ERF.PRECISE': numeric(1, 1, erf),
   'ERFC.PRECISE': numeric(1, 1, erfc),

@@ -2,7 +2,7 @@
 import type { Definition, Definitions } from '../definition.ts';
 import { addMonths, wholeDay } from './calendar.ts';
 import { yearFraction } from './day-count.ts';
-import { withOptional } from './optional-numbers.ts';
+import { ofNumbers } from './of-numbers.ts';
 
 const positive = (value: number): number => (value > 0 ? value : NaN);
 
@@ -13,7 +13,7 @@ function term(start: number, end: number, basis?: number): number {
 
 /** These take two dates, two positive amounts and a basis. */
 function discounted(apply: (years: number, first: number, second: number) => number): Definition {
-  return withOptional(4, 5, (settlement, maturity, first, second, basis) =>
+  return ofNumbers(4, 5, (settlement, maturity, first, second, basis) =>
     apply(term(settlement, maturity, basis), positive(first), positive(second)),
   );
 }
@@ -22,7 +22,7 @@ function discounted(apply: (years: number, first: number, second: number) => num
 function interestAtMaturity(
   apply: (repaid: number, accrued: number, years: number, quote: number) => number,
 ): Definition {
-  return withOptional(5, 6, (settlement, maturity, issue, rate, quote, basis) => {
+  return ofNumbers(5, 6, (settlement, maturity, issue, rate, quote, basis) => {
     if (rate < 0 || wholeDay(issue) > wholeDay(settlement)) return NaN;
     const interestTo = (date: number): number => 100 * rate * yearFraction(issue, date, basis);
     return apply(100 + interestTo(maturity), interestTo(settlement), term(settlement, maturity, basis), quote);
@@ -31,7 +31,7 @@ function interestAtMaturity(
 
 /** A Treasury bill counts actual days, and runs for a year at most. */
 function bill(apply: (days: number, quote: number) => number): Definition {
-  return withOptional(3, 3, (settlement, maturity, quote) => {
+  return ofNumbers(3, 3, (settlement, maturity, quote) => {
     const days = wholeDay(maturity) - wholeDay(settlement);
     return wholeDay(maturity) <= addMonths(settlement, 12) ? apply(positive(days), positive(quote)) : NaN;
   });
@@ -45,7 +45,7 @@ export const MONEY_MARKET: Definitions = {
   RECEIVED: discounted((years, invested, discount) => invested / positive(1 - discount * years)),
   INTRATE: simpleYield,
   YIELDDISC: simpleYield,
-  ACCRINTM: withOptional(
+  ACCRINTM: ofNumbers(
     3,
     5,
     (issue, settlement, rate, par = 1000, basis = 0) => positive(par) * positive(rate) * term(issue, settlement, basis),

@@ -8,13 +8,13 @@ import {
   readDomain,
   readNumber,
   toInterval,
-  type AxisInput,
   type AxisScale,
   type Field,
   type FieldWindow,
   type Interval,
   type Task,
 } from '@heat-map/core';
+import { axisOver } from '../axis-over.ts';
 import type { Reading } from '../../options/reading.ts';
 import { applyFormulas } from './matrix-formulas.ts';
 
@@ -40,18 +40,13 @@ function readSampling(name: 'x' | 'y', { options, zone, warn }: Reading): Sampli
   return { kind, domain, count };
 }
 
-function axisOver([min, max]: Interval, { kind: { scale }, count }: Sampling): AxisInput {
-  if (scale === 'linear') return { origin: min, step: (max - min) / count };
-  return { scale, edges: new Float64Array(count + 1).map((_, index) => min * (max / min) ** (index / count)) };
-}
-
 export function* formulaField(reading: Reading): Task<Field> {
   const samplings = { x: readSampling('x', reading), y: readSampling('y', reading) };
   function* sample(window: FieldWindow, own: Reading): Task<Grid> {
     const [x, y] = (['x', 'y'] as const).map((name) => {
-      const { kind, domain } = samplings[name];
+      const { kind, domain, count } = samplings[name];
       const ends = window?.[name] && toInterval(Array.from(window[name]), kind, reading.zone);
-      return axisOver(lowFirst(ends ?? domain), samplings[name]);
+      return axisOver(lowFirst(ends ?? domain), count, kind);
     });
     const blank = new Grid(samplings.x.count, samplings.y.count, { x, y });
     const grid = yield* applyFormulas(blank, own, FIELD_NAMES);

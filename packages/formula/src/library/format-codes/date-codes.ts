@@ -1,4 +1,5 @@
 // One section of a format code for a date, a time of day or a length of time.
+// TEXT must answer as a spreadsheet does, so it cannot use the axes' patterns, where MM and mm differ as they do in .NET.
 import { DAY } from '@heat-map/core';
 import { BAD_VALUE, wallDate, type Fault } from '../../values.ts';
 import { literalOf } from './sections.ts';

@@ -1,48 +1,12 @@
-// How the statistical functions read numbers, lists and tables from their arguments.
+// How the statistical functions read lists and tables from their arguments.
 import { numbersAmong } from '../../common-math.ts';
-import { general, omittedAsZero, type Definition } from '../../definition.ts';
-import {
-  broadcast,
-  Day,
-  Fault,
-  finite,
-  flatten,
-  NOT_AVAILABLE,
-  toNumber,
-  type Single,
-  type Value,
-} from '../../values.ts';
+import { general, type Definition } from '../../definition.ts';
+import { Day, Fault, flatten, NOT_AVAILABLE, type Single, type Value } from '../../values.ts';
+import { withNumbers } from '../of-numbers.ts';
 import { oncePerArray } from '../tables.ts';
 
 /** NaN stands for #NUM!. */
 export type Result = number | Fault;
-
-export function checked(result: Value): Value {
-  return typeof result === 'number' ? finite(result + 0) : result;
-}
-
-/** Files give truth values as text. */
-function numberOrFlag(value: Single): number | null | Fault {
-  return typeof value === 'string' && /^(true|false)$/i.test(value) ? +(value.length === 4) : toNumber(value);
-}
-
-/** Maps a function of numbers over any arrays. An empty argument gives an empty result, unless it is optional. */
-export function withNumbers(args: Value[], required: number, apply: (...numbers: number[]) => Value): Value {
-  return broadcast(args, (...singles) => {
-    const numbers = singles.map(numberOrFlag);
-    const fault = numbers.find((number) => number instanceof Fault);
-    if (fault || numbers.slice(0, required).includes(null)) return fault ?? null;
-    return checked(apply(...(numbers.map((number) => number ?? undefined) as number[])));
-  });
-}
-
-/** Among the first `zeros` arguments, one that is left out between commas is 0. Later ones take their defaults. */
-export function ofNumbers(min: number, max: number, apply: (...numbers: number[]) => Result, zeros = min): Definition {
-  return omittedAsZero(
-    general(min, max, (args) => withNumbers(args, min, apply)),
-    (at) => at < zeros,
-  );
-}
 
 /** It is remembered, so that RANK([a], FIELD([a])) sorts the field once. It must not be changed. */
 export const sortedNumbers = oncePerArray((list) => {

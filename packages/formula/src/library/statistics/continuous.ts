@@ -1,6 +1,6 @@
 // The continuous distributions. Where a call may leave out `cumulative`, it then gives the density.
 import type { Definition, Definitions } from '../../definition.ts';
-import { ofNumbers } from './arguments.ts';
+import { ofNumbers } from '../of-numbers.ts';
 import { gamma, logGamma } from './gamma.ts';
 import { betaOdds, fQuantile, gammaQuantile, normalQuantile, studentQuantile } from './quantiles.ts';
 import {

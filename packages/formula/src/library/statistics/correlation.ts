@@ -1,7 +1,8 @@
 // How two lists go together, and the straight line through them.
 import { general, type Definition, type Definitions } from '../../definition.ts';
 import { DIV_ZERO, Fault, type Value } from '../../values.ts';
-import { checked, pairsOf, withNumbers, type Result } from './arguments.ts';
+import { checked, withNumbers } from '../of-numbers.ts';
+import { pairsOf, type Result } from './arguments.ts';
 import { deviationsOf, dot, meanOf } from './moments.ts';
 
 /** The pairs, and their deviations from the means. */

@@ -1,6 +1,6 @@
 // The distributions of counts. Every count is cut to a whole number.
 import type { Definition, Definitions } from '../../definition.ts';
-import { ofNumbers } from './arguments.ts';
+import { ofNumbers } from '../of-numbers.ts';
 import { binomialTerm, poissonTerm } from './gamma.ts';
 import { below, betaTails, gammaTails, MOST_TERMS, type Tails } from './tails.ts';
 

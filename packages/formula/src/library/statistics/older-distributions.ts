@@ -1,6 +1,6 @@
 // The older names whose arguments or meaning differ from the dotted ones. Each also takes the dotted one's `cumulative`.
 import { general, type Definitions } from '../../definition.ts';
-import { ofNumbers, withNumbers } from './arguments.ts';
+import { ofNumbers, withNumbers } from '../of-numbers.ts';
 import {
   beta,
   chiSquare,

@@ -3,7 +3,8 @@ import { numbersAmong, sumOf } from '../../common-math.ts';
 import { general, type Definition, type Definitions } from '../../definition.ts';
 import { undust } from '../../rounding.ts';
 import { Fault, NOT_AVAILABLE, type Value } from '../../values.ts';
-import { ofSorted, pairsOf, sortedNumbers, withNumbers, type Result } from './arguments.ts';
+import { withNumbers } from '../of-numbers.ts';
+import { ofSorted, pairsOf, sortedNumbers, type Result } from './arguments.ts';
 import { meanOf } from './moments.ts';
 
 /** How many numbers at the start pass a test that only a start can pass. */

@@ -2,7 +2,8 @@
 import { numbersAmong, sumOf } from '../../common-math.ts';
 import { general, type Definitions } from '../../definition.ts';
 import { DIV_ZERO, Fault, NOT_AVAILABLE, type Value } from '../../values.ts';
-import { asRows, checked, ofSorted, pairsOf, withNumbers, type Result } from './arguments.ts';
+import { checked, withNumbers } from '../of-numbers.ts';
+import { asRows, ofSorted, pairsOf, type Result } from './arguments.ts';
 import { meanOf, sampleVariance, squaredDeviations } from './moments.ts';
 import { chiSquareTails, fTails, normalTails, studentTails } from './tails.ts';
 

@@ -1,7 +1,8 @@
 // SUBTOTAL and AGGREGATE, which choose a function by its number. No rows are hidden here, so those options do nothing.
 import { general, type Definitions } from '../../definition.ts';
 import { BAD_VALUE, Fault, flatten, type Value } from '../../values.ts';
-import { listedNumber, sortedNumbers, withNumbers } from './arguments.ts';
+import { withNumbers } from '../of-numbers.ts';
+import { listedNumber, sortedNumbers } from './arguments.ts';
 import { ORDER_STATISTICS } from './ranks.ts';
 import { summarise, SUMMARY } from './summaries.ts';
 

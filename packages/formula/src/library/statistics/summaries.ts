@@ -2,7 +2,8 @@
 import { aggregate, numbersAmong, sumOf } from '../../common-math.ts';
 import { general, type Definition, type Definitions } from '../../definition.ts';
 import { BAD_NUMBER, DIV_ZERO, Fault, flatten, NOT_AVAILABLE, toBoolean, type Value } from '../../values.ts';
-import { checked, listedNumber, type Result } from './arguments.ts';
+import { checked } from '../of-numbers.ts';
+import { listedNumber, type Result } from './arguments.ts';
 import { deviationsOf, meanOf, squaredDeviations } from './moments.ts';
 import { percentile } from './ranks.ts';
 
