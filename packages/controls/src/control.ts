@@ -26,7 +26,7 @@ import { fromWallClock, inputOnWallClock } from './wall-clock.ts';
 const USUAL_RATE = 4;
 
 /**
- * A native input that sets a formula parameter on one or more charts.
+ * A list, slider, checkbox or text box that sets a formula parameter on one or more charts.
  *
  * @tagname heat-map-control
  * @csspart label - The label's text.
@@ -41,36 +41,65 @@ const USUAL_RATE = 4;
 export class HeatMapControl extends LitElement {
   static override styles: CSSResultGroup = controlStyles;
 
-  /** The ids of the charts. By default, all charts in the same document or shadow root. */
+  /**
+   * The ids of the charts that it controls.
+   * @default all charts in the same document or shadow root
+   */
   @text for?: Setting<readonly string[]>;
-  /** The parameter to set, without its `$`. */
+  /** The name of the parameter to set, without its `$`. */
   @text param?: string | null;
-  /** The field that supplies the options or the bounds, and decides the type. */
+  /** A field of the chart's data, from which the control takes its type and its options or bounds. */
   @text field?: string | null;
-  /** The visible label. By default the field's name, or the parameter's. */
+  /**
+   * The visible label.
+   * @default the name of the field, or else of the parameter
+   */
   @text label?: string | null;
-  /** `select`, `text`, `textarea`, `number`, `range`, `interval` or `checkbox`; inferred by default. */
+  /**
+   * The kind of input. A `range` is a slider, and an `interval` is a slider with two ends.
+   * @default inferred
+   */
   @text type?: Setting<ControlType>;
-  /** The value. By default the first option, or the minimum. A list with `multiple`, and two ends for an interval. */
+  /**
+   * The current value. It is a list with `multiple`, and two ends, such as `3 8`, for an interval.
+   * @default the first option, the minimum, or the whole interval
+   */
   @text value?: ControlValue | null;
-  /** The choices. The property also takes `{ value, label }`. */
+  /**
+   * The choices. The property also takes objects, to give a choice a label.
+   * @default the values of `field`
+   */
   @text options?: Setting<readonly ControlOption[]>;
-  /** Adds a first choice with this text, "All" when bare, whose parameter is empty. */
+  /**
+   * Adds a first choice with this text, which sets the parameter to an empty string. With no value, the text is "All".
+   */
   @text all?: Setting<string | boolean>;
-  /** Lets several options be chosen. The parameter is an array. */
+  /** Lets the user choose several options. The parameter is then an array. */
   @flag multiple: Flag = false;
-  /** The lowest value. */
+  /**
+   * The lowest value that can be chosen.
+   * @default that of `field`
+   */
   @numeric min?: Setting<number | Date>;
-  /** The highest value. */
+  /**
+   * The highest value that can be chosen.
+   * @default that of `field`
+   */
   @numeric max?: Setting<number | Date>;
-  /** The distance between values; in days for a field of dates. */
+  /**
+   * The step between values; in days for a field of dates.
+   * @default automatic
+   */
   @numeric step?: Setting<number>;
-  /** How many decimals a number is shown with, here and in titles. The last of them is the default step. */
+  /**
+   * How many decimals a number is shown with, in the control and in titles. It also sets the step, unless `step` does:
+   * 2 gives 0.01.
+   */
   @numeric decimals?: Setting<number>;
-  /** Holds each change until Enter is pressed or `apply()` is called. */
+  /** Keeps changes from the charts until the user presses Enter or a script calls `apply()`. */
   @flag manual: Flag = false;
 
-  /** Adds a button that steps through the values. Its value is the steps a second; 4 when bare. */
+  /** Adds a button that steps through the values, at this many steps a second. With no value, it means 4. */
   @text play?: Setting<number | boolean>;
 
   readonly #player = new Player(() => this.#advance());
@@ -85,7 +114,7 @@ export class HeatMapControl extends LitElement {
   #query?: Promise<void>;
   #connection?: AbortController;
 
-  /** Gives the charts the current value. */
+  /** Sends the current value to the charts. Only a `manual` control needs this. */
   apply(): void {
     const input = this.#input;
     const { value } = input;

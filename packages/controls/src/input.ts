@@ -3,7 +3,9 @@ import { isDate } from '@heat-map/core';
 
 export const TYPES = ['select', 'text', 'textarea', 'number', 'range', 'interval', 'checkbox'] as const;
 export type ControlType = (typeof TYPES)[number];
+/** One choice of a control: a value, or a value with the label to show for it. */
 export type ControlOption = string | number | { value: string | number | boolean; label?: string };
+/** The value of a control: a list with `multiple`, and `{ from, to }` for an interval. */
 export type ControlValue =
   | string
   | number

@@ -1,12 +1,18 @@
 import { isDate } from './kind-of.ts';
 
+/**
+ * The kind of an error. `fetch`: the data or some code could not be loaded. `parse`: the file is malformed.
+ * `ambiguous`: you must say which field or variable to draw. `field`: a field is not there, or is of the wrong kind.
+ * `data`: the data or an argument is not valid. `formula`: a formula or its parameters are wrong. `limit`: something is
+ * too large. `unsupported`: it is valid, but the library cannot do it.
+ */
 export type ErrorCode = 'fetch' | 'parse' | 'ambiguous' | 'field' | 'data' | 'formula' | 'limit' | 'unsupported';
 
-/** A problem with the data or a formula. The message names the cause and the place. */
+/** An `Error` in the data or a formula. Its `message` names the cause and the place. */
 export class HeatMapError extends Error {
-  /** Always `HeatMapError`. */
+  /** The name of the class, as in other errors. */
   override readonly name = 'HeatMapError';
-  /** `fetch`, `parse`, `ambiguous`, `field`, `data`, `formula`, `limit` or `unsupported`. */
+  /** The kind of error, for scripts to test. */
   readonly code: ErrorCode;
 
   constructor(code: ErrorCode, message: string, options?: { cause?: unknown }) {
@@ -15,7 +21,7 @@ export class HeatMapError extends Error {
   }
 }
 
-/** Receives a problem that still leaves a usable result. */
+/** A function that is told of each problem that still leaves a usable result. */
 export type Warn = (message: string) => void;
 
 export function ignoreWarning(): void {}

@@ -41,7 +41,7 @@ const MOST_ROUNDS = 12;
 const isHeatMap = (element: Element): element is HeatMap => 'sceneInput' in element;
 
 /**
- * Lays its `<heat-map>` children out with one colour range, one legend, equal plots and shared zoom.
+ * Lays out its `<heat-map>` children as small multiples, with one colour range, one legend and one zoom.
  *
  * @tagname heat-map-facets
  * @fires heat-map-error - `detail` is `{ error }`, a `HeatMapError`.
@@ -57,13 +57,22 @@ export class HeatMapFacets extends ReactiveElement {
   /** @internal */
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', slotAssignment: 'manual' };
 
-  /** A field or formula. The one child is repeated for each of its values, up to 100. */
+  /** A field or formula. The one child chart is repeated for each of its values, of which there may be 100. */
   @text by?: string | null;
-  /** How many charts stand side by side; as many as fit by default. */
+  /**
+   * How many charts stand side by side.
+   * @default as many as fit
+   */
   @numeric columns?: Setting<number>;
-  /** What the charts do not share: any of `x`, `y` and `color`. */
+  /**
+   * What each chart works out for itself: its `x` axis, its `y` axis or its `color` range.
+   * @default all are shared
+   */
   @text free?: Setting<readonly ('x' | 'y' | 'color')[]>;
-  /** The figure's title, in which `{$name}` is a parameter of its first chart. The slot of the same name takes inline HTML. */
+  /**
+   * The figure's title. `{$name}` in it is replaced by that parameter of the first chart. For inline HTML, use the slot
+   * of the same name.
+   */
   @text heading?: string | null;
 
   readonly #problems = new Problems(
@@ -75,17 +84,17 @@ export class HeatMapFacets extends ReactiveElement {
   #arranged?: unknown[];
   #connection?: AbortController;
 
-  /** The charts on show, in order. With `by`, these are the copies. */
+  /** The charts that are shown, in order. With `by`, these are the copies of the child. */
   get charts(): HeatMap[] {
     return [...(this.#figure?.charts ?? [])];
   }
 
-  /** What keeps the figure from being made, or else the first of its charts' errors. */
+  /** The error that keeps the figure from being made, or else the first error of its charts, or null. */
   get error(): HeatMapError | null {
     return this.#problems.error ?? this.charts.find(({ error }) => error)?.error ?? null;
   }
 
-  /** Problems that still leave a figure, those of its charts included. */
+  /** Problems that do not keep the figure from being drawn, including those of its charts. */
   get warnings(): string[] {
     return [...new Set([...this.#problems.warnings, ...this.charts.flatMap(({ warnings }) => warnings)])];
   }

@@ -43,7 +43,10 @@ function bindingsOf(current: () => Scope): Bindings {
   return { rowCount: 1, field, fieldNames, params, zone: UTC, dateOrder: 'mdy', cache: new Map() };
 }
 
-/** Parses a formula once, for many rows. The leading `=` is optional. Throws a `HeatMapError`. */
+/**
+ * Parses a formula once, so that it can be run on many records. The leading `=` is optional. Throws a `HeatMapError` if
+ * it is not valid.
+ */
 export function compile(formula: string): Formula {
   const root = parse(formula);
   const nodes = nodesOf(root);

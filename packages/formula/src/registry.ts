@@ -29,7 +29,10 @@ export function installLibrary(library: Definitions): void {
   installed = library;
 }
 
-/** Adds a function, or replaces one. It gets numbers, text, booleans, dates, null for empty, and arrays of those. */
+/**
+ * Adds a function for formulas to call, or replaces one. Its arguments are numbers, text, booleans, dates, null for an
+ * empty value, and arrays of those.
+ */
 export function registerFunction(name: string, implementation: (...args: never[]) => unknown): void {
   if (!/^[a-z_][\w.]*$/i.test(String(name)) || /^field$/i.test(name))
     throw new HeatMapError('formula', `${quote(name)} cannot be the name of a function.`);

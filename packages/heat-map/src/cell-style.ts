@@ -2,15 +2,17 @@ import { messageOf, type Cell, type Warn } from '@heat-map/core';
 
 /** What `cellStyle` may return for a cell. */
 export interface CellStyle {
-  /** CSS colours. */
+  /** The CSS colour of the cell. */
   fill?: string;
+  /** The CSS colour of the cell's outline. */
   stroke?: string;
   /** Text for the cell, shown with or without `cell-labels`. */
   label?: string | number;
+  /** A symbol to draw in the cell. */
   marker?: 'circle' | 'square' | 'diamond' | 'triangle' | 'cross' | 'star';
-  /** A CSS cursor. */
+  /** The CSS cursor to show over the cell. */
   cursor?: string;
-  /** Anything; it comes back in `cellAt` and in events. */
+  /** Any value of your own. It comes back as the cell's `tag` from `cellAt` and in events. */
   tag?: unknown;
 }
 

@@ -6,56 +6,92 @@ import type { CellStyle } from './cell-style.ts';
 export abstract class HeatMapProperties extends ChartElement {
   // Axes
 
-  /** `bottom` (default), `top` or `none`. */
+  /** The side that the x axis stands on. `none` hides it. */
   @keyword xAxis: Setting<'bottom' | 'top' | 'none'> = 'bottom';
-  /** `left` (default), `right` or `none`. */
+  /** The side that the y axis stands on. `none` hides it. */
   @keyword yAxis: Setting<'left' | 'right' | 'none'> = 'left';
-  /** Labels every nth tick. */
+  /**
+   * Labels only one in this many ticks of the x axis.
+   * @default `1`
+   */
   @numeric xTicksPerLabel?: Setting<number>;
-  /** As `x-ticks-per-label`. */
+  /**
+   * Labels only one in this many ticks of the y axis.
+   * @default `1`
+   */
   @numeric yTicksPerLabel?: Setting<number>;
-  /** The units that time ticks may use, from `millisecond` to `century`. */
+  /**
+   * When x is time, the units that its ticks may step by, such as `month year`.
+   * @default any no finer than the cells
+   */
   @text xTimeUnits?: Setting<readonly TimeUnit[]>;
-  /** As `x-time-units`. */
+  /**
+   * When y is time, the units that its ticks may step by, such as `month year`.
+   * @default any no finer than the cells
+   */
   @text yTimeUnits?: Setting<readonly TimeUnit[]>;
-  /** A format for each unit of time ticks. */
+  /** When x is time, a format for its tick labels at each unit, such as `{ month: '%b' }`. */
   @scripted xTimeFormats?: Partial<Record<TimeUnit, Format<Date>>> | null;
-  /** As `xTimeFormats`. */
+  /** When y is time, a format for its tick labels at each unit, such as `{ month: '%b' }`. */
   @scripted yTimeFormats?: Partial<Record<TimeUnit, Format<Date>>> | null;
-  /** Remedies for overlapping labels, tried in order: `wrap`, `stagger`, `rotate45`, `rotate90`, `scale`, `skip`. */
+  /**
+   * What to try, in order, when labels on the x axis overlap. `stagger` uses two rows, `scale` shrinks the text, and
+   * `skip` leaves some labels out.
+   * @default `wrap rotate45 rotate90 skip` for names; otherwise `skip`
+   */
   @text xLabelFit?: Setting<readonly Remedy[]>;
-  /** As `x-label-fit`, without the rotations. */
+  /**
+   * What to try, in order, when labels on the y axis overlap. It takes the keywords of `x-label-fit`, but the rotations
+   * have no effect.
+   * @default `wrap skip` for names; otherwise `skip`
+   */
   @text yLabelFit?: Setting<readonly Remedy[]>;
-  /** Always sets the labels in two rows. */
+  /** Always sets the x axis's labels in two rows, alternately. */
   @flag xStagger: Flag = false;
-  /** Always sets the labels in two columns. */
+  /** Always sets the y axis's labels in two columns, alternately. */
   @flag yStagger: Flag = false;
-  /** `equal`, or the length of a y unit over that of an x unit. On axes of different types, `equal` makes cells square. */
-  @numeric aspect?: Setting<number>;
+  /**
+   * Fixes the plot's proportions. `equal` makes a unit equally long on both axes, or makes the cells square if the axes
+   * are of different types. A number is the length of a y unit divided by that of an x unit.
+   * @default fills the element
+   */
+  @numeric aspect?: Setting<number | 'equal'>;
 
   // Interaction
 
-  /** A click picks a cell and a drag a range; Shift with a drag then pans. */
+  /** Lets the user select a cell by clicking, or a range by dragging. Panning then needs Shift. */
   @flag selectable: Flag = false;
-  /** `rect`, `ellipse`, `line` or `lasso`: a drag adds an editable shape of that kind. Shift with a drag then pans. */
+  /**
+   * Lets the user draw an editable shape of this kind by dragging. Panning then needs Shift. With a bundler, import
+   * `heat-map-element/shapes`.
+   */
   @text drawShape?: Setting<'rect' | 'ellipse' | 'line' | 'lasso'>;
-  /** Charts with the same name share their view and crosshair. */
+  /** Any name. Charts that have the same one zoom and pan together, and show each other's pointer as a crosshair. */
   @text link?: string | null;
-  /** The axes that `link` shares: `x`, `y`, or both (default). */
-  @text linkAxes?: Setting<readonly ('x' | 'y')[]>;
-  /** The part of the data that is zoomed into, in data units; null for all of it. */
+  /**
+   * Which axes are shared with the linked charts.
+   * @default `both`
+   */
+  @text linkAxes?: Setting<'both' | readonly ('x' | 'y')[]>;
+  /** The part of the data that is zoomed into, in data units; null for all of it. You can read it and set it. */
   @scripted view: Region | null = null;
-  /** The selected cells, in data units. */
+  /** The range of the selected cells, in data units; null for none. You can read it and set it. */
   @scripted selection: Region | null = null;
 
   // Cells
 
   /** Writes each cell's value in it, where that fits. */
   @flag cellLabels: Flag = false;
-  /** The format of the cell labels. */
+  /**
+   * The format of the cell labels.
+   * @default that of `value-format`
+   */
   @text cellLabelFormat?: Format;
-  /** The width of the lines between cells in CSS pixels; 1 when bare. */
+  /**
+   * Draws lines between the cells, this many CSS pixels wide. With no value, it means 1.
+   * @default `0`
+   */
   @numeric cellBorder?: Setting<number | boolean>;
-  /** Gives single cells a fill, stroke, label, marker, cursor or tag. */
+  /** A function that is called for each visible cell, and may give it a fill, outline, label, marker, cursor or tag. */
   @scripted cellStyle?: ((cell: Cell) => CellStyle | null | undefined | void) | null;
 }

@@ -13,12 +13,12 @@ import { LayerSet } from './layer-set.ts';
 export class HeatMapLayer extends LayerProperties {
   readonly #membership = new Membership(this, (chart) => LayerSet.of(chart as HeatMap));
 
-  /** What is wrong with its data, if anything. The chart shows it, and draws the rest. */
+  /** What is wrong with the layer's data, or null. The chart shows the message, and draws everything else. */
   get error(): HeatMapError | null {
     return this.#membership.group?.stateOf(this).problems.error ?? null;
   }
 
-  /** Problems that still leave a picture. They are among the chart's too. */
+  /** Problems that do not keep the layer from being drawn. The chart's `warnings` has them too. */
   get warnings(): string[] {
     return this.#membership.group?.stateOf(this).problems.warnings ?? [];
   }

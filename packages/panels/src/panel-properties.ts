@@ -4,32 +4,64 @@ import type { Data, ReadOptions } from '@heat-map/data';
 import { ReactiveElement } from '@lit/reactive-element';
 
 export class PanelProperties extends ReactiveElement {
-  /** `bars` (default), `line`, `profile`, `dendrogram` or `colors`. */
+  /**
+   * What the panel shows. `bars` and `line` sum up each column or row, `profile` plots the one under the pointer,
+   * `dendrogram` draws the tree of a clustered axis, and `colors` colours each by a `field`.
+   */
   @keyword type: Setting<'bars' | 'line' | 'profile' | 'dendrogram' | 'colors'> = 'bars';
-  /** `top` (default), `right`, `bottom` or `left`. At the top and bottom it is about the columns, and at the sides the rows. */
+  /** Where the panel stands. At the top or bottom it describes the columns; at the left or right, the rows. */
   @keyword side: Setting<'top' | 'right' | 'bottom' | 'left'> = 'top';
-  /** How deep it is, in CSS pixels; at most 30% of the chart. */
+  /**
+   * The panel's thickness in CSS pixels, up to 30% of the chart.
+   * @default 56; 64 for a profile; 12 for colours
+   */
   @numeric size?: Setting<number>;
-  /** What it shows, in words. */
+  /** The panel's title. */
   @text heading?: string | null;
-  /** The format of its values. */
+  /**
+   * The format of the panel's values.
+   * @default automatic
+   */
   @text format?: Format;
-  /** The CSS colour of its bars, line or branches. */
+  /**
+   * The CSS colour of the bars, line or branches.
+   * @default that of the text
+   */
   @text color?: string | null;
-  /** For `bars` and `line`: how a column's or row's cells combine, as on the chart; `sum` by default. */
+  /**
+   * For `bars` and `line`: how the cells of each column or row are combined.
+   * @default `sum`
+   */
   @text aggregate?: ReadOptions['aggregate'];
-  /** For `colors`: a field or formula of the records, a label column, a row of headings, or a field of its own data. */
+  /**
+   * For `type="colors"`: what to colour by. Name a field of the chart's records, a label column, a row of headings or a
+   * field of the panel's own data, or give a formula.
+   */
   @text field?: string | null;
-  /** For `colors`: as on the chart. */
+  /**
+   * For `type="colors"`: the colours, in any form that the chart's `palette` takes.
+   * @default automatic
+   */
   @text palette?: Setting<readonly PaletteEntry[]>;
-  /** For `colors`: `number` or `category`. By default names, and up to 12 different whole numbers, are categories. */
+  /**
+   * For `type="colors"`: whether the field holds numbers or categories.
+   * @default `category` for names, and for up to 12 different whole numbers
+   */
   @text valueType?: ReadOptions['valueType'];
-  /** For `colors`: the order of the categories, as on the chart. */
+  /**
+   * For `type="colors"`: the order of the categories. Give a list of their names, or `label` to sort them by name.
+   * @default as first seen
+   */
   @text valueOrder?: ReadOptions['valueOrder'];
-  /** For `colors`: `none` hides its legend. */
+  /**
+   * For `type="colors"`: `none` hides the panel's legend.
+   * @default shown
+   */
   @text legend?: Setting<'none'>;
-  /** For `colors`: the address of a table with a row for each of the chart's names. */
+  /** For `type="colors"`: the address of a table that has a row for each of the chart's columns or rows, by name. */
   @text src?: string | null;
-  /** For `colors`: that table itself. Wins over `src`, which wins over a child `<script>`. */
+  /**
+   * For `type="colors"`: such a table, given by a script. It is used in preference to `src` and to a child `<script>`.
+   */
   @scripted data?: Data | null;
 }

@@ -3,18 +3,18 @@ import { ReactiveElement } from '@lit/reactive-element';
 import type { Measure } from './shape-properties.ts';
 
 /**
- * A control point in a shape or a group, which the user can drag. Their formulas read its place as `name_x` and `name_y`.
+ * A point inside a shape or a group that the user can drag, and that the shape's formulas can read.
  *
  * @tagname heat-map-handle
  */
 export class HeatMapHandle extends ReactiveElement {
   /** @internal */
   readonly isControlPoint = true;
-  /** What formulas call it. */
+  /** One word. If it is `tip`, the shape's formulas read the handle's place as `tip_x` and `tip_y`. */
   @text name?: string | null;
-  /** Its place, written as its shape's would be. */
+  /** The handle's x, in the same units and from the same origin as its shape's `x`. */
   @text x: Measure;
-  /** As `x`. */
+  /** The handle's y, in the same units and from the same origin as its shape's `y`. */
   @text y: Measure;
   #shape: Element | null = null;
 

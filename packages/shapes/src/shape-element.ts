@@ -16,12 +16,12 @@ export abstract class ShapeElement extends ShapeProperties {
   /** @internal */
   layer?: ShapeLayer;
 
-  /** Whether the user has picked it for editing. */
+  /** Whether the user has selected the shape for editing. */
   get selected(): boolean {
     return this.layer?.editor.selected.has(this) ?? false;
   }
 
-  /** The statistics of the cells whose centres it covers, missing ones left out. */
+  /** The count, sum, mean and extremes of the cells whose centres the shape covers. Missing cells are left out. */
   stats(): ShapeStats {
     const { node, ...cells } = this.measured();
     return statsOfLoaded(cells, node.figure, node.placement);

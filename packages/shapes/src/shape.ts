@@ -11,21 +11,24 @@ import type { ShapeHost } from './shape-host.ts';
 const MAX_SAMPLES = 1_000_000;
 
 /**
- * A mark on a `<heat-map>`, in data units. Its content is its label.
+ * A box, line, text or image inside a `<heat-map>`, placed in data units. Its content is its label.
  *
  * @tagname heat-map-shape
- * @fires heat-map-shape-change - The user has edited it. `detail` is `{ shape, done }`; `done` is false during a drag.
+ * @fires heat-map-shape-change - The user has edited the shape. During a drag, `detail.done` is false.
  */
 export class HeatMapShape extends ShapeElement {
   /** @internal */
   readonly shapeKind = 'shape';
-  /** `rect` (default), `ellipse`, `path`, `text`, `image`, `line`, `arrow` or `rule`. */
+  /** The kind of shape. A `rule` is a line across the whole plot, at one `x` or one `y`. */
   @keyword type: Setting<ShapeType> = 'rect';
-  /** SVG path data in a unit box, in which 0 0 is the corner at `x`, `y`. */
+  /** For `type="path"`: SVG path data. Its coordinates run from 0 to 1 across the shape's box, with 0 0 at `x`, `y`. */
   @text d?: string | null;
-  /** What is inside a path that crosses itself: `nonzero` (default) or `evenodd`, as in SVG. */
+  /**
+   * Which parts of a path that crosses itself count as inside, as in SVG.
+   * @default `nonzero`
+   */
   @text fillRule?: Setting<'nonzero' | 'evenodd'>;
-  /** The address of the image. */
+  /** For `type="image"`: the address of the image. */
   @text src?: string | null;
 
   /** @internal Undefined unless the chart's `draw-shape` names a kind of shape. */
@@ -33,7 +36,7 @@ export class HeatMapShape extends ShapeElement {
     return ShapeLayer.of(chart).drawingTool(warn);
   }
 
-  /** The cells' values along a line, an arrow or a rule; by default about one sample for each cell. */
+  /** The cells' values along a line, an arrow or a rule. Without `samples`, there is about one sample for each cell. */
   profile(samples?: number): ProfileSample[] {
     const { node, ...cells } = this.measured();
     if (!isLine(node.figure)) throw new HeatMapError('unsupported', 'profile() is for a line, an arrow or a rule.');

@@ -7,46 +7,84 @@ import type { Primitive } from './geometry/primitives.ts';
 export abstract class SurfaceProperties extends ChartElement {
   // Surface
 
-  /** `grid` (default), `mesh`, `triangulated` or `vertex`. */
+  /**
+   * How the data becomes a surface. `grid` takes any grid, `mesh` has a position for every point, `triangulated` joins
+   * scattered points by triangles, and `vertex` joins points in their order.
+   */
   @keyword type: Setting<'grid' | 'mesh' | 'triangulated' | 'vertex'> = 'grid';
-  /** How `type="vertex"` joins its points: `points` (default), `lines`, `line-loop`, `line-strip`, `triangles`, `triangle-strip`, `triangle-fan`, `quads` or `quad-strip`. */
+  /** How `type="vertex"` joins its points. The keywords are OpenGL's. */
   @keyword primitive: Setting<Primitive> = 'points';
-  /** `palette`, `colors`, a CSS colour or `none`. By default the data's colours if it has any, else the palette. */
-  @text fill?: string | null;
-  /** `none` (default), `mesh` or `dots`. */
+  /**
+   * The colour of the faces: `palette` colours them by value, and `colors` uses the colours given in the data. It may
+   * also be a CSS colour, or `none`.
+   * @default the data's colours if it has any; otherwise the palette
+   */
+  @text fill?: Setting<'palette' | 'colors' | 'none' | string>;
+  /** Draws the edges of the faces (`mesh`) or their corners (`dots`). With no value, it means `mesh`. */
   @keyword frame: Setting<'none' | 'mesh' | 'dots'> = 'none';
-  /** As `fill`, for the frame. */
-  @text frameColor?: string | null;
-  /** The diagonal that splits a cell: `max-sum` (default), `min-sum`, `rising` or `falling`. */
+  /**
+   * The colour of the edges or dots. It takes the same values as `fill`.
+   * @default a faint line; with `fill="none"`, the colours of the values
+   */
+  @text frameColor?: Setting<'palette' | 'colors' | 'none' | string>;
+  /**
+   * Which diagonal splits each cell into two triangles. `max-sum` and `min-sum` take the one whose ends add up to more
+   * or to less; `rising` and `falling` go the same way in every cell.
+   */
   @keyword triangulation: Setting<Triangulation> = 'max-sum';
   /** Draws the contours on the floor of the box; with `contour-fill`, their bands too. */
   @flag contourFloor: Flag = false;
 
   // View
 
-  /** `perspective` (default) or `orthographic`. */
+  /** With `perspective`, far parts look smaller. With `orthographic` they do not. */
   @keyword projection: Setting<'perspective' | 'orthographic'> = 'perspective';
-  /** Degrees round the vertical; 30 by default. At 0 the x axis runs to the right. */
+  /**
+   * How far the view is turned about the vertical, in degrees. At 0 the x axis runs to the right.
+   * @default `30`
+   */
   @numeric azimuth?: Setting<number>;
-  /** Degrees above the floor, from -90 to 90; 30 by default. */
+  /**
+   * The angle of the view above the floor, from -90 to 90 degrees.
+   * @default `30`
+   */
   @numeric elevation?: Setting<number>;
-  /** The magnification; 1 by default. */
+  /**
+   * The magnification.
+   * @default `1`
+   */
   @numeric zoom?: Setting<number>;
-  /** How far a zoomed surface is moved right and up, as shares of the plot; `0 0` by default. */
+  /**
+   * How far a zoomed surface is moved right and up, as fractions of the plot's width and height.
+   * @default `0 0`
+   */
   @text pan?: Setting<readonly number[]>;
-  /** The proportions of the box, `1 1 0.5` by default; or `data`, for units of equal length on all three axes. */
-  @text box?: Setting<readonly number[]>;
+  /**
+   * The proportions of the x, y and z sides of the box around the surface. `data` makes a unit equally long on all
+   * three axes.
+   * @default `1 1 0.5`
+   */
+  @text box?: Setting<'data' | readonly number[]>;
 
   // Height axis
 
   /** The height axis's title. */
   @text zTitle?: string | null;
-  /** `linear` (default) or `log`, on which values of zero or less leave holes. */
+  /** The scale of the height axis. With `log`, values of zero or less leave holes. */
   @keyword zType: Setting<'linear' | 'log'> = 'linear';
-  /** The range of heights shown. */
+  /**
+   * The two ends of the height axis.
+   * @default all the data
+   */
   @text zDomain?: Setting<readonly number[]>;
-  /** The format of the height axis's labels. */
+  /**
+   * The format of the height axis's labels.
+   * @default that of `value-format`
+   */
   @text zFormat?: Format;
-  /** As `x-ticks`. */
+  /**
+   * Roughly how many ticks the height axis has, or a list of where they stand; 0 for none.
+   * @default to suit the size
+   */
   @numeric zTicks?: Setting<number | readonly number[]>;
 }

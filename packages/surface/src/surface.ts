@@ -36,13 +36,13 @@ import { wordsOf } from './words.ts';
 const fallbackPart = new LazyPart('the flat view', () => import('./fallback.ts'));
 
 /**
- * The same data as a `<heat-map>` takes, as a 3D surface.
+ * Draws the data that a `<heat-map>` takes as a 3D surface, with the values as heights.
  *
  * @tagname heat-map-surface
  * @csspart z-axis - The height axis.
- * @csspart z-title - Its title.
+ * @csspart z-title - The height axis's title.
  * @csspart cursor - The marker on the point under the pointer or the keyboard.
- * @csspart notice - The note above the heat map that stands in where there is no WebGL.
+ * @csspart notice - The note that is shown, above a flat heat map, when the browser has no WebGL.
  */
 export class HeatMapSurface extends SurfaceProperties {
   static override styles: CSSResultGroup = [chartStyles, surfaceStyles];
@@ -52,7 +52,10 @@ export class HeatMapSurface extends SurfaceProperties {
   readonly #orbit = new Orbit(this);
   readonly #reader = new Reader(this, this.#orbit);
 
-  /** The cell or point at a client position, with its original value; null off the surface. */
+  /**
+   * The cell or point at a position in the viewport, such as a pointer event's, with its original value. Null if the
+   * position is off the surface.
+   */
   cellAt(clientX: number, clientY: number): Cell | null {
     const box = this.shell && clientBoxOf(this.shell.canvas);
     const plot = this.picture?.layout.plot;
@@ -67,7 +70,7 @@ export class HeatMapSurface extends SurfaceProperties {
     );
   }
 
-  /** The client position of a point in data units; NaN until there is a picture. */
+  /** Where a point in data units is in the viewport. Both coordinates are NaN until the surface is drawn. */
   toClient(x: Coordinate, y: Coordinate, value: number): { x: number; y: number } {
     const { picture, shell } = this;
     if (!picture || !shell) return { x: NaN, y: NaN };

@@ -4,32 +4,56 @@ import { DataProperties } from './data-properties.ts';
 
 /** The attributes of contours. */
 export class ContourProperties extends DataProperties {
-  /** `lines` (also when bare), `dots` or `none` (default). */
+  /**
+   * Draws contours, as `lines` or as `dots`. With no value, it means `lines`.
+   * @default `none`; `lines` with `contour-labels`
+   */
   @text contours?: Setting<'lines' | 'dots' | 'none' | boolean>;
-  /** Fills the bands between levels. */
+  /** Fills the band between each two levels with one colour. */
   @flag contourFill: Flag = false;
-  /** The levels. The property also takes `{ value, color?, width?, dash?, label? }`. */
+  /**
+   * The values at which contours are drawn. The property also takes objects, to give a level its own style.
+   * @default the palette's value stops, or else round values
+   */
   @text contourLevels?: Setting<number | ArrayLike<number> | readonly (number | ContourLevel)[]>;
-  /** The spacing of the levels. */
+  /** Draws a contour at every multiple of this value. `contour-levels` overrides it. */
   @numeric contourStep?: Setting<number>;
-  /** Roughly how many levels there are. */
+  /**
+   * Roughly how many levels to draw, when neither `contour-levels` nor `contour-step` is set.
+   * @default `10`
+   */
   @numeric contourCount?: Setting<number>;
-  /** A CSS colour, or `palette` for each level's own. By default black or white, whichever shows. */
-  @text contourColor?: string | null;
-  /** The width of the lines in CSS pixels. */
+  /**
+   * The colour of the contours: a CSS colour, or `palette` to give each the colour of its level.
+   * @default black or white, whichever shows
+   */
+  @text contourColor?: Setting<'palette' | string>;
+  /**
+   * The width of the contour lines in CSS pixels.
+   * @default `1`
+   */
   @numeric contourWidth?: Setting<number>;
-  /** The diameter of the dots in CSS pixels. */
+  /**
+   * With `contours="dots"`, the diameter of the dots in CSS pixels.
+   * @default `2`
+   */
   @numeric contourDotSize?: Setting<number>;
-  /** Curves in place of straight pieces on coarse grids. */
+  /** Rounds the corners that contours have on a coarse grid. */
   @flag contourSmooth: Flag = false;
-  /** Writes each level along its lines. */
+  /** Writes each level's value along its lines. */
   @flag contourLabels: Flag = false;
-  /** The format of the contour labels. */
+  /**
+   * The format of the contour labels.
+   * @default that of `value-format`
+   */
   @text contourLabelFormat?: Format;
-  /** The distance between labels along a line, in CSS pixels. */
+  /**
+   * The distance between labels along a line, in CSS pixels.
+   * @default `360`
+   */
   @numeric contourLabelDistance?: Setting<number>;
-  /** Labels keep their tops towards higher values instead of staying upright. */
+  /** Turns the top of each label towards the higher values, even if that puts it upside down. */
   @flag contourLabelNoFlip: Flag = false;
-  /** Lines run on under their labels. */
+  /** Draws the lines through their labels, with no gap. */
   @flag contourLabelNoClip: Flag = false;
 }

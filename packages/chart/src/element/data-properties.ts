@@ -5,119 +5,274 @@ import { flag, json, lowerCase, numeric, scripted, text } from './attributes.ts'
 
 /** The attributes that say what the data is, and how it becomes a grid. */
 export class DataProperties extends ReactiveElement {
-  /** The data: a `Grid`, rows, `{ z }`, `{ width, height, values }`, records, columns, a `File`, a file's text, a `Response`, a promise of any, or a function that gives one for each view. Wins over `src`. */
+  /**
+   * The data, given by a script: a `Grid`, an array of rows or of records, an object of columns, a file or its text, or
+   * a promise of any of these. A function is called for each view, and returns the cells for it. It is used in
+   * preference to `src`.
+   */
   @scripted data?: Data | ViewFunction | null;
-  /** The address of a data file. `{$name}` in it is a parameter, and `{x0}`, `{x1}`, `{y0}`, `{y1}`, `{width}` and `{height}` are the view. Wins over a child `<script>`. */
+  /**
+   * The address of a data file. It is used in preference to a child `<script>`. In the address, `{$name}` is replaced
+   * by that parameter, `{x0}`, `{x1}`, `{y0}` and `{y1}` by the range in view, and `{width}` and `{height}` by the
+   * columns and rows wanted.
+   */
   @text src?: string | null;
-  /** `use-credentials` sends cookies to another origin. */
-  @lowerCase crossOrigin?: string | null;
-  /** Replaces `window.fetch` for the chart's requests, as to add headers. Another function fetches anew. */
+  /** `use-credentials` sends cookies with requests to another origin. */
+  @lowerCase crossOrigin?: Setting<'anonymous' | 'use-credentials'>;
+  /**
+   * A function to call in place of `window.fetch`, for example to add headers. Setting a different function fetches the
+   * data again.
+   */
   @scripted fetch?: ((url: string, init: RequestInit) => Promise<Response> | Response) | null;
-  /** The field for x, or a formula that starts with `=`. */
+  /**
+   * The field or dimension to put on the x axis, or a formula that starts with `=`.
+   * @default inferred
+   */
   @text x?: string | null;
-  /** The field for y, or a formula. */
+  /**
+   * The field or dimension to put on the y axis, or a formula that starts with `=`.
+   * @default inferred
+   */
   @text y?: string | null;
-  /** The field for the values, or a formula. Without it, `x` and `y` count rows. */
+  /**
+   * The field or variable that gives each cell its value, or a formula that starts with `=`. If you name `x` and `y`
+   * but no value, the records in each cell are counted.
+   * @default inferred
+   */
   @text value?: string | null;
-  /** `number` or `category`; inferred by default. */
+  /**
+   * Whether the values are numbers or the names of categories. Set `category` for codes that look like numbers.
+   * @default inferred
+   */
   @text valueType?: ReadOptions['valueType'];
-  /** The order of the values' categories: a list, or `label`. First appearance by default. */
+  /**
+   * When the values are categories, their order: a list of their names, or `label` to sort them by name.
+   * @default as first seen
+   */
   @text valueOrder?: ReadOptions['valueOrder'];
-  /** `matrix` or `records`; inferred by default. */
+  /**
+   * How the table is arranged: a `matrix` has a column for each x and a row for each y, and `records` have one row for
+   * each reading.
+   * @default inferred
+   */
   @text layout?: Setting<'matrix' | 'records'>;
-  /** A workbook's sheet, by name; by default the first that has data. */
+  /**
+   * The name of the sheet to read from a workbook.
+   * @default the first visible one with data
+   */
   @text sheet?: string | null;
-  /** Fixes the dimensions that are not drawn, or picks among records: `time=2024-03-01, level=#2, member=mean, run=$run`. */
+  /**
+   * Picks one entry of each dimension or field that is not on an axis, as in
+   * `time=2024-03-01, level=#2, member=mean, run=$run`. `#2` is an index from 0, `mean` averages over the dimension,
+   * and `$run` is a parameter.
+   */
   @text slice?: string | null;
-  /** The lines to pass over before the table, empty ones included; inferred by default. */
+  /**
+   * How many lines come before the table, counting empty ones.
+   * @default inferred
+   */
   @numeric skipRows?: Setting<number>;
-  /** How many rows are headings, or 0 for none; inferred by default. */
+  /**
+   * How many rows at the top of the table are headings; 0 for none.
+   * @default inferred
+   */
   @numeric headerRows?: Setting<number>;
-  /** How many leading columns label the rows, or 0 for none; inferred by default. With several, `y` names the one to show. */
+  /**
+   * How many columns on the left hold the rows' labels; 0 for none. With several, `y` names the one to show.
+   * @default inferred
+   */
   @numeric labelColumns?: Setting<number>;
-  /** The columns of a wide table to draw: names, or ranges such as `Jan..Dec`. */
+  /**
+   * Which columns of a matrix to draw, in order: their headings, or ranges such as `Jan..Dec`.
+   * @default all
+   */
   @text valueColumns?: ReadOptions['valueColumns'];
-  /** Where a matrix's coordinates skip steps, shows missing cells in place of wide ones. */
+  /**
+   * Where a matrix's coordinates skip a step, as 2019, 2021, 2022 do, leaves a gap. Without it, the cells on either
+   * side grow to meet.
+   */
   @flag showGaps: Flag = false;
-  /** The character between fields, `tab` or `space`; detected by default. */
-  @text delimiter?: string | null;
-  /** The decimal mark, `.` or `,`; detected by default. */
-  @text decimal?: string | null;
-  /** The text encoding, such as `windows-1250`; detected by default. */
+  /**
+   * The character between the fields of a text file, or the word `tab` or `space`.
+   * @default inferred
+   */
+  @text delimiter?: Setting<'tab' | 'space' | string>;
+  /**
+   * The decimal mark in the file's numbers: a point or a comma.
+   * @default inferred
+   */
+  @text decimal?: Setting<'.' | ','>;
+  /**
+   * The file's text encoding, such as `windows-1250`.
+   * @default inferred
+   */
   @text encoding?: string | null;
-  /** `dmy`, `mdy`, `ymd`, or a d3-time-format pattern such as `%d/%m/%Y`. */
-  @text dateFormat?: string | null;
-  /** Further no-data markers, such as `-9999`. */
+  /**
+   * How the file writes dates: the order of day, month and year, such as `dmy`, or a d3-time-format pattern such as
+   * `%d/%m/%Y`.
+   * @default inferred
+   */
+  @text dateFormat?: Setting<'dmy' | 'mdy' | 'ymd' | string>;
+  /** Entries that mean "no data", such as `-9999`. They add to the usual ones, such as an empty cell or `NA`. */
   @text missing?: ReadOptions['missing'];
-  /** How the records in a cell combine: `mean`, `count`, `sum`, `min`, `max`, `median`, `mode`, `first`, `last`, `std`, `distinct`, or a percentile such as `95%`. */
+  /**
+   * How the records that fall in one cell are combined into its value. A percentage such as `95%` gives that
+   * percentile.
+   * @default `mean`; `count` with no value; `mode` for categories
+   */
   @text aggregate?: ReadOptions['aggregate'];
-  /** A count, a list of edges, which may end in `Infinity`, a time unit, `hour-of-day`, `day-of-week` or `month-of-year`. */
+  /**
+   * Groups records along x into bins. Give the number of bins, a list of their edges (the last may be `Infinity`), a
+   * unit of time such as `month`, or a cycle such as `hour-of-day`.
+   * @default from the data
+   */
   @numeric xBins?: ReadOptions['xBins'];
-  /** As `x-bins`. */
+  /**
+   * Groups records along y into bins. Give the number of bins, a list of their edges (the last may be `Infinity`), a
+   * unit of time such as `month`, or a cycle such as `hour-of-day`.
+   * @default from the data
+   */
   @numeric yBins?: ReadOptions['yBins'];
-  /** What a bin with no records holds: `missing` (default) or `zero`. */
+  /**
+   * What a bin with no records holds. A `missing` cell is not painted; `zero` gives it the value 0.
+   * @default `missing`
+   */
   @text empty?: ReadOptions['empty'];
-  /** A field or formula that gives each cell a label, for `{label}` and `cell-labels`. */
+  /**
+   * A field or formula that gives each cell a text, which shows in its tooltip, with `cell-labels`, and as `{label}` in
+   * a format.
+   */
   @text labelField?: string | null;
-  /** For scattered points: `bin` (default), `linear`, `nearest` or `density`. */
+  /**
+   * How scattered points become cells: `bin` groups them, `linear` interpolates between them, `nearest` takes the
+   * closest, and `density` estimates how densely they lie.
+   * @default `bin`
+   */
   @text gridding?: ReadOptions['gridding'];
-  /** The standard deviation of a density's kernel in data units, or one for x and one for y; by Scott's rule by default. */
+  /**
+   * How much `gridding="density"` smooths: the kernel's standard deviation in data units. Give one number, or one for x
+   * and one for y.
+   * @default by Scott's rule
+   */
   @text bandwidth?: ReadOptions['bandwidth'];
-  /** `pearson` (also when bare) or `spearman`: draws the correlations between a table's numeric fields or its `value-columns`. */
+  /**
+   * Draws the correlation between every two numeric fields, or those in `value-columns`. With no value, it means
+   * `pearson`.
+   */
   @text correlate?: ReadOptions['correlate'];
-  /** `row`, `column` or `total` for shares; `row-zscore` or `column-zscore`; `row-range` or `column-range` for 0 to 1. */
+  /**
+   * Rescales the values. `row`, `column` and `total` give each cell's share of that sum. `row-zscore` and
+   * `column-zscore` give standard deviations from the mean. `row-range` and `column-range` run from 0 at the lowest
+   * value to 1 at the highest.
+   */
   @text normalization?: ReadOptions['normalization'];
-  /** Hides cells of a square grid: any of `upper`, `lower` and `diagonal`. */
+  /**
+   * Hides part of a square grid. `mask="upper"` hides the triangle above the diagonal, and `mask="upper diagonal"`
+   * hides the diagonal too.
+   */
   @text mask?: ReadOptions['mask'];
-  /** What clustering goes by: `euclidean` (default), `correlation`, `manhattan` or `cosine`. */
+  /**
+   * When an axis is ordered by `cluster`, how the distance between two rows or columns is measured.
+   * @default `euclidean`
+   */
   @text clusterDistance?: ReadOptions['clusterDistance'];
-  /** How clusters are joined: `average` (default), `complete`, `single` or `ward`. */
+  /**
+   * When an axis is ordered by `cluster`, how the distance between two clusters is measured. `ward` needs Euclidean
+   * distances.
+   * @default `average`
+   */
   @text clusterLinkage?: ReadOptions['clusterLinkage'];
-  /** A linkage matrix from SciPy, which orders the columns in place of clustering. */
+  /** Orders the columns by a tree of your own, given as the matrix that SciPy's `linkage` returns. */
   @scripted xLinkage?: ReadOptions['xLinkage'];
-  /** As `xLinkage`. */
+  /** Orders the rows by a tree of your own, given as the matrix that SciPy's `linkage` returns. */
   @scripted yLinkage?: ReadOptions['yLinkage'];
   /** @internal */
   @scripted facet?: ReadOptions['facet'];
   /** @internal */
   @scripted opensOnly?: boolean;
-  /** Gaussian smoothing, in cells. Counts and sums keep their total. */
+  /** Smooths the grid with a Gaussian whose standard deviation is this many cells. Counts and sums keep their total. */
   @numeric blurSigma?: Setting<number>;
-  /** A formula that keeps the rows, or cells, for which it is true. */
+  /** A formula. Only the records, or the cells of a matrix, for which it is true are drawn. */
   @text filter?: string | null;
-  /** The `$name` values that formulas use, as a JSON object. */
+  /**
+   * The parameters by name, which formulas read as `$name`. In the attribute, write a JSON object such as
+   * `{"limit": 5}`.
+   */
   @json params?: ReadOptions['params'];
-  /** New fields by name: each a formula, or a function of the row and the parameters. */
+  /** Adds computed fields, by name. Each is a formula, or a function of the record and the parameters. */
   @scripted fields?: ReadOptions['fields'];
-  /** Seconds from the end of one load of `src` to the next. Pauses while the page is hidden or the chart is off screen. */
+  /**
+   * Fetches `src` again this many seconds after each load ends. It pauses while the page is hidden or the chart is off
+   * screen.
+   */
   @numeric refreshInterval?: Setting<number>;
-  /** Where the first column or bin starts. */
+  /**
+   * The x coordinate at which the first column or bin starts: a number or a date.
+   * @default from the data, or else 0
+   */
   @numeric xOrigin?: Setting<number | Date>;
-  /** Where the first row or bin starts. */
+  /**
+   * The y coordinate at which the first row or bin starts: a number or a date.
+   * @default from the data, or else 0
+   */
   @numeric yOrigin?: Setting<number | Date>;
-  /** The width of a column or bin: a number, which may be negative, or a time such as `15 minutes`. */
-  @numeric xStep?: Setting<number>;
-  /** As `x-step`. */
-  @numeric yStep?: Setting<number>;
+  /**
+   * The width of each column or bin in data units: a number, which may be negative, or a length of time such as
+   * `15 minutes`.
+   * @default from the data, or else 1
+   */
+  @numeric xStep?: Setting<number | string>;
+  /**
+   * The height of each row or bin in data units: a number, which may be negative, or a length of time such as
+   * `15 minutes`.
+   * @default from the data, or else 1
+   */
+  @numeric yStep?: Setting<number | string>;
 
-  /** `linear`, `log`, `time` or `category`; inferred by default. */
+  /**
+   * The kind of x axis. `category` treats numbers and dates as names.
+   * @default inferred
+   */
   @text xType?: Setting<AxisTypeName>;
-  /** As `x-type`. */
+  /**
+   * The kind of y axis. `category` treats numbers and dates as names.
+   * @default inferred
+   */
   @text yType?: Setting<AxisTypeName>;
-  /** The range shown, such as `0 100`. */
+  /**
+   * The two ends of the x axis, such as `0 100`.
+   * @default all the data
+   */
   @text xDomain?: Setting<readonly Coordinate[]>;
-  /** As `x-domain`. */
+  /**
+   * The two ends of the y axis, such as `0 100`.
+   * @default all the data
+   */
   @text yDomain?: Setting<readonly Coordinate[]>;
-  /** Names for the columns of a matrix. */
+  /** Names for the columns of a matrix, in order. */
   @text xLabels?: Setting<readonly string[]>;
-  /** Names for the rows of a matrix. */
+  /** Names for the rows of a matrix, in order. */
   @text yLabels?: Setting<readonly string[]>;
-  /** Sorts categories: `none` (default), ascending by `label` or by mean `value`, by `cluster`, or as in a list of their names. */
+  /**
+   * The order of the columns, when they have names. `none` keeps the data's order, `label` sorts by name, `value` sorts
+   * by ascending mean, and `cluster` puts similar ones together. You can also list the names.
+   * @default `none`
+   */
   @text xOrder?: ReadOptions['xOrder'];
-  /** As `x-order`. */
+  /**
+   * The order of the rows, when they have names. `none` keeps the data's order, `label` sorts by name, `value` sorts by
+   * ascending mean, and `cluster` puts similar ones together. You can also list the names.
+   * @default `none`
+   */
   @text yOrder?: ReadOptions['yOrder'];
-  /** The zone in which times are read and shown: an IANA name, `local`, or `UTC` (default). */
-  @text timeZone?: string | null;
-  /** The first day of a week, for bins and ticks; `monday` by default. */
+  /**
+   * The zone in which times are read and shown: an IANA name such as `Europe/Paris`, or `local` for the viewer's own.
+   * @default `UTC`
+   */
+  @text timeZone?: Setting<'local' | string>;
+  /**
+   * The first day of the week, for bins and ticks.
+   * @default `monday`
+   */
   @text weekStart?: ReadOptions['weekStart'];
 }

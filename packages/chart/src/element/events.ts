@@ -2,12 +2,15 @@ import type { Cell, Grid, HeatMapError, Interval } from '@heat-map/core';
 
 /** A rectangle in data units. */
 export interface Region {
+  /** The range along x. Times are milliseconds since 1970, and category `i` spans `i` to `i + 1`. */
   x: Interval;
+  /** The range along y. Times are milliseconds since 1970, and category `i` spans `i` to `i + 1`. */
   y: Interval;
 }
 
 export type ProgressPhase = 'fetch' | 'parse' | 'grid';
 
+/** The type of each event of a chart, by its name. */
 export interface HeatMapEventMap {
   'heat-map-render': CustomEvent<{ grid: Grid }>;
   'heat-map-error': CustomEvent<{ error: HeatMapError }>;

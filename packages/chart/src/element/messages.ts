@@ -56,6 +56,7 @@ export type ChildMessages = Record<
   string
 >;
 
+/** The words that a chart shows or announces, by key. A name in braces is filled in. */
 export type Messages = typeof DEFAULT_MESSAGES & Partial<ChildMessages>;
 
 export function fillMessage(message: string, fields: Record<string, string>): string {

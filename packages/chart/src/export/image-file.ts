@@ -1,14 +1,28 @@
 import { badSetting, HeatMapError, isUnset, quote, toCss, toNumber, withCommas, type Rgba } from '@heat-map/core';
 
+/** The format and size of an exported image. */
 export interface ExportOptions {
-  /** `image/png` (default), `image/jpeg` or `image/webp`. */
+  /**
+   * `image/png`, `image/jpeg` or `image/webp`.
+   * @default `image/png`
+   */
   type?: string;
-  /** In CSS pixels; the chart is laid out for this size. By default the size that it has. */
+  /**
+   * The width in CSS pixels. The chart is laid out again for it.
+   * @default as on the page, or in proportion to `height`
+   */
   width?: number;
+  /**
+   * The height in CSS pixels. The chart is laid out again for it.
+   * @default as on the page, or in proportion to `width`
+   */
   height?: number;
-  /** Image pixels for each CSS pixel. By default the screen's, or 1 when a size is given. */
+  /**
+   * Image pixels for each CSS pixel.
+   * @default the screen's, or 1 when a size is given
+   */
   scale?: number;
-  /** Only the cells, all equally large: one pixel each, unless a size or a scale is given. */
+  /** Exports only the cells, all equally large. Each is one pixel, unless a size or a scale is given. */
   cellsOnly?: boolean;
 }
 

@@ -20,7 +20,7 @@ import { readPalette, reversed, type ColorLookups, type Palette, type PaletteEnt
 import { faded, type Rgba } from './rgba.ts';
 import { COLOR_SCALES, floorOf, type ColorScale } from './value-scale.ts';
 
-/** The Colour attributes of `<heat-map>`, in camelCase. */
+/** How values become colours. */
 export interface PaletteOptions {
   palette?: Setting<readonly PaletteEntry[]>;
   paletteSteps?: Setting<number | boolean>;

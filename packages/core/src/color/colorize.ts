@@ -11,13 +11,17 @@ import { parseColor } from './css-color.ts';
 import { namedPalette, nearestPaletteName } from './named-palettes.ts';
 import { summarizeValues } from './value-summary.ts';
 
+/** How `colorize` colours a grid. */
 export interface ColorizeOptions extends PaletteOptions {
-  /** Receives options that are not valid, which fall back to their defaults. */
+  /** Is told of each option that is not valid. Such an option takes its default. */
   onWarning?: Warn;
 }
 
+/** An image, in the form that `ImageData` takes. */
 export interface Pixels {
+  /** The width in pixels. */
   width: number;
+  /** The height in pixels. */
   height: number;
   /** RGBA bytes, top row first. */
   data: Uint8ClampedArray<ArrayBuffer>;
@@ -43,7 +47,7 @@ function* paintEveryCell(grid: Grid, options: ColorizeOptions): Task<Pixels> {
   return { width, height, data: new Uint8ClampedArray(pixels.buffer) };
 }
 
-/** One pixel for each cell, turned the way a chart shows it. */
+/** Colours a grid, with one pixel for each cell. The image is the same way up as a chart of the grid. */
 export function colorize(grid: Grid, options: ColorizeOptions = {}): Pixels {
   return runNow(paintEveryCell(grid, options));
 }

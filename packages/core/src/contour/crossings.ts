@@ -1,9 +1,11 @@
 import { keepCompiled } from '../keep-compiled.ts';
 import { Pacer, type Task } from '../task.ts';
 
+/** One unbroken contour line. */
 export interface Polyline {
-  /** x0, y0, x1, y1… A closed line repeats its first point at the end. */
+  /** Its points, as `x0, y0, x1, y1…`. A closed line repeats its first point at the end. */
   points: Float64Array;
+  /** Whether it is a loop. */
   closed: boolean;
 }
 

@@ -6,8 +6,11 @@ import type { Polyline } from './crossings.ts';
 import { checkLevels, spaceOf } from './grid-space.ts';
 import { traceLines } from './trace.ts';
 
+/** The contour lines of one level. */
 export interface Isolines {
+  /** The value that the lines follow. */
   level: number;
+  /** The lines. */
   lines: Polyline[];
 }
 

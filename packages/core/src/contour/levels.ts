@@ -9,10 +9,17 @@ import { badSetting, countUpTo, POSITIVE, readNumber, toNumber } from '../settin
 
 /** A contour level with a style of its own. */
 export interface ContourLevel {
+  /** The value that the contour follows. */
   value: number;
-  /** A CSS colour, or `palette`. */
+  /**
+   * A CSS colour, or `palette`.
+   * @default that of `contour-color`
+   */
   color?: string;
-  /** In CSS pixels. */
+  /**
+   * The width of the line in CSS pixels.
+   * @default that of `contour-width`
+   */
   width?: number;
   /** Lengths of dashes and gaps, as in `"4 2"` or `[4, 2]`. */
   dash?: string | readonly number[];

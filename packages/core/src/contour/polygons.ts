@@ -8,9 +8,11 @@ import { placeRing, regionRings, type Ring } from './regions.ts';
 import { tilesOf } from './tiles.ts';
 import { untangle } from './untangle.ts';
 
-/** GeoJSON: one feature for each level. Outlines run anticlockwise and holes clockwise. */
+/** Filled contours as GeoJSON. Outlines run anticlockwise and holes clockwise. */
 export interface ContourPolygons {
+  /** The type of GeoJSON object. */
   type: 'FeatureCollection';
+  /** One feature for each level. */
   features: {
     type: 'Feature';
     properties: { level: number };

@@ -10,12 +10,15 @@ import { generalTime, timeFormat } from './time-format.ts';
 
 /** One cell of a chart. */
 export interface Cell {
+  /** The index of its column, from 0. */
   col: number;
+  /** The index of its row, from 0. */
   row: number;
-  /** The cell's centre in data units, or its name on a category axis. */
+  /** The x of its centre in data units, or its name on a category axis. */
   x: number | string;
+  /** The y of its centre in data units, or its name on a category axis. */
   y: number | string;
-  /** NaN when the cell is missing. For a category, its index in `grid.categories`. */
+  /** Its value; NaN when it is missing. For a category, the index in `grid.categories`. */
   value: number;
   /** The category that it holds, if the grid has those. */
   category?: string;
@@ -27,11 +30,18 @@ export interface Cell {
   tag?: unknown;
   /** How many records fell in the cell, when the grid was made from a table. */
   count?: number;
-  /** For a source that is read view by view: false while the value comes from a coarser level, or is not loaded. */
+  /**
+   * Set when a large source is loaded only where the view needs it: false while the value comes from a coarser level,
+   * or is not loaded.
+   */
   exact?: boolean;
 }
 
-/** A keyword, template, spreadsheet or .NET pattern or d3 specifier, or a function of the value and, where there is one, the cell. */
+/**
+ * How a value is written: a keyword (`percent`), a template (`{value:.1f} °C`), a spreadsheet pattern (`0.00`), a d3
+ * specifier (`.2s`) or a .NET one (`N2`). A property also takes a function of the value and, where there is one, the
+ * cell.
+ */
 export type Format<Value = number> =
   string | { format(value: Value, cell?: Cell): string }['format'] | null | undefined;
 

@@ -2,20 +2,24 @@
 import type { DateOrder } from '../time/dates.ts';
 import type { TimeZone } from '../time/time-zone.ts';
 
-/** The fields of a row by name, and the parameters as `$name`. */
+/**
+ * Values by name. For `evaluate` and a compiled formula, these are the fields, and the parameters with a `$` before
+ * their names. In `params`, the names have no `$`.
+ */
 export type Scope = Readonly<Record<string, unknown>>;
 
-/** A parsed formula. Call it with a scope. */
+/** A compiled formula. Call it with the fields and parameters to get its result. */
 export interface Formula {
   (scope?: Scope): unknown;
-  /** The names that it uses. */
+  /** The names of the fields that it uses. */
   readonly fields: readonly string[];
+  /** The names of the parameters that it uses. */
   readonly params: readonly string[];
   /** @internal */
   bindTo(bindings: Bindings): BoundFormula;
 }
 
-/** A derived field: a formula, or a function of a row's fields and the parameters. */
+/** A computed field: a formula, or a function of a record and the parameters. */
 export type FieldDefinition = string | { derive(row: Record<string, unknown>, params: Scope): unknown }['derive'];
 
 /** @internal One field, for all rows. */

@@ -2,6 +2,7 @@ import { countWhile } from '../search.ts';
 
 export type AxisType = 'number' | 'time' | 'category';
 export type AxisScale = 'linear' | 'log';
+/** The two ends of a range. */
 export type Interval = [from: number, to: number];
 
 /** @internal */
@@ -25,9 +26,14 @@ export type AxisGeometry =
       /** How many cells at the start have only made-up coordinates. */ placeholders?: number;
     };
 
-/** Where the columns or the rows of a grid lie, in data units. */
+/**
+ * Where the columns or the rows of a grid lie, in data units. Read it from a grid's `x` or `y`; to make one, give the
+ * grid an `AxisInput`.
+ */
 export class Axis {
+  /** What the coordinates are. Times are milliseconds since 1970. */
   readonly type: AxisType;
+  /** The scale on which the cells are spaced. */
   readonly scale: AxisScale;
   /** The names of the categories, on a category axis. */
   declare readonly labels?: readonly string[];
@@ -66,6 +72,7 @@ export class Axis {
     return (this.listedEdges ??= new Float64Array(this.length + 1).map((_, index) => this.edge(index)));
   }
 
+  /** The axis as a plain object. */
   toJSON(): { type: AxisType; scale: AxisScale; centers: number[]; edges: number[]; labels?: readonly string[] } {
     const { type, scale, labels } = this;
     return { type, scale, labels, centers: Array.from(this.centers), edges: Array.from(this.edges) };

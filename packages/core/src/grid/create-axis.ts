@@ -6,21 +6,45 @@ import { DAY } from '../time/time-zone.ts';
 import { Axis, halfway, type AxisKind, type AxisScale, type AxisType } from './axis.ts';
 import { closeEnds, unwrapLongitudes } from './odd-coordinates.ts';
 
+/** A list of places along an axis, or of names. */
 export type Coordinates = ArrayLike<number> | readonly (number | Date | string)[];
 
+/** An axis, given by `labels`, by `centers` or `edges`, or by `origin` and `step`. */
 export interface AxisDescription {
+  /**
+   * What the coordinates are.
+   * @default inferred
+   */
   type?: AxisType;
+  /**
+   * The scale on which the cells are spaced.
+   * @default `linear`
+   */
   scale?: AxisScale;
+  /**
+   * Where the first cell starts.
+   * @default `0`
+   */
   origin?: number | Date;
+  /**
+   * The size of each cell; in milliseconds for times.
+   * @default `1`
+   */
   step?: number;
+  /** The centre of each cell. */
   centers?: Coordinates;
+  /** The bounds of the cells: one more than there are cells. */
   edges?: Coordinates;
+  /** The name of each column or row. */
   labels?: readonly string[];
   /** @internal */
   wrapsAt?: number;
 }
 
-/** Centres (one a cell), edges (one more), category names, or a description such as `{ origin, step }`. */
+/**
+ * Where columns or rows lie. A list gives their centres if it has an entry for each, their edges if it has one more, or
+ * their names if it holds text.
+ */
 export type AxisInput = Coordinates | AxisDescription;
 
 export function createAxis(name: string, length: number, input?: AxisInput | null): Axis {

@@ -17,19 +17,32 @@ import {
   type NumberArray,
 } from './values.ts';
 
+/** What a new `Grid` holds, and where its cells lie. */
 export interface GridOptions {
-  /** Row by row. A typed array is used in place. */
+  /**
+   * The values, row after row. A typed array is used as it is, without a copy.
+   * @default all missing
+   */
   values?: NumberArray | ArrayLike<CellValue> | null;
-  /** Makes the values indices into these names. */
+  /** The names of categories. Each value is then an index into this list. */
   categories?: readonly string[] | null;
+  /** Colours for the cells, which are used in preference to the palette. */
   colors?: ColorsInput | null;
+  /**
+   * Where the columns lie.
+   * @default from 0, in steps of 1
+   */
   x?: AxisInput | null;
+  /**
+   * Where the rows lie.
+   * @default from 0, in steps of 1
+   */
   y?: AxisInput | null;
 }
 
 /**
- * A tree as SciPy writes it, with a row for each merge. Of n leaves, numbered in the data's own order, merge i makes the
- * cluster n + i.
+ * A tree of clusters, as SciPy's `linkage` returns it, with a row for each merge. The n leaves are numbered from 0 in
+ * the data's own order, and merge i makes the cluster n + i.
  */
 export type Linkage = [first: number, second: number, height: number, size: number][];
 
@@ -68,7 +81,7 @@ export interface GridMetadata {
 // A page may load the library twice; a grid from either copy must work with both.
 const BRAND = Symbol.for('heat-map-element.Grid');
 
-/** `width` columns by `height` rows of values or colours, and where they lie. */
+/** A rectangle of cells, `width` columns by `height` rows, with their values or colours and their coordinates. */
 export class Grid {
   /** The number of columns. */
   readonly width: number;
@@ -93,7 +106,7 @@ export class Grid {
     Object.defineProperty(this, BRAND, { value: true });
   }
 
-  /** Where the columns lie: `{ type, scale, centers, edges, labels? }`. */
+  /** Where the columns lie. */
   get x(): Axis {
     return this.axes.x;
   }
@@ -103,7 +116,10 @@ export class Grid {
     return this.axes.y;
   }
 
-  /** The values, for bulk writes. `index()` gives a cell's position; call `changed()` afterwards. */
+  /**
+   * The array of values, for writing many at once. `index()` gives a cell's position in it. Call `changed()`
+   * afterwards.
+   */
   get values(): NumberArray {
     return (this.store.values ??= new Float64Array(this.width * this.height).fill(NaN));
   }
@@ -113,12 +129,12 @@ export class Grid {
     return this.store.categories;
   }
 
-  /** Four RGBA bytes for each cell, or null. */
+  /** Four RGBA bytes for each cell, or null if the cells have no colours of their own. */
   get colors(): Uint8ClampedArray | null {
     return this.store.colors?.bytes ?? null;
   }
 
-  /** The position of a cell in `values`: `row * width + col`, until a push wraps it. */
+  /** The position of a cell in `values`. It is `row * width + col` until `pushColumn` or `pushRow` is used. */
   index(col: number, row: number): number {
     if (col >>> 0 !== col || col >= this.width || row >>> 0 !== row || row >= this.height) {
       throw new HeatMapError(
@@ -142,7 +158,7 @@ export class Grid {
     this.store.touch();
   }
 
-  /** Gives one cell a colour that wins over the palette. */
+  /** Gives one cell a colour, which is used in preference to the palette. */
   setColor(col: number, row: number, cssColor: string): void {
     const index = this.index(col, row);
     const color = cellColorOf(cssColor, `The colour of column ${col}, row ${row}`);
@@ -151,17 +167,23 @@ export class Grid {
     this.store.touch();
   }
 
-  /** Call after bulk writes. Charts that show this grid redraw, at most once a frame. */
+  /** Call this after writing to `values` or `colors`. Charts that show the grid redraw, at most once a frame. */
   changed(): void {
     this.store.touch();
   }
 
-  /** Drops the first column and adds one at the end, moving no memory. `x` is its centre or name; by default the next step. */
+  /**
+   * Drops the first column and adds one at the end, without moving the others in memory. `x` is the new one's centre or
+   * name; without it, the axis goes on by one step.
+   */
   pushColumn(values: ArrayLike<CellValue | string>, x?: number | Date | string): void {
     this.push('x', values, x);
   }
 
-  /** As `pushColumn`, for a row. */
+  /**
+   * Drops the first row and adds one at the end, without moving the others in memory. `y` is the new one's centre or
+   * name; without it, the axis goes on by one step.
+   */
   pushRow(values: ArrayLike<CellValue | string>, y?: number | Date | string): void {
     this.push('y', values, y);
   }

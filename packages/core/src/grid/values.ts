@@ -1,5 +1,6 @@
 import { HeatMapError, quote, withCommas } from '../error.ts';
 
+/** A typed array of numbers. */
 export type NumberArray =
   | Float64Array
   | Float32Array
@@ -11,6 +12,7 @@ export type NumberArray =
   | Uint8Array
   | Uint8ClampedArray;
 
+/** A cell's value. Null, undefined, NaN and the infinities mean that it is missing. */
 export type CellValue = number | null | undefined;
 
 export const MAX_CELLS = 500_000_000;

@@ -16,6 +16,7 @@ export const TIME_UNITS = [
   'decade',
   'century',
 ] as const;
+/** A unit of time, for bins and ticks. */
 export type TimeUnit = (typeof TIME_UNITS)[number];
 
 const WEEKDAYS = ['monday', 'tuesday', 'wednesday', 'thursday', 'friday', 'saturday', 'sunday'] as const;

@@ -1,6 +1,6 @@
-/** How a source was understood. What does not apply to it is left out. */
+/** How a source was understood. Fields that do not apply to it are left out. */
 export interface Description {
-  /** Absent for data that is given as arrays or objects. Any delimited text is `csv`. */
+  /** The file's format. Any delimited text is `csv`. Absent for data that is given as arrays or objects. */
   format?:
     | 'csv'
     | 'json'
@@ -16,15 +16,20 @@ export interface Description {
     | 'netcdf'
     | 'hdf5'
     | 'zarr';
+  /** How the table is arranged. */
   layout?: 'matrix' | 'records';
-  /** The lines above the table, empty ones included. */
+  /** How many lines come before the table, counting empty ones. */
   skipRows?: number;
+  /** How many rows are headings. */
   headerRows?: number;
+  /** How many columns hold the rows' labels. */
   labelColumns?: number;
+  /** The names of a workbook's sheets. */
   sheets?: string[];
-  /** Those with two or more dimensions. */
+  /** The names of the file's variables that have two or more dimensions. */
   variables?: string[];
-  /** Of the variable that `value` picks. */
+  /** The dimensions of the variable that `value` picks. */
   dimensions?: { name: string; length: number; type: 'number' | 'time' | 'text' }[];
+  /** The table's fields. */
   fields?: { name: string; type: 'number' | 'time' | 'text' }[];
 }

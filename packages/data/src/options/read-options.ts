@@ -9,6 +9,7 @@ import {
   type Scope,
   type Setting,
   type Task,
+  type TimeUnit,
   type Warn,
   type Weekday,
 } from '@heat-map/core';
@@ -16,6 +17,8 @@ import {
 export type AxisTypeName = 'linear' | 'log' | 'time' | 'category';
 export type Aggregate =
   'mean' | 'count' | 'sum' | 'min' | 'max' | 'median' | 'mode' | 'first' | 'last' | 'std' | 'distinct' | `${number}%`;
+type TimeCycle = 'hour-of-day' | 'day-of-week' | 'month-of-year';
+/** A place on an axis: a number, a date, or the name of a category. */
 export type Coordinate = number | string | Date;
 
 /** @internal The records to draw, among all that make the axes. */
@@ -27,7 +30,7 @@ export interface Facet {
   free?: readonly string[];
 }
 
-/** The Data attributes of `<heat-map>`, in camelCase. */
+/** How `readGrid` and `describe` read a source. */
 export interface ReadOptions {
   x?: string | null;
   y?: string | null;
@@ -48,8 +51,8 @@ export interface ReadOptions {
   dateFormat?: string | null;
   missing?: Setting<number | readonly (number | string)[]>;
   aggregate?: Setting<Aggregate>;
-  xBins?: Setting<number | ArrayLike<number> | readonly Coordinate[]>;
-  yBins?: Setting<number | ArrayLike<number> | readonly Coordinate[]>;
+  xBins?: Setting<number | ArrayLike<number> | readonly Coordinate[] | TimeUnit | TimeCycle>;
+  yBins?: Setting<number | ArrayLike<number> | readonly Coordinate[] | TimeUnit | TimeCycle>;
   empty?: Setting<'missing' | 'zero'>;
   labelField?: string | null;
   gridding?: Setting<'bin' | 'linear' | 'nearest' | 'density'>;
@@ -57,7 +60,7 @@ export interface ReadOptions {
   correlate?: Setting<'pearson' | 'spearman' | boolean>;
   normalization?: Setting<'total' | `${'row' | 'column'}${'' | '-zscore' | '-range'}`>;
   mask?: Setting<readonly ('upper' | 'lower' | 'diagonal')[]>;
-  /** Only `mask` depends on it, as it decides which half is the upper one. */
+  /** Whether the y axis will be reversed. Only `mask` depends on it, as it decides which half is the upper one. */
   yReverse?: Flag;
   blurSigma?: Setting<number>;
   xOrigin?: Setting<number | Date>;
@@ -85,7 +88,7 @@ export interface ReadOptions {
   filter?: string | null;
   params?: Setting<Scope>;
   fields?: Readonly<Record<string, FieldDefinition>> | null;
-  /** `compile` from `heat-map-element/formula`, without which there can be no formulas. */
+  /** To use formulas, pass the function `compile` from `heat-map-element/formula`. */
   compile?: (formula: string) => Formula;
   /** @internal In place of `compile`: fetches it, and whatever functions these formulas need. */
   loadCompiler?: (formulas: string[]) => Task<(formula: string) => Formula>;
@@ -95,7 +98,7 @@ export interface ReadOptions {
   fileName?: string;
   timeZone?: string | null;
   weekStart?: Setting<Weekday>;
-  /** The language of weekday and month bins, and of the order of labels. */
+  /** The language in which weekdays and months are named, and labels sorted. */
   lang?: string | null;
   /** Receives each problem that still leaves a grid. */
   onWarning?: Warn;

@@ -20,7 +20,10 @@ export function* describeDataset(dataset: Dataset, reading: Reading): Task<Descr
   return { ...(format && { format }), ...(sheets && { sheets }), ...found };
 }
 
-/** Says how `readGrid` understands a source, also when it can make no grid of it. Rejects if the source cannot be opened. */
+/**
+ * Reports how `readGrid` understands a source, even if it can make no grid of it. Rejects if the source cannot be
+ * opened.
+ */
 export async function describe(source: Source | null, options: ReadOptions = {}): Promise<Description> {
   const reading = startReading(withFileName(options, source), ignoreWarning);
   return runSliced(describeDataset(await runSliced(openSource(source, reading)), reading));

@@ -9,12 +9,18 @@ import { openSource } from './open-source.ts';
 
 /** For surfaces: a position for every value, flat or as rows. */
 export interface PositionedValues extends Partial<Pick<FlatMatrix, 'width' | 'height' | 'values' | 'colors'>> {
+  /** The x of each point. */
   x: ArrayLike<number> | Rows;
+  /** The y of each point. */
   y: ArrayLike<number> | Rows;
+  /** The height of each point, in place of `values`. */
   z?: ArrayLike<number> | Rows;
 }
 
-/** What the `data` property takes. */
+/**
+ * What the `data` property takes. An array of objects is records, an object of arrays is columns, any other object is
+ * read as JSON would be, and a string is a file's text.
+ */
 export type Data =
   | Grid
   | Rows
@@ -28,9 +34,12 @@ export type Data =
   | string
   | Response
   | PromiseLike<Source | null | undefined>;
+/** What `readGrid` takes: any data, or a file's bytes. */
 export type Source = Data | Uint8Array | ArrayBuffer;
 
-/** A chart's `data` can also be a function that answers for each view. */
+/**
+ * A function that a chart calls whenever its view changes. It returns the cells for that view, or a promise of them.
+ */
 export type ViewFunction = (request: ViewRequest) => Source | null | undefined;
 
 function* readWhole(source: unknown, reading: Reading): Task<Grid> {
@@ -38,7 +47,10 @@ function* readWhole(source: unknown, reading: Reading): Task<Grid> {
   return yield* field.window(undefined);
 }
 
-/** Reads a file's bytes or text, or anything that the `data` property takes, into a grid. With null, it plots the `value` formula. Rejects with a `HeatMapError`. */
+/**
+ * Makes a `Grid` from a file's bytes or text, or from any other `Data`. If the source is null, it plots the formula in
+ * `value`. Rejects with a `HeatMapError`.
+ */
 export async function readGrid(source: Source | null, options: ReadOptions = {}): Promise<Grid> {
   const reading = startReading(withFileName(options, source), options.onWarning ?? ignoreWarning);
   preloadDataParts(reading.options);

@@ -3,25 +3,39 @@ import { isLine, toData, type Figure, type Placement } from './figure.ts';
 import { apply, invert, type Matrix, type Point } from './matrix.ts';
 import { polygonsOf, RECTANGLE } from './outline.ts';
 
-/** With no cells, `count` and `sum` are 0 and the rest NaN. */
+/** The cells under a shape, from its `stats()`. With no cells, `count` and `sum` are 0 and the rest NaN. */
 export interface ShapeStats {
+  /** How many of them have a value. */
   count: number;
+  /** The sum of their values. */
   sum: number;
+  /** The mean of their values. */
   mean: number;
+  /** The lowest value. */
   min: number;
+  /** The highest value. */
   max: number;
-  /** For a source that is read view by view: false if these are estimated from a coarser level, or from part of the cells. */
+  /**
+   * Set when a large source is loaded only where the view needs it: false if these are estimated from a coarser level,
+   * or from part of the cells.
+   */
   exact?: boolean;
 }
 
+/** One point along a line, from a shape's `profile()`. */
 export interface ProfileSample {
-  /** From the line's start, in data units. */
+  /** How far it is from the line's start, in data units. */
   distance: number;
+  /** Its x in data units. */
   x: number;
+  /** Its y in data units. */
   y: number;
   /** The value of the cell there; NaN if it is missing or there is none. */
   value: number;
-  /** As a cell's. */
+  /**
+   * Set when a large source is loaded only where the view needs it: false while the value comes from a coarser level,
+   * or is not loaded.
+   */
   exact?: boolean;
 }
 

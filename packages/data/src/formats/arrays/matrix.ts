@@ -19,26 +19,38 @@ import {
   type Task,
 } from '@heat-map/core';
 
+/** A matrix as an array of rows. Text is the name of a category, or a heading. */
 export type Rows = readonly ArrayLike<CellValue | string>[];
 
+/** What a matrix may have beside its values. */
 interface AxesAndColors {
+  /** Where the columns lie. */
   x?: AxisInput | null;
+  /** Where the rows lie. */
   y?: AxisInput | null;
-  /** Makes the values indices into these names. */
+  /** The names of categories. Each value is then an index into this list. */
   categories?: readonly string[] | null;
+  /** Colours for the cells, which are used in preference to the palette. */
   colors?: ColorsInput | readonly (readonly (string | null)[])[] | null;
-  /** Vega's spelling of the origin and the step, as `[x, y]`. */
+  /** The origin as `[x, y]`, as Vega writes it. */
   translate?: readonly number[];
+  /** The size of a cell as `[x, y]`, as Vega writes it. */
   scale?: readonly number[];
 }
 
+/** A matrix whose values are in one array. */
 export interface FlatMatrix extends AxesAndColors {
+  /** The number of columns. */
   width: number;
+  /** The number of rows. */
   height: number;
+  /** The values, row after row. A typed array is used as it is, without a copy. */
   values?: ArrayLike<CellValue | string> | null;
 }
 
+/** A matrix as rows, with coordinates. */
 export interface NestedMatrix extends AxesAndColors {
+  /** The rows of values. */
   z: Rows;
 }
 

@@ -8,13 +8,15 @@ import { evaluateRows } from './evaluate-rows.ts';
 import { cellsOf } from './matrix-formulas.ts';
 import { calculatorFor } from './table-formulas.ts';
 
-/** What a field holds. Times are epoch milliseconds. */
+/** What a field holds. Times are milliseconds since 1970. */
 export interface FieldSummary {
+  /** The kind of its values. */
   type: 'number' | 'time' | 'text';
-  /** Numbers and times ascending; text in order of first appearance. */
+  /** Its different values. Numbers and times are ascending, and text is in order of first appearance. */
   distinct: (number | string)[];
-  /** Null if the field is empty. */
+  /** Its lowest value; null if the field is empty. */
   min: number | string | null;
+  /** Its highest value; null if the field is empty. */
   max: number | string | null;
   /** @internal Whether it is an array's dimension, which has nothing between its entries. */
   isDimension?: boolean;
