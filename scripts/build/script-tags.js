@@ -43,6 +43,12 @@ const pasteable = {
   },
 };
 
+/** The HDF5 library asks for its own address, which a classic script does not have. */
+const withoutImportMeta = {
+  name: 'without-import-meta',
+  config: () => ({ define: { 'import.meta.url': 'location.href' } }),
+};
+
 function bundle(lib, { plugins = [], output, ...options }) {
   return build({
     configFile: false,
@@ -80,6 +86,15 @@ async function eagerModules() {
   for (const { imports } of chunks)
     for (const name of imports) chunks.add(output.find(({ fileName }) => fileName === name));
   return new Set([...chunks].flatMap(({ moduleIds }) => moduleIds));
+}
+
+/** The text of a classic script that stands alone, for a page to carry inside it. */
+export async function classicScript(source) {
+  const [{ output }] = await bundle(
+    { entry: source, formats: ['iife'], name: 'HeatMapElement' },
+    { write: false, plugins: [pasteable, withoutImportMeta], output: { codeSplitting: false } },
+  );
+  return output[0].code;
 }
 
 export async function buildScripts(program) {

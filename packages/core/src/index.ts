@@ -9,7 +9,7 @@ export { colorize, type ColorizeOptions, type Pixels } from './color/colorize.ts
 export { contrastRatio, inkOn } from './color/contrast.ts';
 export { countCells } from './color/count-cells.ts';
 export { parseColor, type ColorParser } from './color/css-color.ts';
-export { namedPalette, nearestPaletteName } from './color/named-palettes.ts';
+export { namedPalette, nearestPaletteName, PALETTE_NAMES } from './color/named-palettes.ts';
 export { DEFAULT_PALETTE, paletteNameIn, type ColorLookups, type PaletteEntry } from './color/palette.ts';
 export { alphaOf, BLACK, channelsOf, mix, over, rgba, toCss, WHITE, type Rgba } from './color/rgba.ts';
 export { floorOf, IDENTITY, LOG, type ColorScale, type ValueTransform } from './color/value-scale.ts';

@@ -62,7 +62,7 @@ const SCHEMES: Record<string, readonly string[]> = {
   tableau10: d3.schemeTableau10,
 };
 
-const NAMES = [INTERPOLATORS, RAMP_STOPS, SCHEMES, SCHEME_COLORS].flatMap(Object.keys);
+export const PALETTE_NAMES = [INTERPOLATORS, RAMP_STOPS, SCHEMES, SCHEME_COLORS].flatMap(Object.keys);
 /** The script build takes as many beforehand, in `sampled-palettes.js`. */
 const SAMPLES = 256;
 const known = new Map<string, Palette>();
@@ -97,7 +97,7 @@ function createPalette(name: string): Palette {
 /** One of the palettes of d3, matplotlib or seaborn, by its name in lower case. */
 export function namedPalette(key: string): Palette | undefined {
   const name = key === 'grey' ? 'gray' : key;
-  if (!known.has(name) && NAMES.includes(name)) known.set(name, createPalette(name));
+  if (!known.has(name) && PALETTE_NAMES.includes(name)) known.set(name, createPalette(name));
   return known.get(name);
 }
 
@@ -114,5 +114,5 @@ function editDistance(a: string, b: string): number {
 }
 
 export function nearestPaletteName(key: string): string {
-  return least(NAMES, (name) => editDistance(key.slice(0, 40), name)) as string;
+  return least(PALETTE_NAMES, (name) => editDistance(key.slice(0, 40), name)) as string;
 }

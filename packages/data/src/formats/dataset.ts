@@ -17,6 +17,8 @@ export interface Dataset {
   engine?: Engine;
   /** The names of a workbook's sheets. */
   sheets?: string[];
+  /** The one that was read. */
+  sheet?: string;
   /** With `keepsJson`, in place of a grid or a table. */
   json?: unknown;
   /** Fields under their names, or rows whose layout is yet to be worked out. Beside a grid, the same data as fields. */

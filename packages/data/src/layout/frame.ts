@@ -18,6 +18,8 @@ export interface TableFrame {
   table: Table;
   skipRows?: number;
   headerRows?: number;
+  /** The empty columns on its left. */
+  margin?: number;
   /** Whether titles or notes stand round the table. */
   isAnnotated?: boolean;
   /** Whether the names come from a comment, without which the table would be a bare matrix. */
@@ -69,12 +71,15 @@ function doubtAbout(head: Head, { from, to, doubt }: Headings, margin: number): 
   return { message, isSettledByLayout: hasEmptyCorner };
 }
 
+/** R writes no heading above its row names. */
+export function lacksCorner({ width, spaced }: Sheet, headings: readonly string[]): boolean {
+  return headings.length === width - 1 && (headings[0] !== '' || (headings.length > 1 && Boolean(spaced)));
+}
+
 function namesOf(head: Head, { from, to, unitRows = [] }: Headings, stated: Stated): ColumnNames {
   const { sheet, margin } = head;
   const written = range(from, to).map((index) => sheet.row(index).fields);
-  const lacksCorner =
-    written[0].length === sheet.width - 1 && (written[0][0] !== '' || (written[0].length > 1 && Boolean(sheet.spaced)));
-  const rows = written.map((fields, level) => (level === 0 && lacksCorner ? ['', ...fields] : fields));
+  const rows = written.map((fields, level) => (level === 0 && lacksCorner(sheet, fields) ? ['', ...fields] : fields));
   const headed = Math.max(...rows.map((fields) => fields.findLastIndex(Boolean) + 1));
   const longest = stated.headerRows ? Infinity : Math.max(...rows.map(({ length }) => length));
   const width = Math.max(headed, Math.min(sheet.width, longest));
@@ -180,6 +185,7 @@ export function frameOf(sheet: Sheet, stated: Stated, warn: Warn): TableFrame {
     table,
     skipRows: sheet.linesAbove(from),
     headerRows: to - from,
+    margin,
     isAnnotated: from > 0 || notes < sheet.rowCount,
     fault: shortFirstLine(head, from, named ? margin + names.length : sheet.row(from).fields.length),
     doubt: doubtAbout(head, headings, margin),

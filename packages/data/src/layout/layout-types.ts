@@ -1,7 +1,7 @@
 import type { Roles } from '../table/table.ts';
 import type { TableFrame } from './frame.ts';
 
-type LayoutBase = Pick<TableFrame, 'table' | 'skipRows' | 'headerRows' | 'fault'>;
+type LayoutBase = Pick<TableFrame, 'table' | 'skipRows' | 'headerRows' | 'margin' | 'fault'>;
 
 export interface MatrixLayout extends LayoutBase {
   kind: 'matrix';

@@ -43,8 +43,8 @@ function* judgeLayout(source: Sheet | Table, reading: Reading): Task<TableLayout
   yield;
   const isCommented = commented && new Judge(commented, stated, { ...reading, warn: ignoreWarning }).trustsComment();
   const frame = isCommented ? commented : plain;
-  const { table, skipRows, headerRows, fault } = frame;
-  const base = { table, skipRows, headerRows, fault };
+  const { table, skipRows, headerRows, margin, fault } = frame;
+  const base = { table, skipRows, headerRows, margin, fault };
   if (isEmpty(table)) return { ...base, kind: 'records', roles: {} };
   const judge = new Judge(frame, stated, reading);
   let kind: TableLayout['kind'] = 'records';

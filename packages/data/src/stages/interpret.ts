@@ -18,7 +18,7 @@ export interface Interpreted {
 }
 
 /** Whether a grid is nothing but rows of numbers, which may as well be read as a table. */
-function isBare({ grid, isFinished }: Dataset): boolean {
+export function isBare({ grid, isFinished }: Dataset): boolean {
   if (!grid || isFinished || grid.colors || grid.categories) return false;
   return [grid.x, grid.y].every((axis) => !axis.labels && axis.geometry.given === 'nothing');
 }

@@ -35,12 +35,12 @@ function reportFaults({ errors, unsavedFormulas, formulas }: Cells, workbook: Wo
 export function* openWorkbook(zip: Zip, reading: Reading): Task<Dataset> {
   try {
     const workbook = yield* readWorkbook(zip);
-    for (const { path } of candidates(workbook.sheets, reading)) {
+    for (const { name: sheet, path } of candidates(workbook.sheets, reading)) {
       yield;
       const cells = yield* readCells(yield* openPart(zip, path), workbook);
       reportFaults(cells, workbook, reading);
       if (cells.rows.length > 0)
-        return { table: sheetOf(cells, reading), sheets: workbook.sheets.map(({ name }) => name) };
+        return { table: sheetOf(cells, reading), sheet, sheets: workbook.sheets.map(({ name }) => name) };
     }
   } catch (cause) {
     throw asDamage(cause, 'The workbook');

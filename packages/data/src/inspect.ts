@@ -1,0 +1,21 @@
+// What the playground uses to show how a source was read. None of it is published.
+export { sheetFromGrid } from './formats/arrays/array-sheet.ts';
+export { headOf } from './formats/bytes.ts';
+export { chooseVariable, variablesOf } from './formats/dimensions/choose-variable.ts';
+export { dimensionNames, dimensionOf, drawableAmong, titleOf } from './formats/dimensions/conventions.ts';
+export { cutOf, type Cut } from './formats/dimensions/cut.ts';
+export { boxOf, flattened } from './formats/dimensions/plane-values.ts';
+export { countOf, shapeOf } from './formats/dimensions/shapes.ts';
+export { usedVariables } from './formats/dimensions/used-variables.ts';
+export { examineBox } from './formats/dimensions/whole-values.ts';
+export { decode } from './formats/encodings.ts';
+export { lacksCorner } from './layout/frame.ts';
+export type { MatrixLayout, TableLayout } from './layout/layout-types.ts';
+export { layoutOf } from './layout/layout.ts';
+export { readSlice, type Choice } from './options/slice.ts';
+export { isBare, tableIn } from './stages/interpret.ts';
+export { readerNameFor } from './stages/readers.ts';
+export { holdsCategories } from './table/category-reader.ts';
+export type { Sheet } from './table/sheet.ts';
+export { ROLES, spreadRows, textColumns, type ColumnKind, type Role, type Table } from './table/table.ts';
+export { withoutTextRows, withoutTotals } from './transforms/matrix/margins.ts';
