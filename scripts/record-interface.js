@@ -2,9 +2,11 @@
 // A line of public-surface.txt is a promise, so this never removes one.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'vite';
+import { checkSettings } from './interface/code-settings.js';
+import { functionListOf } from './interface/function-list.js';
 import { publicSurfaceOf } from './interface/public-surface.js';
-import { readInterface } from './interface/read-interface.js';
-import { functionListOf, referenceOf } from './interface/reference.js';
+import { createProgram, readInterface } from './interface/read-interface.js';
+import { referenceOf } from './interface/reference.js';
 
 const SURFACE = 'public-surface.txt';
 const read = (name) => (existsSync(name) ? readFileSync(name, 'utf8').replaceAll('\r\n', '\n') : '');
@@ -21,10 +23,14 @@ async function functionNames() {
   return [['FIELD', ...Object.keys(COMMON)], Object.keys(LIBRARY)];
 }
 
-const publicInterface = readInterface();
+const titleOf = (page) => /^# (.*)/.exec(readFileSync(`docs/${page}`, 'utf8'))[1];
+
+const program = createProgram();
+const publicInterface = readInterface(program);
+checkSettings(publicInterface, program);
 const files = {
   [SURFACE]: publicSurfaceOf(publicInterface, Object.keys(JSON.parse(read('package.json')).exports)),
-  'docs/reference.md': referenceOf(publicInterface),
+  'docs/reference.md': referenceOf(publicInterface, program, titleOf),
   'docs/functions.md': functionListOf(...(await functionNames())),
 };
 

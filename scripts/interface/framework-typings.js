@@ -1,12 +1,15 @@
 const pascalCase = (name) => name.replace(/(?:^|-)(\w)/g, (_, letter) => letter.toUpperCase());
 
+const docComment = ({ description, default: stated }) =>
+  `/** ${description}${stated ? `\n   * @default ${stated}` : ''} */`;
+
 /** What a template may put on an element: its properties, their attribute names, and handlers named by `handlerName`. */
 function propsOf({ name, members, events }, handlerName) {
   const lines = members
     .filter(({ reactive }) => reactive)
-    .flatMap(({ name: property, attribute, description }) =>
+    .flatMap(({ name: property, attribute, ...member }) =>
       [...new Set([property, attribute ?? property])].map(
-        (key) => `/** ${description} */\n  '${key}'?: ${name}['${property}']${key === property ? '' : ' | string'};`,
+        (key) => `${docComment(member)}\n  '${key}'?: ${name}['${property}']${key === property ? '' : ' | string'};`,
       ),
     );
   const handlers = events

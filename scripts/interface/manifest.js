@@ -1,10 +1,24 @@
 const typed = (text) => (text ? { text } : undefined);
 const parametersOf = (parameters) => parameters.map(({ type, ...rest }) => ({ ...rest, type: typed(type) }));
 
-function memberOf({ kind, name, description, type, parameters, readonly, attribute, default: initial }) {
+/** A `default` is code, so one that is given in words goes with the description. */
+function documented({ description, initial, default: stated }) {
+  const [, literal] = /^`([^`]*)`$/.exec(stated) ?? [];
+  if (initial || !stated) return { description, default: initial };
+  if (!literal) return { description: `${description} Default: ${stated}.` };
+  return { description, default: Number.isNaN(Number(literal)) ? `'${literal}'` : literal };
+}
+
+/** Editors offer the keywords of an attribute that takes nothing else. */
+function attributeTypeOf({ type, alternatives }) {
+  return type === 'boolean' || alternatives.every((each) => each.startsWith("'")) ? type : 'string';
+}
+
+function memberOf(member) {
+  const { kind, name, description, type, parameters, readonly, attribute } = member;
   return kind === 'method'
     ? { kind, name, description, parameters: parametersOf(parameters), return: { type: typed(type) } }
-    : { kind, name, description, type: typed(type), readonly, attribute, default: initial };
+    : { kind, name, ...documented(member), type: typed(type), readonly, attribute };
 }
 
 function declarationOf({ kind, name, description, tag, members, ...rest }) {
@@ -21,11 +35,10 @@ function declarationOf({ kind, name, description, tag, members, ...rest }) {
       .map((member) => ({
         name: member.attribute,
         fieldName: member.name,
-        description: member.description,
-        type: typed(member.type === 'Flag' ? 'boolean' : 'string'),
-        default: member.default,
+        ...documented(member),
+        type: typed(attributeTypeOf(member)),
       })),
-    events: rest.events.map((event) => ({ ...event, type: typed(event.name === 'change' ? 'Event' : 'CustomEvent') })),
+    events: rest.events.map((event) => ({ ...event, type: typed(event.type) })),
     slots: rest.slots,
     cssParts: rest.parts,
     cssProperties: rest.cssProperties,
@@ -36,7 +49,7 @@ function declarationOf({ kind, name, description, tag, members, ...rest }) {
 export function manifestOf({ entries }) {
   const modules = entries.map(({ name: entry, exports }) => {
     const path = `dist/esm/${entry}.js`;
-    const values = exports.filter(({ kind }) => kind !== 'type');
+    const values = exports.filter(({ kind, isTypeOnly }) => kind !== 'type' && !isTypeOnly);
     return {
       kind: 'javascript-module',
       path,

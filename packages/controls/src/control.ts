@@ -71,7 +71,8 @@ export class HeatMapControl extends LitElement {
    */
   @text options?: Setting<readonly ControlOption[]>;
   /**
-   * Adds a first choice with this text, which sets the parameter to an empty string. With no value, the text is "All".
+   * Adds a first choice with this text, which sets the parameter to an empty string. The attribute alone gives the text
+   * "All".
    */
   @text all?: Setting<string | boolean>;
   /** Lets the user choose several options. The parameter is then an array. */
@@ -99,7 +100,7 @@ export class HeatMapControl extends LitElement {
   /** Keeps changes from the charts until the user presses Enter or a script calls `apply()`. */
   @flag manual: Flag = false;
 
-  /** Adds a button that steps through the values, at this many steps a second. With no value, it means 4. */
+  /** Adds a button that steps through the values, at this many steps a second. The attribute alone means 4. */
   @text play?: Setting<number | boolean>;
 
   readonly #player = new Player(() => this.#advance());

@@ -88,7 +88,7 @@ export abstract class HeatMapProperties extends ChartElement {
    */
   @text cellLabelFormat?: Format;
   /**
-   * Draws lines between the cells, this many CSS pixels wide. With no value, it means 1.
+   * Draws lines between the cells, this many CSS pixels wide. The attribute alone means 1.
    * @default `0`
    */
   @numeric cellBorder?: Setting<number | boolean>;

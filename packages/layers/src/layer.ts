@@ -5,7 +5,8 @@ import { LayerProperties } from './layer-properties.ts';
 import { LayerSet } from './layer-set.ts';
 
 /**
- * Points, lines, contours, arrows or outlines over a heat map's cells, on its axes.
+ * Points, lines, contours, arrows or outlines, drawn over the cells of the `<heat-map>` that it is in. With no data of
+ * its own it reads the chart's, with the chart's `x`, `y`, `value` and `filter` unless it sets others.
  *
  * @tagname heat-map-layer
  * @fires heat-map-error - `detail` is `{ error }`, a `HeatMapError`.

@@ -42,7 +42,7 @@ export class PanelProperties extends ReactiveElement {
    * For `type="colors"`: the colours, in any form that the chart's `palette` takes.
    * @default automatic
    */
-  @text palette?: Setting<readonly PaletteEntry[]>;
+  @text palette?: Setting<string | readonly PaletteEntry[]>;
   /**
    * For `type="colors"`: whether the field holds numbers or categories.
    * @default `category` for names, and for up to 12 different whole numbers

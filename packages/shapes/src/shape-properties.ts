@@ -74,7 +74,7 @@ export abstract class ShapeProperties extends ReactiveElement {
   /** Draws the shape under the cells. Shapes inherit it from their group. */
   @flag below: Flag = false;
   /**
-   * Adds a shadow. With no value it is a soft one; otherwise give a colour, or what CSS `drop-shadow()` takes. Shapes
+   * Adds a shadow. The attribute alone gives a soft one; or give a colour, or what CSS `drop-shadow()` takes. Shapes
    * inherit it from their group.
    * @default `none`
    */

@@ -20,7 +20,7 @@ export abstract class SurfaceProperties extends ChartElement {
    * @default the data's colours if it has any; otherwise the palette
    */
   @text fill?: Setting<'palette' | 'colors' | 'none' | string>;
-  /** Draws the edges of the faces (`mesh`) or their corners (`dots`). With no value, it means `mesh`. */
+  /** Draws the edges of the faces (`mesh`) or their corners (`dots`). The attribute alone means `mesh`. */
   @keyword frame: Setting<'none' | 'mesh' | 'dots'> = 'none';
   /**
    * The colour of the edges or dots. It takes the same values as `fill`.

@@ -13,10 +13,10 @@ export class ChartProperties extends ContourProperties {
    * values, called value stops (`0 black, 10 white`), or a colour for each category (`ok green, failed red`).
    * @default `viridis`, except for categories, correlations and z-scores
    */
-  @text palette?: Setting<readonly PaletteEntry[]>;
+  @text palette?: Setting<string | readonly PaletteEntry[]>;
   /**
-   * Divides the palette into this many bands of flat colour. With no value, each of the palette's colours starts a
-   * band.
+   * Divides the palette into this many bands of flat colour. The attribute alone starts a band at each of the palette's
+   * colours.
    */
   @numeric paletteSteps?: Setting<number | boolean>;
   /** Reverses the order of the colours. The values of value stops stay where they are. */
@@ -69,7 +69,7 @@ export class ChartProperties extends ContourProperties {
   @keyword interpolation: Setting<'nearest' | 'linear'> = 'nearest';
   /**
    * What a pixel shows when it covers several cells. `max` and `min` keep spikes in sight, and `nearest` is the
-   * quickest.
+   * quickest. For categories, `mean` shows the commonest.
    */
   @keyword downsample: Setting<Downsample> = 'mean';
   /** Leaves the cells unpainted, so that only contours and other marks show. */

@@ -5,7 +5,7 @@ import { DataProperties } from './data-properties.ts';
 /** The attributes of contours. */
 export class ContourProperties extends DataProperties {
   /**
-   * Draws contours, as `lines` or as `dots`. With no value, it means `lines`.
+   * Draws contours, as `lines` or as `dots`. The attribute alone means `lines`.
    * @default `none`; `lines` with `contour-labels`
    */
   @text contours?: Setting<'lines' | 'dots' | 'none' | boolean>;

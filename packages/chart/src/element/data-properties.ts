@@ -156,7 +156,7 @@ export class DataProperties extends ReactiveElement {
    */
   @text bandwidth?: ReadOptions['bandwidth'];
   /**
-   * Draws the correlation between every two numeric fields, or those in `value-columns`. With no value, it means
+   * Draws the correlation between every two numeric fields, or those in `value-columns`. The attribute alone means
    * `pearson`.
    */
   @text correlate?: ReadOptions['correlate'];

@@ -22,7 +22,10 @@ export interface ExportOptions {
    * @default the screen's, or 1 when a size is given
    */
   scale?: number;
-  /** Exports only the cells, all equally large. Each is one pixel, unless a size or a scale is given. */
+  /**
+   * Exports only the cells, all equally large. Each is one pixel, unless a size or a scale is given.
+   * @default `false`
+   */
   cellsOnly?: boolean;
 }
 

@@ -13,7 +13,7 @@ import { summarizeValues } from './value-summary.ts';
 
 /** How `colorize` colours a grid. */
 export interface ColorizeOptions extends PaletteOptions {
-  /** Is told of each option that is not valid. Such an option takes its default. */
+  /** A function that is told of each option that is not valid. Such an option takes its default. */
   onWarning?: Warn;
 }
 

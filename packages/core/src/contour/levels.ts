@@ -23,7 +23,10 @@ export interface ContourLevel {
   width?: number;
   /** Lengths of dashes and gaps, as in `"4 2"` or `[4, 2]`. */
   dash?: string | readonly number[];
-  /** Text in place of the value; `false` for no label. */
+  /**
+   * Text in place of the value; `false` for no label.
+   * @default the value
+   */
   label?: string | boolean;
 }
 

@@ -27,8 +27,8 @@ export type AxisGeometry =
     };
 
 /**
- * Where the columns or the rows of a grid lie, in data units. Read it from a grid's `x` or `y`; to make one, give the
- * grid an `AxisInput`.
+ * Where the columns or the rows of a grid lie, in data units. Read it from a grid's `x` or `y`. It has no constructor:
+ * to place cells, give the grid an `AxisInput`.
  */
 export class Axis {
   /** What the coordinates are. Times are milliseconds since 1970. */
