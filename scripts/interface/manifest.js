@@ -9,9 +9,10 @@ function documented({ description, initial, default: stated }) {
   return { description, default: Number.isNaN(Number(literal)) ? `'${literal}'` : literal };
 }
 
-/** Editors offer the keywords of an attribute that takes nothing else. */
+/** An attribute is text, so its type is the keywords that an editor can offer, and `string` if it takes more. */
 function attributeTypeOf({ type, alternatives }) {
-  return type === 'boolean' || alternatives.every((each) => each.startsWith("'")) ? type : 'string';
+  if (type === 'boolean' || alternatives.every((each) => each.startsWith("'"))) return type;
+  return [...(type.match(/'[^']*'/g) ?? []), 'string'].join(' | ');
 }
 
 function memberOf(member) {
