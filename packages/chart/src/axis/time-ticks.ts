@@ -41,10 +41,10 @@ function stepsBeyond(unit: TimeUnit): number[] {
     month: [3, 6, 12],
     quarter: [2, 4],
   };
-  return [
-    ...(calendar[unit] ?? []),
-    ...Array.from({ length: 48 }, (_, index) => [1, 2, 5][index % 3] * 10 ** Math.floor(index / 3)),
-  ];
+  const own = calendar[unit] ?? [];
+  const round = Array.from({ length: 48 }, (_, index) => [1, 2, 5][index % 3] * 10 ** Math.floor(index / 3));
+  // Months are counted afresh each year, so steps of five would end in one of two.
+  return [...own, ...round.filter((step) => step > Math.max(0, ...own))];
 }
 
 interface Stride {
