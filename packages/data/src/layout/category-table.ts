@@ -125,6 +125,9 @@ export function categoryLayout(source: Sheet | Table, reading: Reading): MatrixL
   const table = isTable ? source : cutFrom(source, from, headerRows, labelColumns, (message) => warnings.push(message));
   const columns = new Columns(table, reading);
   const isListed = !isUnset(options.valueColumns);
+  // A table of numbers may have further rows of headings, and so other names than these.
+  const mayHoldCategories = (field: number): boolean => holdsCategories(table, [field], reading);
+  if (isListed && !isExport && !range(labelColumns, table.names.length).some(mayHoldCategories)) return undefined;
   const valueFields = isListed ? listedColumns(options.valueColumns, columns) : range(labelColumns, table.names.length);
   const remarks = !isListed && !isExport && endsInRemarks(table, valueFields) ? valueFields.pop() : undefined;
   if (valueFields.length === 0 || !(isExport || holdsCategories(table, valueFields, reading))) return undefined;

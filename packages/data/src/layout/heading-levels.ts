@@ -2,7 +2,8 @@
 import { range } from 'd3-array';
 import { allDiffer, isWord, numberIn } from '../text/entries.ts';
 import { areYears } from '../text/sequences.ts';
-import { holdsWords, type Head, type JudgedRow } from './head.ts';
+import { holdsValues, holdsWords, type Head, type JudgedRow } from './head.ts';
+import { nameColumns } from './heading-names.ts';
 import { isAccepted, type Verdict } from './number-headings.ts';
 import { givesUnits, hasGaps, isRule, namesGroups, namesLabelsOnly, ROWS_COMPARED, verdictOn } from './row-signs.ts';
 
@@ -31,8 +32,10 @@ export function withGroupsAbove(head: Head, headings: Headings): Headings {
     return !allDiffer(names);
   };
   for (let above = head.rows[from - 1]; above && from > headings.to - MOST_LEVELS; above = head.rows[--from - 1]) {
-    // Merged cells above names that differ anyway are passed over, like a title.
-    const isLevel = head.fits(above) && namesGroups(head, above) && (isNeeded() || !hasGaps(head, above));
+    // Merged cells above names that differ anyway are passed over, like a title, unless they are numbers such as years.
+    const namesNumbers = holdsValues(above) && above.values > 1 && !above.fields[head.margin];
+    const isLevel =
+      head.fits(above) && namesGroups(head, above) && (isNeeded() || namesNumbers || !hasGaps(head, above));
     if (!isLevel || head.rows[from].afterGap) break;
   }
   return { ...headings, from };
@@ -77,7 +80,15 @@ function isFurtherLevel(head: Head, from: number, index: number): boolean {
     (!allDiffer(names) && above.some((each) => namesGroups(head, each)));
   const isOverCoordinates = head.columns[head.margin] !== 'word' && (label === '' || isWord(label));
   if (holdsWords(row)) return needsMore || label === '' || (isOverCoordinates && row.values === 0 && row.words > 1);
+  if (label !== '' && above.length > 1 && tellColumnsApart(head, above)) return false;
   return needsMore && (isOverCoordinates || headsBeyondDoubt(head, index) || repeatsInGroups(head, row));
+}
+
+/** Whether rows of headings give each column of values a name of its own, so that no further level is called for. */
+function tellColumnsApart(head: Head, rows: JudgedRow[]): boolean {
+  const fields = range(head.margin + Math.max(head.textColumns, 1), head.width);
+  const levels = rows.map((row) => fields.map((field) => row.fields[field] ?? ''));
+  return allDiffer(nameColumns(levels, 0).names);
 }
 
 /** Whether numbers under a row of words are headings too. Beside a label, even steps alone may well be data. */

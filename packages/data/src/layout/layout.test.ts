@@ -22,6 +22,30 @@ group('headings of several levels', () => {
     expect(await read(headings + BODY)).toEqual({ x, y: CITIES, rows: CELLS, warnings: [] });
   });
 
+  test.each([
+    [',2020,,2021,\n,Q1,Q2,Q1,Q2', [10, 20, 30, 40]],
+    [',2020,,2021,\n,Q1,Q2,Q1,Q2', [5, 7, 5, 7]],
+    [',2020,2020,2021,2021\ncity,Q1,Q2,Q1,Q2', [5, 7, 5, 7]],
+    ['city,2020,,2021,\n,Q1,Q2,Q1,Q2', [2001, 2002, 2003, 2004]],
+  ])('under %j, a first row of %j is data', async (headings, first) => {
+    expect(await read(`${headings}\nBern,${first}${BODY}`)).toEqual({
+      x: QUARTERS,
+      y: ['Bern', ...CITIES],
+      rows: [first, ...CELLS],
+      warnings: [],
+    });
+  });
+
+  test('merged years stay in the names of quarters that differ anyway', async () => {
+    const x = ['2020 / Q3', '2020 / Q4', '2021 / Q1', '2021 / Q2'];
+    expect(await read(`,2020,,2021,\n,Q3,Q4,Q1,Q2${BODY}`)).toEqual({ x, y: CITIES, rows: CELLS, warnings: [] });
+  });
+
+  test('value-columns leaves the guess of the headings alone', async () => {
+    const text = ',2020,,,2021,\n,Q1,Q2,Q3,Q1,Q2\nOslo,14,9,31,4,12\nRome,5,16,7,8,20';
+    expect(await read(text, { valueColumns: 'Q3' })).toMatchObject({ y: CITIES, rows: [[31], [7]], warnings: [] });
+  });
+
   test('a row of words under full headings is data until header-rows counts it', async () => {
     const text = `id,s1,s2,s3,s4\ngroup,ill,ill,well,well${BODY}`;
     expect(await read(text)).toMatchObject({ y: ['group', ...CITIES], warnings: matching(/header-rows/) });
