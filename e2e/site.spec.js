@@ -48,7 +48,7 @@ for (const { id, title, markup } of readExamples()) {
     await expect
       .poll(states, { timeout: 30_000 })
       .toEqual(Array(count).fill({ error: undefined, warnings: [], drawn: true }));
-    expect(await card.locator('code').textContent()).toBe(markup);
+    expect(await card.locator('pre code').textContent()).toBe(markup);
   });
 }
 

@@ -1,4 +1,5 @@
-// Draws the manual's pictures from its own examples, in Chromium, with the scripts in dist/.
+// Draws the manual's pictures from its own examples, in Chromium, with the scripts in dist/, which it builds if
+// they are older than the source. It also writes the pages of recipes and palettes.
 //
 //   node scripts/pictures/main.js                 draws the pictures whose example changed, and removes unused ones
 //   node scripts/pictures/main.js --all           draws every picture, as after a change to the product or its data
@@ -9,19 +10,31 @@
 //
 // A picture is named by an image that is the next paragraph after an html or js block. It shows that markup, or the
 // last markup once that script has run. page.css lays it out.
+import { writeFileSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
+import { PAGES, textOf } from '../../e2e/support/manual.js';
 import { ROOT } from '../../e2e/support/server.js';
 import { Folder } from './folder.js';
-import { picturesOf, readPages } from './manual-pictures.js';
+import { picturesOf } from './manual-pictures.js';
+import { overviewPicture } from './overview.js';
+import { PALETTES_PAGE, palettePictures, palettesPage } from './palettes.js';
+import { RECIPES_PAGE, recipesPage } from './recipes.js';
 
 const { values: options, positionals } = parseArgs({
   allowPositionals: true,
   options: { all: { type: 'boolean' }, check: { type: 'boolean' }, out: { type: 'string' } },
 });
 
-const pages = readPages();
+const written = new Map(PAGES.map((page) => [page, textOf(page)]));
+const generated = [
+  [RECIPES_PAGE, recipesPage()],
+  [PALETTES_PAGE, palettesPage()],
+];
+const stalePages = generated.filter(([page, text]) => written.get(page) !== text);
+const pages = new Map([...written, ...generated]);
 const { pictures, faults } = picturesOf(pages);
+pictures.push(overviewPicture(), ...palettePictures());
 const folder = new Folder(options.out ? resolve(options.out) : ROOT);
 
 const names = positionals.map((path) => relative(ROOT, resolve(path)).replaceAll('\\', '/'));
@@ -36,10 +49,12 @@ const due = pictures.filter((picture) => isChosen(picture) && (options.all || !f
 
 if (options.check) {
   problems.push(
+    ...stalePages.map(([page]) => `${page} is out of date. Run npm run docs.`),
     ...due.map(({ file }) => `${file} is missing or out of date. Run npm run docs.`),
     ...folder.orphans(pictures).map((file) => `${file} belongs to no example. Run npm run docs.`),
   );
 } else {
+  if (!options.out) for (const [page, text] of stalePages) writeFileSync(join(ROOT, page), text);
   if (due.length > 0) await draw(due);
   if (names.length === 0 && !options.out) for (const file of folder.orphans(pictures)) folder.remove(file);
 }
@@ -60,7 +75,7 @@ async function draw(wanted) {
         folder.save(picture, bytes);
         console.log(`${join(options.out ?? '', picture.file)}, ${Math.round(bytes.length / 1000)} kB`);
       } catch (error) {
-        problems.push(`${picture.page}:${picture.line}: ${picture.file} was not drawn. ${error.message}`);
+        problems.push(`${picture.file}, of ${picture.page}, was not drawn. ${error.message}`);
       }
     }
   } finally {

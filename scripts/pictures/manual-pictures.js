@@ -1,11 +1,9 @@
 // Finds the pictures that the manual asks for, and the examples that lack one.
-import { examplesIn, PAGES, textOf } from '../../e2e/support/manual.js';
+import { examplesIn } from '../../e2e/support/manual.js';
 
 const PICTURE_PATH = /^docs\/pictures\/[\w-]+\.(webp|png)$/;
 
-/** The text of each page, by its path. */
-export const readPages = () => new Map(PAGES.map((page) => [page, textOf(page)]));
-
+/** `pages` maps the path of each page to its text. */
 export function picturesOf(pages) {
   const pictures = [];
   const faults = [];

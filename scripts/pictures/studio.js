@@ -1,7 +1,6 @@
 // Draws an example in Chromium, and gives the bytes of its picture.
 import { execFileSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readFileSync } from 'node:fs';
 import { chromium } from '@playwright/test';
 import { CHROMIUM_FLAGS, findChromium } from '../../e2e/support/browser.js';
 import { Chart, expect, MOUNTS } from '../../e2e/support/chart.js';
@@ -22,8 +21,7 @@ const DEVICE = {
 };
 
 export async function openStudio() {
-  if (!existsSync(join(ROOT, 'dist/heat-map.min.js')))
-    execFileSync(process.execPath, ['scripts/build.js'], { cwd: ROOT, stdio: 'inherit' });
+  execFileSync(process.execPath, ['demo/warehouse/build-if-stale.js'], { cwd: ROOT, stdio: 'inherit' });
   const browser = await chromium.launch({ executablePath: findChromium(), args: [...CHROMIUM_FLAGS, ...TEXT_FLAGS] });
   const server = await serve(MOUNTS);
   const page = await browser.newPage(DEVICE);
