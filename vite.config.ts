@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type UserConfig } from 'vite';
+import { standaloneScripts } from './demo/playground/save/scripts-plugin.js';
 import { demoSite } from './demo/site-plugin.js';
 import { ENTRIES } from './scripts/entries.js';
 
@@ -24,7 +25,7 @@ const npmBuild: UserConfig = {
 const demo: UserConfig = {
   root: fromRoot('demo'),
   base: './',
-  plugins: [demoSite()],
+  plugins: [demoSite(), standaloneScripts()],
   resolve: {
     alias: ENTRIES.map(({ specifier, source }) => ({
       find: new RegExp(`^${specifier}$`),
