@@ -88,7 +88,11 @@ async function eagerModules() {
   return new Set([...chunks].flatMap(({ moduleIds }) => moduleIds));
 }
 
-/** The text of a classic script that stands alone, for a page to carry inside it. */
+/**
+ * The text of a classic script that stands alone, for a page to carry inside it.
+ * @param {string} source
+ * @returns {Promise<string>}
+ */
 export async function classicScript(source) {
   const [{ output }] = await bundle(
     { entry: source, formats: ['iife'], name: 'HeatMapElement' },

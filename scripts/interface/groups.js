@@ -9,7 +9,7 @@ const words = (text) => text.trim().split(/\s+/);
 const GROUPS = [
   {
     title: 'Data source',
-    pages: ['data.md', 'files.md', 'fetching.md'],
+    pages: ['data.md', 'files.md', 'fetching.md', 'large.md'],
     names: words('src data sheet slice crossorigin fetch refresh-interval reload changed'),
   },
   {
@@ -44,7 +44,7 @@ const GROUPS = [
   },
   {
     title: 'Colour',
-    pages: ['colour.md'],
+    pages: ['colour.md', 'palettes.md'],
     names: words(`palette palette-steps palette-reverse color-scale color-min color-max color-center
       color-under color-over color-threshold color-range`),
   },

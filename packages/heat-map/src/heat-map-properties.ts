@@ -80,7 +80,7 @@ export abstract class HeatMapProperties extends ChartElement {
 
   // Cells
 
-  /** Writes each cell's value in it, where that fits. */
+  /** Writes each cell's value, or its label if it has one, in the cell wherever that fits. */
   @flag cellLabels: Flag = false;
   /**
    * The format of the cell labels.

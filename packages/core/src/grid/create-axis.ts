@@ -43,7 +43,7 @@ export interface AxisDescription {
 
 /**
  * Where columns or rows lie. A list gives their centres if it has an entry for each, their edges if it has one more, or
- * their names if it holds text.
+ * their names if it holds text. A chart's `data` may also give times as ISO text.
  */
 export type AxisInput = Coordinates | AxisDescription;
 
