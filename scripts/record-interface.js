@@ -23,7 +23,7 @@ async function functionNames() {
   return [['FIELD', ...Object.keys(COMMON)], Object.keys(LIBRARY)];
 }
 
-const titleOf = (page) => /^# (.*)/.exec(readFileSync(`docs/${page}`, 'utf8'))[1];
+const titleOf = (page) => /^# (.*)/m.exec(readFileSync(`docs/${page}`, 'utf8'))[1];
 
 const program = createProgram();
 const publicInterface = readInterface(program);
