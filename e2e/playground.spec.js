@@ -162,6 +162,12 @@ test('the rows are marked where they stand, past a margin, comments and quoted l
     'left out: |Total|4|6',
   ]);
   expect(await columnRoles()).toEqual(['left out', 'label', 'values', 'values']);
+
+  await open('b.txt', '# x y z\n1 10 5\n1 20 8\n2 10 7\n2 20 2\n');
+  for (const row of ['comment: # x y z', 'heading: x|y|z']) {
+    await press('Heading: line 1');
+    expect((await rows())[0]).toBe(row);
+  }
 });
 
 test('a file that cannot be opened shows its lines, which a click or the advice mends', async () => {

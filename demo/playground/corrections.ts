@@ -46,10 +46,10 @@ export function toggleSkipped({ number, role }: Line, { lines }: Rows, settings:
 }
 
 /** Makes the headings reach to a line, or end before one that is among them. */
-export function toggleHeading(line: Line, { lines, isCommented }: Rows): Settings {
+export function toggleHeading(line: Line, { lines }: Rows): Settings {
   const renamed = unset(NAMING_SETTINGS);
-  if (isCommented && line.role === 'heading') return { ...renamed, 'header-rows': '0' };
-  const rows = lines.filter(({ role }) => !['empty', 'comment'].includes(role) && !(isCommented && role === 'heading'));
+  if (line.holdsNames) return { ...renamed, 'header-rows': line.role === 'heading' ? '0' : '1' };
+  const rows = lines.filter(({ role, holdsNames }) => role !== 'empty' && role !== 'comment' && !holdsNames);
   const at = rows.indexOf(line);
   const start = rows.findIndex(({ role }) => role !== 'skipped');
   const headings = rows.filter(({ role }) => role === 'heading').length;

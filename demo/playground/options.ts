@@ -83,7 +83,7 @@ export const FIELD_OPTIONS: Option[] = [
     choice('empty', 'Empty bins', { '': 'Missing', zero: 'Zero' }),
   ),
   choice('value-type', 'Values are', { '': 'Automatic', number: 'Numbers', category: 'Categories' }),
-  text('filter', 'Keep only', 'such as =value > 0'),
+  text('filter', 'Keep only', 'a formula, with ='),
 ];
 
 export const COLOR_OPTIONS: Option[] = [

@@ -11,6 +11,10 @@ export interface Line {
   role: 'skipped' | 'heading' | 'values' | 'left out' | 'empty' | 'comment' | 'unread';
   /** Its fields, or its text if the reader never split it. */
   content: string[] | string;
+  /** Whether it is the last row of values, without which there would be no table. */
+  isLast?: boolean;
+  /** Whether it is a comment that could be the headings, or is. */
+  holdsNames?: boolean;
 }
 
 export interface Column {
@@ -29,8 +33,6 @@ export interface Rows {
   hasMore: boolean;
   /** False for formats that name their own fields, which have no lines to skip or headings to count. */
   hasFreeLines: boolean;
-  /** Whether the headings are a comment's words. */
-  isCommented?: boolean;
   /** The fields that the chart took for x, y and the value. */
   roles?: Partial<Record<Role, string>>;
 }

@@ -89,6 +89,7 @@ export class Previewer {
       number: row + 1,
       role: 'values',
       content: sheet.row(row).fields.slice(0, MOST_COLUMNS),
+      isLast: row === sheet.rowCount - 1,
     }));
     const size = { rows: sheet.rowCount, columns: sheet.width };
     const columns = plainColumns(sheet.width, 'values');

@@ -1,6 +1,6 @@
 // The first lines of a text file or a worksheet, each with what the layout makes of it.
 import { countWhile } from '@heat-map/core';
-import { lacksCorner, type Sheet, type Table, type TableLayout } from '@heat-map/data/inspect';
+import { lacksCorner, underComment, type Sheet, type Table, type TableLayout } from '@heat-map/data/inspect';
 import { range } from 'd3-array';
 import { MOST_COLUMNS, type Line, type Rows } from './preview.ts';
 
@@ -34,12 +34,12 @@ export function rowOnLine(sheet: Sheet, line: number): number | undefined {
   return row < sheet.rowCount && sheet.linesAbove(row) === line ? row : undefined;
 }
 
-export function sheetRows(view: SheetView, lineCount: number): Pick<Rows, 'lines' | 'hasMore' | 'isCommented'> {
+export function sheetRows(view: SheetView, lineCount: number): Pick<Rows, 'lines' | 'hasMore'> {
   const { sheet, layout, drawn, lineAt, statedSkip } = view;
   const { skipRows = 0, headerRows = 0 } = layout ?? {};
   const first = firstRowFrom(sheet, skipRows);
-  const comment = headerRows > 0 ? sheet.leadingComment?.() : undefined;
-  const headingComment = comment?.linesAbove === skipRows ? comment : undefined;
+  const comment = sheet.leadingComment?.();
+  const headingComment = headerRows > 0 && comment?.linesAbove === skipRows ? comment : undefined;
   const body = first + (headingComment ? 0 : headerRows);
   const end = Math.min(body + lineCount, sheet.rowCount);
   const places = new Set(drawn && range(Math.min(drawn.rowCount, lineCount)).map((row) => drawn.place(row)));
@@ -50,19 +50,21 @@ export function sheetRows(view: SheetView, lineCount: number): Pick<Rows, 'lines
     const content = fields.slice(0, MOST_COLUMNS);
     if (!layout) return { number, role: 'unread', content };
     if (row < first) return { number, role: 'skipped', content: text ?? content };
-    if (row >= body) return { number, role: places.has(sheet.place(row)) ? 'values' : 'left out', content };
+    const isLast = row === sheet.rowCount - 1;
+    if (row >= body) return { number, role: places.has(sheet.place(row)) ? 'values' : 'left out', content, isLast };
     const isShifted = row === first && lacksCorner(sheet, fields);
     return { number, role: 'heading', content: isShifted ? ['', ...content].slice(0, MOST_COLUMNS) : content };
   };
   const otherLine = (index: number): Line[] => {
     if (headingComment?.linesAbove === index) {
       const names = layout?.table.names.slice(0, MOST_COLUMNS) ?? [];
-      return [{ number: index + 1, role: 'heading', content: names }];
+      return [{ number: index + 1, role: 'heading', content: names, holdsNames: true }];
     }
     const content = lineAt(index);
     if (content === undefined) return [];
     const role = isBlank(content) ? 'empty' : index < statedSkip ? 'skipped' : 'comment';
-    return [{ number: index + 1, role, content }];
+    const holdsNames = comment?.linesAbove === index && layout && underComment(sheet, layout) !== undefined;
+    return [{ number: index + 1, role, content, holdsNames }];
   };
   /** Whether a line is the rest of a row that has a line break in a quoted field. */
   const continues = (row: number, index: number): boolean =>
@@ -79,5 +81,5 @@ export function sheetRows(view: SheetView, lineCount: number): Pick<Rows, 'lines
     lines.push(...gap.flatMap(lineOf), rowLine(row));
   }
   const isFolded = linesBefore(skipRows, lineCount).length < skipRows;
-  return { lines, hasMore: end < sheet.rowCount || isFolded, isCommented: Boolean(headingComment) };
+  return { lines, hasMore: end < sheet.rowCount || isFolded };
 }

@@ -5,6 +5,8 @@ import { pageOf } from './page.ts';
 
 export type Ending = 'png' | 'svg' | 'csv' | 'html';
 
+/** Sharp enough for a slide, whatever the screen. */
+const LEAST_SCALE = 2;
 /** Long enough for the browser to have begun the download. */
 const URL_LIFE_MS = 60_000;
 
@@ -24,7 +26,7 @@ export async function download(figure: Figure, ending: Ending): Promise<void> {
     // After an error the chart still holds its last good picture, which is not what the settings say.
     if (chart.error || !chart.grid) throw chart.error ?? new Error('Nothing is drawn.');
     if (ending === 'html') saveBlob(await pageOf(tag, source, (await chart.describe()).format), fileName);
-    else await chart.download(fileName);
+    else await chart.download(fileName, { scale: Math.max(devicePixelRatio, LEAST_SCALE) });
     figure.tell(`Saved ${fileName}.`);
   } catch (thrown) {
     figure.tell(`${fileName} was not saved. ${messageOf(thrown)}`);

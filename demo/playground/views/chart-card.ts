@@ -8,6 +8,9 @@ import type { Suggestion } from '../preview/preview.ts';
 import { download, type Ending } from '../save/download.ts';
 import { unset, type Settings } from '../settings.ts';
 
+/** On a narrow screen the tag would stand between the chart and its settings. */
+const IS_WIDE = matchMedia('(min-width: 56rem)').matches;
+
 const DOWNLOADS: [Ending, string][] = [
   ['png', 'PNG'],
   ['svg', 'SVG'],
@@ -91,15 +94,17 @@ export function chartCard(figure: Figure): TemplateResult {
       The HTML file opens from disk with no network. It holds ${codeSize} and your whole file, also the parts that are
       not drawn.
     </p>
-    <div class="spread">
-      <h2>Your tag</h2>
-      <button type="button" @click=${() => copy(figure, markup)}>Copy the tag</button>
-    </div>
-    <pre tabindex="0"><code id="tag">${markup}</code></pre>
-    <p>
-      Put it in a page that loads <code>heat-map.min.js</code>${
-        tag.name === 'heat-map' ? '' : html` and <code>heat-map-surface.min.js</code>`
-      }${markup.includes(`src="${encodeURIComponent(source.file.name)}"`) ? ', and serve the file beside that page' : ''}.
-    </p>
+    <details class="group" ?open=${IS_WIDE}>
+      <summary>Your tag</summary>
+      <pre tabindex="0"><code id="tag">${markup}</code></pre>
+      <div class="spread">
+        <p>
+          Put it in a page that loads <code>heat-map.min.js</code>${
+            tag.name === 'heat-map' ? '' : html` and <code>heat-map-surface.min.js</code>`
+          }${markup.includes(`src="${encodeURIComponent(source.file.name)}"`) ? ', and serve the file beside that page' : ''}.
+        </p>
+        <button type="button" @click=${() => copy(figure, markup)}>Copy the tag</button>
+      </div>
+    </details>
   </section>`;
 }

@@ -46,7 +46,9 @@ function tableOffer(role: Role, { description, rows }: Preview, settings: Settin
     const inUse = rows?.roles?.[role];
     const isSet = Boolean(settings[role]);
     const countsRows = role === 'value' && (isSet ? settings.x && settings.y : inUse === undefined);
-    const none = countsRows ? 'Count the records' : automatic(isSet, inUse);
+    const comparesFields = settings.correlate && !settings.x && !settings.y && !settings.value;
+    const ofCorrelation = role === 'value' ? 'The correlation' : 'Each field of numbers';
+    const none = comparesFields ? ofCorrelation : countsRows ? 'Count the records' : automatic(isSet, inUse);
     return { choices: listed(MOST_LISTED), none, inUse, takesFormula: true };
   }
   if (role === 'value') return { choices: [], none: 'The values', inUse: 'value', takesFormula: true };

@@ -72,10 +72,11 @@ function rowsView(figure: Figure, { description }: Preview, rows: Rows): Templat
 
 function previewView(figure: Figure, preview: Preview): TemplateResult {
   const { sheets, rows, arrays, corner } = preview;
+  const blank = sheets && !figure.error ? 'This sheet is empty.' : 'Nothing could be read.';
   const sheetChoices = sheets?.names.map((name) => [name, name] as const);
   return html`${sheetChoices ? buttonRow(figure, ['Sheet', 'sheet'], sheetChoices, sheets?.chosen, chooseSheet) : nothing}
   ${rows ? rowsView(figure, preview, rows) : nothing} ${arrays ? arraysView(figure, preview, arrays) : nothing}
-  ${corner ? cornerTable(corner) : nothing} ${rows || arrays || corner ? nothing : html`<p>Nothing could be read.</p>`}`;
+  ${corner ? cornerTable(corner) : nothing} ${rows || arrays || corner ? nothing : html`<p>${blank}</p>`}`;
 }
 
 export function readingCard(figure: Figure): TemplateResult {

@@ -30,14 +30,16 @@ function columnHead(figure: Figure, column: Column): TemplateResult {
 }
 
 function lineHead(figure: Figure, rows: Rows, line: Line): TemplateResult {
-  const { number, role } = line;
+  const { number, role, isLast, holdsNames } = line;
   const isPassedOver = role === 'empty' || role === 'comment';
+  const maySkip = rows.hasFreeLines && !isPassedOver && !isLast;
+  const mayHead = holdsNames || (maySkip && rows.columns.length > 0);
   const skip = (): void => figure.set(toggleSkipped(line, rows, figure.settings));
   const head = (): void => figure.set(toggleHeading(line, rows));
-  const buttons = html`${toggle('Skip', `Skip: line ${number}`, role === 'skipped', skip)}
-  ${rows.columns.length > 0 ? toggle('Heading', `Heading: line ${number}`, role === 'heading', head) : nothing}`;
   return html`<th scope="row">
-    <span class="number">${number || 'names'}</span>${isPassedOver ? role : rows.hasFreeLines ? buttons : nothing}
+    <span class="number">${number || 'names'}</span>${isPassedOver ? role : nothing}
+    ${maySkip ? toggle('Skip', `Skip: line ${number}`, role === 'skipped', skip) : nothing}
+    ${mayHead ? toggle('Heading', `Heading: line ${number}`, role === 'heading', head) : nothing}
     ${role === 'left out' ? role : nothing}
   </th>`;
 }

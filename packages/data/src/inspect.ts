@@ -9,7 +9,7 @@ export { countOf, shapeOf } from './formats/dimensions/shapes.ts';
 export { usedVariables } from './formats/dimensions/used-variables.ts';
 export { examineBox } from './formats/dimensions/whole-values.ts';
 export { decode } from './formats/encodings.ts';
-export { lacksCorner } from './layout/frame.ts';
+export { lacksCorner, underComment } from './layout/frame.ts';
 export type { MatrixLayout, TableLayout } from './layout/layout-types.ts';
 export { layoutOf } from './layout/layout.ts';
 export { readSlice, type Choice } from './options/slice.ts';
