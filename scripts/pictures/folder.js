@@ -1,13 +1,23 @@
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { ROOT } from '../../e2e/support/server.js';
 
 const DIGESTS = 'docs/pictures/digests.json';
 const IMAGE = /\.(webp|png|jpe?g|gif|avif|svg)$/i;
 const MOST_BYTES = 4_000_000;
+const OWN_DATA = join(ROOT, 'demo/data');
 
-const digestOf = ({ markup, script = '' }) =>
-  createHash('sha256').update(`${markup}\0${script}`).digest('hex').slice(0, 16);
+/** A digest of an example, and of the files in demo/data that it names. */
+function digestOf({ markup, script = '' }) {
+  const example = `${markup}\0${script}`;
+  const hash = createHash('sha256').update(example);
+  for (const name of readdirSync(OWN_DATA).sort()) {
+    // Git may change a text file's line ends.
+    if (example.includes(name)) hash.update(readFileSync(join(OWN_DATA, name), 'latin1').replaceAll('\r\n', '\n'));
+  }
+  return hash.digest('hex').slice(0, 16);
+}
 
 /**
  * The pictures under a root, with a digest of the example that each was drawn from. Pixels differ from one browser

@@ -2,7 +2,7 @@
 // they are older than the source. It also writes the pages of recipes and palettes.
 //
 //   node scripts/pictures/main.js                 draws the pictures whose example changed, and removes unused ones
-//   node scripts/pictures/main.js --all           draws every picture, as after a change to the product or its data
+//   node scripts/pictures/main.js --all           draws every picture, as after a change to the product or to page.css
 //   node scripts/pictures/main.js docs/colour.md  does so for some pages, or some pictures, only
 //   node scripts/pictures/main.js docs/colour.md --out /tmp/look
 //                                                 draws into that folder, and changes nothing in the repository

@@ -13,7 +13,7 @@ another script from \`dist/\` says so. \`npm start\` shows them all live, in the
 The files under \`data/\` are in \`demo/data\` or in [vega-datasets](https://github.com/vega/vega-datasets).
 
 With a bundler, import \`heat-map-element\` and the entry of each further element: \`heat-map-element/layers\`, \`/panels\`,
-\`/shapes\`, \`/controls\`, \`/facets\` or \`/surface\`. Workbooks, GeoTIFF and NetCDF need \`heat-map-element/formats\`.`;
+\`/shapes\`, \`/controls\`, \`/facets\` or \`/surface\`. Workbooks, Arrow, GeoTIFF and NetCDF need \`heat-map-element/formats\`.`;
 
 /** The elements whose code a chart does not fetch by itself. */
 const SCRIPTS = {

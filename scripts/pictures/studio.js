@@ -44,7 +44,8 @@ async function screenshot(chart, example) {
   page.on('pageerror', (error) => complaints.push(error.message));
   // Without a GPU, the browser remarks on every read of a WebGL canvas.
   page.on('console', (message) => {
-    if (message.type() === 'warning' && !/GL Driver|WebGL/.test(message.text())) complaints.push(message.text());
+    const text = message.text().replace('<heat-map>: ', '');
+    if (message.type() === 'warning' && !/GL Driver|WebGL/.test(text)) complaints.push(text);
   });
   try {
     await chart.serve('support/page.css', STYLE, { contentType: 'text/css' });
