@@ -44,7 +44,7 @@ const isHeatMap = (element: Element): element is HeatMap => 'sceneInput' in elem
  * Lays out its `<heat-map>` children as small multiples, with one colour range, one legend and one zoom.
  *
  * @tagname heat-map-facets
- * @fires heat-map-error - `detail` is `{ error }`, a `HeatMapError`.
+ * @fires heat-map-error - The data could not be loaded or drawn. `detail.error` says why.
  * @slot heading - The figure's title, as inline HTML.
  * @csspart heading - The figure's title.
  * @csspart legend - The legend.

@@ -62,9 +62,9 @@ const GESTURE_PAUSE = 120;
  * A heat map or contour plot.
  *
  * @tagname heat-map
- * @fires heat-map-select - The user has changed the selection. `detail` is `{ selection }`.
- * @fires heat-map-shape-add - The user has drawn a shape, or brought one back. `detail` is `{ shape }`.
- * @fires heat-map-shape-remove - The user has deleted a shape, or undone its drawing. `detail` is `{ shape }`.
+ * @fires heat-map-select - The user has changed the selection.
+ * @fires heat-map-shape-add - The user has drawn a shape, or restored one by undo or redo.
+ * @fires heat-map-shape-remove - The user has deleted a shape, or undone its drawing.
  * @csspart contour - The lines or dots of one level.
  * @csspart contour-band - The filled band above one level.
  * @csspart cell-label - The text in a cell.
@@ -84,11 +84,11 @@ const GESTURE_PAUSE = 120;
  * @csspart panel-mark - The bars, line or branches of a panel.
  * @csspart panel-heading - A panel's heading.
  * @csspart panel-legend - The legend of a panel of colours.
- * @csspart panel-cursor - What the pointer or the keyboard is on in a panel.
+ * @csspart panel-cursor - The outline of the part of a panel that the pointer or the keyboard is on.
  * @csspart shape - A `<heat-map-shape>` or `<heat-map-group>`.
  * @csspart shape-label - A shape's text.
  * @csspart shape-handle - A handle of an editable shape.
- * @cssprop --heat-map-cell-border-color - The colour of the lines between cells.
+ * @cssprop --heat-map-cell-border-color - The colour of the lines between cells; by default that of the background.
  */
 export class HeatMap extends HeatMapProperties {
   static override styles: CSSResultGroup = [chartStyles, heatMapStyles];
@@ -110,12 +110,18 @@ export class HeatMap extends HeatMapProperties {
   readonly #kept = new Memo<{ margins?: Margins }>();
   #sharpening?: ReturnType<typeof setTimeout>;
 
-  /** The cell at a client position, with its original value; null outside the cells. */
+  /**
+   * The cell at a position in the viewport, such as a pointer event's, with its original value. Null if the position is
+   * outside the cells.
+   */
   cellAt(clientX: number, clientY: number): Cell | null {
     return this.locator()?.cellAt(clientX, clientY) ?? null;
   }
 
-  /** The client position of a data point; NaN until there is a picture. Takes dates and category names too. */
+  /**
+   * Where a point in data units is in the viewport. It also takes dates and the names of categories. Both coordinates
+   * are NaN until the chart is drawn.
+   */
   toClient(x: Coordinate, y: Coordinate): { x: number; y: number } {
     return this.locator()?.toClient(x, y) ?? { x: NaN, y: NaN };
   }

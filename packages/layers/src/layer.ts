@@ -9,7 +9,7 @@ import { LayerSet } from './layer-set.ts';
  * its own it reads the chart's, with the chart's `x`, `y`, `value` and `filter` unless it sets others.
  *
  * @tagname heat-map-layer
- * @fires heat-map-error - `detail` is `{ error }`, a `HeatMapError`.
+ * @fires heat-map-error - The data could not be loaded or drawn. `detail.error` says why.
  */
 export class HeatMapLayer extends LayerProperties {
   readonly #membership = new Membership(this, (chart) => LayerSet.of(chart as HeatMap));

@@ -10,17 +10,17 @@ const exportPart = new LazyPart('exports', () => import('../export/export.ts'));
 /**
  * What a page can ask of any chart.
  *
- * @fires heat-map-render - A picture is complete. `detail` is `{ grid }`.
- * @fires heat-map-error - `detail` is `{ error }`, a `HeatMapError`.
- * @fires heat-map-progress - `detail` is `{ phase, fraction }`: `fetch`, `parse` or `grid`, and 0 to 1 or null if unknown.
- * @fires heat-map-hover - The user has moved to another cell. `detail` is `{ cell }`, which is null on leaving.
- * @fires heat-map-click - The user has clicked a cell, or pressed Enter on it. `detail` is `{ cell }`.
- * @fires heat-map-view - The user has zoomed, panned or turned the chart. `detail` is `{ view }`; a surface gives `{ view: null, camera }`.
+ * @fires heat-map-render - The chart has finished drawing.
+ * @fires heat-map-error - The data could not be loaded or drawn. `detail.error` says why.
+ * @fires heat-map-progress - Loading has advanced. `detail.fraction` runs from 0 to 1 in each phase, or is null if unknown.
+ * @fires heat-map-hover - The user has moved to another cell. `detail.cell` is null on leaving the cells.
+ * @fires heat-map-click - The user has clicked a cell, or pressed Enter on it.
+ * @fires heat-map-view - The user has zoomed, panned or turned the chart. On a surface, `detail.view` is null and `detail.camera` is set.
  * @slot heading - The chart's title, as inline HTML.
  * @slot x-title - The x axis's title, as inline HTML.
  * @slot y-title - The y axis's title, as inline HTML.
  * @slot legend-title - The legend's title, as inline HTML.
- * @csspart plot - The canvas.
+ * @csspart plot - The canvas on which the cells are drawn.
  * @csspart x-axis - The x axis.
  * @csspart y-axis - The y axis.
  * @csspart tick-label - A label of an axis or the legend.
@@ -32,35 +32,37 @@ const exportPart = new LazyPart('exports', () => import('../export/export.ts'));
  * @csspart legend-title - The legend's title.
  * @csspart tooltip - The tooltip.
  * @csspart message - The error, or the note that the chart is loading or empty.
- * @cssprop --heat-map-palette - As the `palette` attribute, which wins over it.
+ * @cssprop --heat-map-palette - The palette, in any form that the `palette` attribute takes. The attribute overrides it.
  * @cssprop --heat-map-missing-color - The colour of missing cells; transparent by default.
- * @cssprop --heat-map-background - The chart's background.
+ * @cssprop --heat-map-background - The chart's background; transparent by default.
  * @cssprop --heat-map-text-color - The colour of text; inherited by default.
- * @cssprop --heat-map-font-size - The size of text.
- * @cssprop --heat-map-axis-color - The colour of axis lines and ticks.
- * @cssprop --heat-map-contour-color - As the `contour-color` attribute, which wins over it.
- * @cssprop --heat-map-accent-color - The colour of focus, selection, progress and handles.
- * @cssprop --heat-map-tooltip-background - The tooltip's background.
- * @cssprop --heat-map-tooltip-color - The colour of the tooltip's text.
+ * @cssprop --heat-map-font-size - The size of text; `0.75rem` by default.
+ * @cssprop --heat-map-axis-color - The colour of axis lines and ticks; by default that of the text, at 55% opacity.
+ * @cssprop --heat-map-contour-color - The colour of contours. The `contour-color` attribute overrides it.
+ * @cssprop --heat-map-accent-color - The colour of the focus ring, selection, progress bar and handles; `#2f6feb` by default.
+ * @cssprop --heat-map-tooltip-background - The tooltip's background; `#1d2127` by default.
+ * @cssprop --heat-map-tooltip-color - The colour of the tooltip's text; white by default.
  */
 export abstract class ChartElement extends ChartLifeCycle {
-  /** The clustering that the columns are in the order of, as a SciPy linkage matrix; null if there is none. */
+  /**
+   * The tree of clusters by which the columns are ordered, as a SciPy linkage matrix. Null if they are not clustered.
+   */
   get xClusters(): Linkage | null {
     return this.grid?.metadata.clusters?.x ?? null;
   }
 
-  /** As `xClusters`, for the rows. */
+  /** The tree of clusters by which the rows are ordered, as a SciPy linkage matrix. Null if they are not clustered. */
   get yClusters(): Linkage | null {
     return this.grid?.metadata.clusters?.y ?? null;
   }
 
-  /** Reads the arrays in `data` again, after they were changed in place. */
+  /** Call this after changing the arrays in `data` in place, so that the chart reads them again. */
   changed(): void {
     this.source.reread();
     this.pipeline.invalidateNextFrame();
   }
 
-  /** Fetches `src` again at once, and tries again any optional code that failed to load. */
+  /** Fetches `src` again at once. If some of the chart's own code failed to load, it tries that again too. */
   reload(): void {
     this.source.expire('reload');
     this.preloadAllCode();
@@ -69,24 +71,24 @@ export abstract class ChartElement extends ChartLifeCycle {
     this.pipeline.flush();
   }
 
-  /** Gives the chart the keyboard. */
+  /** Moves the keyboard focus to the chart. */
   override focus(options?: FocusOptions): void {
     if (this.isConnected && !this.shell) this.performUpdate();
     this.shell?.stage.focus(options);
   }
 
-  /** Takes the keyboard away from the chart. */
+  /** Removes the keyboard focus from the chart. */
   override blur(): void {
     (this.shadowRoot?.activeElement as HTMLElement | null)?.blur();
   }
 
-  /** The different values of a field, and the lowest and highest, before any filter. */
+  /** Lists the different values of a field, with the lowest and the highest. It ignores `filter`. */
   async query(field: string): Promise<FieldSummary> {
     await this.startLoading();
     return this.source.query(String(field));
   }
 
-  /** How the data was understood: its format, layout and fields. Also works when no grid could be made from it. */
+  /** Reports how the data was understood: its format, layout and fields. It works even if no grid could be made. */
   async describe(): Promise<Description> {
     await this.startLoading();
     return this.source.describe();
@@ -102,7 +104,7 @@ export abstract class ChartElement extends ChartLifeCycle {
     return (await exportPart.load()).toSvg(this, options);
   }
 
-  /** The grid as CSV that reads back to the same grid. */
+  /** The grid as CSV. A chart that reads this text gets the same grid. */
   toCSV(): string {
     if (!this.grid) throw this.error ?? new HeatMapError('data', 'There is no data to export.');
     if (this.grid.metadata.excerpt)

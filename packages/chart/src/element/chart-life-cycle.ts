@@ -85,17 +85,17 @@ export abstract class ChartLifeCycle extends ChartProperties {
   readonly #growth = new Memo<Growth>();
   readonly #snapshot = new Memo<Grid | null>();
 
-  /** The grid being shown: the last that loaded without an error. */
+  /** The grid that is shown. After an error, it is still the last one that loaded. */
   get grid(): Grid | null {
     return this.source.grid;
   }
 
-  /** What is wrong with the current data, if anything. */
+  /** What is wrong with the current data, or null. */
   get error(): HeatMapError | null {
     return this.problems.error;
   }
 
-  /** Problems with the data or the attributes that still leave a picture. */
+  /** Problems with the data or the attributes that do not keep the chart from being drawn. */
   get warnings(): string[] {
     return this.problems.warnings;
   }
