@@ -40,5 +40,6 @@ export function numberFormat(text: string, locale: Locale): NumberFormat | undef
   const zero = format?.(0);
   if (!format || !zero?.startsWith('+')) return format;
   // Zero has no sign, nor has what is rounded to it.
-  return (value) => (format(value) === zero ? zero.slice(1) : format(value));
+  const zeros = [zero, format(-0)];
+  return (value) => (zeros.includes(format(value)) ? zero.slice(1) : format(value));
 }
