@@ -59,7 +59,7 @@ export function* decode(
   if (!known?.startsWith('utf-16') && isBinary(bytes.subarray(0, 1000))) {
     throw new HeatMapError(
       'unsupported',
-      'This is a binary file of an unknown kind. Use CSV, JSON, .npy or an Esri ASCII grid.',
+      'This is a binary file of an unknown kind. Use CSV, JSON, .xlsx, Parquet, .npy, NetCDF or GeoTIFF.',
     );
   }
   const blocks = yield* decodeAs(bytes, known ?? 'utf-8');
