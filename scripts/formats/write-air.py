@@ -38,6 +38,3 @@ expected = {
     "air": np.where(np.isnan(read.air.values), None, read.air.values).tolist(),
 }
 (folder / "air.json").write_text(json.dumps(expected) + "\n")
-
-# The manual's example is the same file.
-(folder.parents[3] / "demo/data/air.nc").write_bytes((folder / "air3.nc").read_bytes())

@@ -52,7 +52,7 @@ export class LayerProperties extends ContourProperties {
    * For `type="geo"`: the name of the object to draw from a TopoJSON file.
    * @default the first
    */
-@text object?: string | null;
+  @text object?: string | null;
   /**
    * For `type="geo"`: the colour inside the outlines. Give a CSS colour, or `palette` to colour them by `value`.
    * @default `none`
