@@ -39,12 +39,12 @@ export function shadingOf(settings: ChartSettings, summary: ValueSummary, warn: 
   const levels = hasLevels ? chooseLevels(contours, plain, warn) : [];
   const values = levels.map(({ value }) => value);
   const coloring = byLevels ? createColoring(color, summary, warn, values) : plain;
-  const bands = contours.fill ? bandsBetween(values, coloring, color) : undefined;
+  const bands = contours.fill ? bandsBetween(values, coloring, color, Boolean(contours.levels)) : undefined;
   const key = fingerprint([
     { ...color, palette: color.palette.name ?? color.palette },
     coloring.knots,
     coloring.threshold,
-    bands && values,
+    bands && [values, bands.colors],
   ]);
   return { coloring, levels, map: bands ?? coloring.map, bands: bands ?? coloring.bands, key };
 }

@@ -140,17 +140,36 @@ export function createColoring(
   return { map, bands, scale, transform, threshold, isWhole, tips, knots, min, max, extent, stops: palette.values };
 }
 
+/**
+ * Where the lowest and highest bands end. The range may reach far beyond the data, as it does on the shorter side of
+ * `color-center`, and a band that ran all that way would be coloured for values that it does not hold.
+ */
+function outerBounds(levels: readonly number[], { min, max, extent, transform }: Coloring): [number, number] {
+  const { forward, inverse } = transform;
+  const stepBeyond = (level: number, inner: number): number => inverse(2 * forward(level) - forward(inner));
+  const last = levels.length - 1;
+  // With one level there is no step, and these are NaN.
+  const low = Math.min(extent.min, stepBeyond(levels[0], levels[1]));
+  const high = Math.max(extent.max, stepBeyond(levels[last], levels[last - 1]));
+  return [low > min ? low : min, high < max ? high : max];
+}
+
 /** The `n + 1` bands that `n` levels make, each in the palette's colour for its middle, or evenly spaced on the `levels` scale. */
 export function bandsBetween(
   levels: readonly number[],
   coloring: Coloring,
-  { under, over }: ColorSettings,
+  color: ColorSettings,
+  areListed: boolean,
 ): SteppedMap {
+  const { under, over } = color;
   const { map, scale, transform, knots, min, max } = coloring;
   const { forward, inverse } = transform;
   const middle = (from: number, to: number): number =>
     Number.isNaN(forward(from)) ? Math.max(to, min) : inverse(forward(from) / 2 + forward(to) / 2);
-  const bounds = [Math.min(min, levels[0] ?? min), ...levels, Math.max(max, levels.at(-1) ?? max)];
+  // Listed levels in a stated range keep their colours, whatever the data.
+  const isFixed = areListed && Boolean(color.palette.values ?? (color.min && color.max));
+  const [low, high] = isFixed ? [min, max] : outerBounds(levels, coloring);
+  const bounds = [Math.min(low, levels[0] ?? low), ...levels, Math.max(high, levels.at(-1) ?? high)];
   const colors = bounds.slice(1).map((to, band) => {
     const beyond = band < levels.length && to <= min ? under : band > 0 && bounds[band] >= max ? over : undefined;
     const isEven = scale === 'levels' && levels.length > 0;

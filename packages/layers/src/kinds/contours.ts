@@ -76,7 +76,9 @@ export function* contoursContent(
       picture.warn(
         'A layer’s contour-fill uses the chart’s colours, but none of its levels is in their range. Lines are drawn.',
       );
-    const bands = isFilled ? bandsBetween(values, coloring, picture.settings.color) : undefined;
+    const bands = isFilled
+      ? bandsBetween(values, { ...coloring, extent: own.extent }, picture.settings.color, Boolean(contours.levels))
+      : undefined;
     const changed = {
       contours: contours.fill && !isFilled ? { ...contours, fill: false, lines: contours.lines ?? 'lines' } : contours,
       contourLabels,
