@@ -1,4 +1,5 @@
 // Tells the notes at the foot of a sheet from the last rows of its table.
+import type { SheetRow } from '../table/sheet.ts';
 import { isWord, kindOfEntry, TOTAL } from '../text/entries.ts';
 import { holdsWords, type Head, type JudgedRow } from './head.ts';
 
@@ -13,10 +14,31 @@ function isSentence(head: Head, row: JudgedRow): boolean {
   return holdsWords(row) || (row.fields.length < head.width && wordsAfterLabels > 0) || wordsAfterLabels > 2;
 }
 
+/** The first of some last rows such as `Temperature:,37`, which an instrument writes under its table; `end` if there are none. */
+function findFootnotes(head: Head, firstRow: number, end: number): number {
+  const { sheet, margin, width } = head;
+  const isKeyed = ({ fields }: SheetRow): boolean => /:$|^(sources?|notes?):/i.test(fields[margin] ?? '');
+  if (isKeyed(sheet.row(firstRow))) return end;
+  const isSparse = ({ fields, filled }: JudgedRow): boolean => filled * 2 <= width - margin && isWord(fields[margin]);
+  let notes = end;
+  for (let index = end - 1; index > Math.max(firstRow, end - MOST_NOTES); index--) {
+    const row = head.judge(sheet.row(index));
+    const namesKey = isKeyed(row) && row.filled < width - margin && !TOTAL.test(row.fields[margin]);
+    if (!namesKey && !isSparse(row)) break;
+    // Without a colon, only the table's one empty line tells them from rows with missing cells.
+    const isSetOff =
+      row.afterGap &&
+      head.judge(sheet.row(index - 1)).filled >= width - margin &&
+      !head.rows.slice(firstRow + 1, index).some(({ afterGap }) => afterGap);
+    if (isSetOff || (namesKey && notes === index + 1)) notes = index;
+  }
+  return notes;
+}
+
 /** The index of the first note; `end` if there is none. The rows of data start at `firstRow`. */
 export function findNotes(head: Head, firstRow: number, end: number): number {
   const { sheet, margin } = head;
-  let notes = end;
+  let notes = firstRow < end ? findFootnotes(head, firstRow, end) : end;
   for (let index = notes - 1; index > Math.max(firstRow, end - MOST_NOTES); index--) {
     const row = head.judge(sheet.row(index));
     const text = row.fields.find(Boolean) ?? '';

@@ -36,6 +36,39 @@ group('headings of several levels', () => {
     });
   });
 
+  test.each([
+    'year,,2020,2020,2021,2021\nquarter,,Q1,Q2,Q1,Q2\nland,city,,,,',
+    ',year,2020,,2021,\n,quarter,Q1,Q2,Q1,Q2\nland,city,,,,',
+    ',,2020,2020,2021,2021\n,,Q1,Q2,Q1,Q2\nland,city,,,,',
+  ])('the names of two label columns are no row of data: %j', async (headings) => {
+    const text = `${headings}\nN,Oslo,1,5,3,4\nI,Rome,8,2,7,1`;
+    expect(await read(text, { y: 'city' })).toEqual({ x: QUARTERS, y: CITIES, rows: CELLS, warnings: [] });
+  });
+
+  test("R's flat table, whose levels are named between the labels and the values", async () => {
+    const text = [
+      '                 "Age"      "Child"       "Adult"      ',
+      '                 "Member"      "No" "Yes"    "No" "Yes"',
+      '"Club"  "Side"                                         ',
+      '"North" "Left"                    1     5     118    57',
+      '        "Right"                   8     2       4   140',
+      '"South" "Left"                    0    11     154    14',
+      '        "Right"                   3    13      13    80',
+    ].join('\n');
+    const expected = {
+      x: ['Child / No', 'Child / Yes', 'Adult / No', 'Adult / Yes'],
+      y: ['North / Left', 'North / Right', 'South / Left', 'South / Right'],
+    };
+    for (const options of [
+      { layout: 'matrix', labelColumns: 2 },
+      { skipRows: 0, headerRows: 3, labelColumns: 2 },
+    ]) {
+      const grid = await read(text, options);
+      expect(grid).toMatchObject(expected);
+      expect(grid.rows[1]).toEqual([8, 2, 4, 140]);
+    }
+  });
+
   test('merged years stay in the names of quarters that differ anyway', async () => {
     const x = ['2020 / Q3', '2020 / Q4', '2021 / Q1', '2021 / Q2'];
     expect(await read(`,2020,,2021,\n,Q3,Q4,Q1,Q2${BODY}`)).toEqual({ x, y: CITIES, rows: CELLS, warnings: [] });
@@ -119,6 +152,31 @@ group('what stands round a table', () => {
       y: [...CITIES, 'Bern'],
       warnings: matching(/"oops" on line 7/),
     });
+  });
+
+  test.each([
+    ',,,,\nTemperature:,37,,,',
+    '\nTemperature:,37',
+    'End time:,14,,,',
+    'Source: ONS,2024,,,',
+    ',,,,\nTemperature,37,,,\nGain,50,,,',
+  ])("an instrument's notes under the table: %j", async (notes) => {
+    expect(await read(`city,a,b,c,d${BODY}\n${notes}`)).toMatchObject({
+      y: CITIES,
+      rows: CELLS,
+      warnings: matching(/below the table/),
+    });
+  });
+
+  test.each(['Bern,37,,,', '\nBern,37,2,5,', 'Bern:,37,2,5,1'])('a last row of data is no note: %j', async (last) => {
+    expect((await read(`city,a,b,c,d${BODY}\n${last}`)).rows).toHaveLength(3);
+  });
+
+  test('advice that confirms the columns leaves a total out', async () => {
+    const { warnings } = await read('Site,A,B,Total,Note\nx,1,2,3,ok\ny,3,4,7,check\nz,5,6,11,ok', {
+      layout: 'matrix',
+    });
+    expect(warnings).toContainEqual(expect.stringContaining('value-columns="A..B"'));
   });
 
   test('headings repeated for print, and short rows lined up with spaces', async () => {

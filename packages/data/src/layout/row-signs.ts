@@ -53,6 +53,14 @@ export function namesLabelsOnly(head: Head, index: number, levels: number): bool
     Boolean(head.sheet.spaced) && row.text?.replaceAll('"', '').trim() === row.fields.filter(Boolean).join(' ');
   const isEurostat = /\((Labels|Codes)\)$/.test(row.fields[row.used - 1]);
   const underFullLevels = levels > 1 && !head.rows.slice(index - levels, index).some((each) => hasGaps(head, each));
+  const recurs = (field: number): boolean =>
+    head.rows.slice(index + 1).some(({ fields }) => fields[field] === row.fields[field]);
+  const labelFields = range(head.margin, head.margin + head.textColumns);
+  const isNamed = ({ fields }: JudgedRow): boolean => labelFields.some((field) => fields[field]);
+  // Levels that have names of their own leave the labels' names no other place.
+  const underNamedLevels = levels > 1 && head.rows.slice(index - levels, index).every(isNamed);
+  const namesEachLabel = labelFields.length > 0 && labelFields.every((field) => row.fields[field] && !recurs(field));
+  if (namesEachLabel && (underNamedLevels || (levels > 1 && labelFields.length > 1))) return true;
   return underFullLevels || isAloneOnLine || isEurostat || (standsOverCoordinates && levels > 1);
 }
 

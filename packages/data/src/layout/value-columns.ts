@@ -61,8 +61,10 @@ export function guessValueColumns(sample: Sample, labelCount: number, warn: Warn
   const kept = fields.filter((field) => sample.mayHoldValues(field));
   const subject = text.length === 1 ? 'column' : 'columns';
   const verb = text.length === 1 ? 'is left out, as it holds' : 'are left out, as they hold';
+  // A total is left out unless it is listed.
+  const drawn = kept.length > 2 && TOTAL.test(names[kept[kept.length - 1]]) ? kept.slice(0, -1) : kept;
   warn(
-    `The ${subject} ${listNames(text.map((field) => names[field]))} ${verb} text. Set ${asAttribute(names, kept)} to confirm that.`,
+    `The ${subject} ${listNames(text.map((field) => names[field]))} ${verb} text. Set ${asAttribute(names, drawn)} to confirm that.`,
   );
   return kept;
 }

@@ -10,6 +10,13 @@ export interface Token {
 
 const isValue = (text: string): boolean => isMissingMarker(text) || isNumberText(withoutFlag(text) ?? text);
 
+/** R's flat tables name each level of headings in the space after the last column of labels. Gives that column, or -1. */
+function labelsBefore({ text, start, end }: Token, full: Token[]): number {
+  const firstValue = full.findIndex((each) => isValue(each.text));
+  const isBetween = firstValue > 0 && start > full[firstValue - 1].end && end < full[firstValue].start;
+  return isBetween && !isValue(text) ? firstValue - 1 : -1;
+}
+
 /** A short row's fields in the columns of a full row; undefined unless each is flush with one side of its column. */
 function inColumns(tokens: Token[], full: Token[]): string[] | undefined {
   const isPadded = full.some(({ start }, column) => start > (full[column - 1]?.end ?? -1) + 1);
@@ -20,8 +27,9 @@ function inColumns(tokens: Token[], full: Token[]): string[] | undefined {
     // Words are often centred or a little wider than the numbers under them, and a flag sticks out of its column.
     const slack = isNumberText(token.text) ? 0 : 1;
     const distances = full.map(({ start, end }) => Math.min(Math.abs(start - token.start), Math.abs(end - token.end)));
-    const column = distances.indexOf(Math.min(...distances));
-    if (column <= last || distances[column] > slack) return undefined;
+    const nearest = distances.indexOf(Math.min(...distances));
+    const column = distances[nearest] <= slack ? nearest : token === tokens[0] ? labelsBefore(token, full) : -1;
+    if (column <= last) return undefined;
     fields[(last = column)] = token.text;
   }
   return fields;

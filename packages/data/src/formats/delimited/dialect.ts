@@ -111,10 +111,9 @@ function fitOf(all: string[][], delimiter: number): number {
   const mayBeHeadings = (at: number): boolean => at === top - 1 && regular[0].some(isNumberText);
   const rows =
     numbers > 0 ? all.filter((row, at) => row.length === count || mayBeHeadings(at) || !isProse(row, delimiter)) : all;
-  // Two spaces are no delimiter if a minus sign or a wide number leaves only one.
-  const joinsNumbers =
-    delimiter === WIDE_SPACES && all.some((row) => row.slice(0, 50).some((field) => JOINED_NUMBERS.test(field)));
-  if (joinsNumbers) return 0;
+  // Two spaces are no delimiter if only one stands before a minus sign or a wide number, or between quoted names.
+  const isJoined = (field: string): boolean => JOINED_NUMBERS.test(field) || field.includes('" "');
+  if (delimiter === WIDE_SPACES && all.some((row) => row.slice(0, 50).some(isJoined))) return 0;
   const nearly = rows.filter(({ length }) => length > 1 && length !== count).length;
   return (regular.length + nearly * 0.6) / rows.length + (0.2 * numbers - 0.3 * mixed) / fields.length;
 }
