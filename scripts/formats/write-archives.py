@@ -27,6 +27,7 @@ frames += [frame(command, 1_200_013) for command in ["zstd", "zstd --stream-size
 real = np.arange(6.0).reshape(2, 3)
 np.savez(folder / "mixed.npz", real=real, wave=real * 1j)
 np.savez_compressed(folder / "complex.npz", wave=real * 1j)
+np.savez(folder / "axes.npz", real=real, t=[0.5, 1, 4], f=[10, 20], g=[1, 3], square=real[:, :2])
 # Python writes ZIP64 records for whatever is over this limit.
 zipfile.ZIP64_LIMIT = 0
 np.savez_compressed(folder / "zip64.npz", first=real[0], real=real)

@@ -16,6 +16,40 @@ test('a complex member is left out, and is refused as complex if it is wanted', 
   await expect(read(bytesOf('archives/complex.npz'))).rejects.toThrow(/"wave" cannot be drawn.*complex/);
 });
 
+test('x and y may name lists of coordinates, which go to the dimensions of their lengths', async () => {
+  const drawn = (options) => read(bytesOf('archives/axes.npz'), options);
+  expect(await drawn({ value: 'real', x: 't', y: 'f' })).toEqual({
+    x: [0.5, 1, 4],
+    y: [10, 20],
+    rows: REAL,
+    warnings: [],
+  });
+  expect(await drawn({ value: 'real', x: 'f', y: 't' })).toMatchObject({
+    x: [10, 20],
+    rows: [
+      [0, 3],
+      [1, 4],
+      [2, 5],
+    ],
+  });
+  expect(await drawn({ value: 'square', x: 'g', y: 'f' })).toMatchObject({
+    x: [1, 3],
+    y: [10, 20],
+    rows: [
+      [0, 1],
+      [3, 4],
+    ],
+  });
+  expect(await drawn({ value: 'square', y: 'f' })).toMatchObject({
+    y: [10, 20],
+    rows: [
+      [0, 1],
+      [3, 4],
+    ],
+  });
+  await expect(drawn({ value: 'square', x: 't' })).rejects.toThrow(/x names "t"/);
+});
+
 test('a changed number is found by its checksum', async () => {
   const bytes = Buffer.from(bytesOf('archives/mixed.npz'));
   bytes[bytes.indexOf(Buffer.from(Float64Array.of(5).buffer)) + 6] ^= 1;

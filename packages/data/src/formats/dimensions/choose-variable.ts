@@ -4,11 +4,12 @@ import type { Reading } from '../../options/reading.ts';
 import { listNames } from '../../table/columns.ts';
 import type { Dataset } from '../dataset.ts';
 import { drawableAmong } from './conventions.ts';
+import { lendCoordinates } from './lend-coordinates.ts';
 import type { Variable } from './variable.ts';
 
 /** All that are known, which in a store that cannot be listed depends on `value`. */
 export function* variablesOf({ variables = [], findVariables }: Dataset, reading: Reading): Task<Variable[]> {
-  return findVariables ? yield* findVariables(reading) : variables;
+  return lendCoordinates(findVariables ? yield* findVariables(reading) : variables, reading.options);
 }
 
 /** A formula gets the only one that can be drawn. `usedVariables` knows those that it names. */
