@@ -17,6 +17,7 @@ import type { Dataset } from '../formats/dataset.ts';
 import type { RecordsLayout, TableLayout } from '../layout/layout-types.ts';
 import { correlatesFields, formulasIn, isComputed, usesFormulas, type ReadOptions } from '../options/read-options.ts';
 import type { Reading } from '../options/reading.ts';
+import { isExported } from '../table/axis-notes.ts';
 import type { Columns } from '../table/columns.ts';
 import type { Table } from '../table/table.ts';
 import type { Calculator } from '../transforms/formulas/calculator.ts';
@@ -35,6 +36,7 @@ import {
   scatterPart,
   tablesPart,
 } from './data-parts.ts';
+import { doubtAxes } from './doubt-axes.ts';
 import { interpret } from './interpret.ts';
 import { openSource } from './open-source.ts';
 
@@ -123,9 +125,13 @@ function* correlated(source: Grid, isMatrix: boolean, reading: Reading): Task<Gr
 
 function* placedField(dataset: Dataset, reading: Reading): Task<Field> {
   const { matrix, layout } = yield* interpret(dataset, reading);
-  if (matrix) return fieldOf(yield* correlated(yield* finishMatrix(matrix, layout, reading), true, reading));
-  if (layout?.kind === 'records')
-    return fieldOf(yield* correlated(yield* gridRecords(dataset, layout, reading), false, reading));
+  const grid = matrix
+    ? yield* finishMatrix(matrix, layout, reading)
+    : layout?.kind === 'records' && (yield* gridRecords(dataset, layout, reading));
+  if (grid) {
+    if (!layout || !isExported(layout.table)) doubtAxes(grid, reading);
+    return fieldOf(yield* correlated(grid, Boolean(matrix), reading));
+  }
   if (!plotsFormula(reading.options)) throw new NoDataError('There is no data.');
   const [{ formulaField }, compiling] = yield* withFormulas(reading);
   return yield* formulaField(compiling);
