@@ -56,6 +56,18 @@ for (const [name, attributes, data, steps] of [
   });
 }
 
+for (const tag of ['heat-map', 'heat-map-surface']) {
+  test(`a screen reader hears the values of the slice on show in <${tag}>`, async ({ chart }) => {
+    await chart.open(`<${tag} slice="dim_0=1"></${tag}>`, { parts: ['surface'] });
+    const summary = await chart.run(async () => {
+      el.data = { data: Float64Array.from({ length: 12 }, (_, at) => at), shape: [3, 2, 2] };
+      await el.updateComplete;
+      return el.shadowRoot.querySelector('#summary').textContent;
+    });
+    expect(summary).toContain('from 4 to 7');
+  });
+}
+
 test('under a strict policy, a page reads from each file what Node does', async ({ chart }) => {
   await import('../dist/esm/formats.js');
   const { readGrid } = await import('../dist/esm/core.js');

@@ -147,6 +147,8 @@ for (const [name, { component, mistake, files, check, build }] of Object.entries
     await page.mouse.click(x, y);
     await expect(page.locator('output')).toHaveText('3');
     await expectLazyPartsToWork(chart);
+    await chart.run(() => el.append(document.createElement('heat-map-panel')));
+    await expect.poll(() => chart.get('warnings')).toEqual([expect.stringContaining('Import heat-map-element/panels')]);
     server.close();
   });
 }

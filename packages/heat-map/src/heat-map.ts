@@ -55,6 +55,13 @@ interface ShapeClass {
   drawingToolFor(chart: HTMLElement, warn: Warn): DrawingTool | undefined;
 }
 
+const CHILD_ENTRIES = new Map([
+  ['heat-map-layer', 'layers'],
+  ['heat-map-panel', 'panels'],
+  ['heat-map-shape', 'shapes'],
+  ['heat-map-group', 'shapes'],
+]);
+
 /** A gesture has paused when nothing has moved for this many milliseconds. */
 const GESTURE_PAUSE = 120;
 
@@ -287,6 +294,16 @@ export class HeatMap extends HeatMapProperties {
     void customElements.whenDefined('heat-map-shape').then(() => this.pipeline.invalidate());
   }
 
+  /** With a bundler, nothing fetches a child's code, and the child would be left out without a word. */
+  #warnOfUndefinedChildren(warn: Warn): void {
+    for (const { localName } of this.childCode.pending ? [] : this.children) {
+      const entry = CHILD_ENTRIES.get(localName);
+      if (!entry || customElements.get(localName)) continue;
+      warn(`<${localName}> is not drawn. Import heat-map-element/${entry}.`);
+      void customElements.whenDefined(localName).then(() => this.pipeline.invalidate());
+    }
+  }
+
   /** Says whether there was room to draw in, or else nothing to draw. */
   *#drawScene(scene: Scene, request: DrawRequest, { titles }: Shell): Task<boolean> {
     if (this.link && !linkPart.loaded) {
@@ -294,6 +311,7 @@ export class HeatMap extends HeatMapProperties {
       yield* waitFor(linkPart.load().then(() => this.#updateLink(), warn));
     }
     if (this.drawShape || this.drawingTool) yield* this.#takeDrawingTool(request.warn);
+    this.#warnOfUndefinedChildren(request.warn);
     const { behind, identity } = this.source;
     const own = yield* this.sceneInput(request);
     const input = this.group ? yield* this.group.place(own) : own;

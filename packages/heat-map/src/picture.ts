@@ -156,6 +156,12 @@ export function rangesInView(input: PictureInput): Region {
   return { x, y };
 }
 
+/** Whether the colour range is that of more cells than the grid's own, or fewer, and so does not describe it. */
+function isColoredByOtherCells({ grid, overview, settings, sharedSummary }: PictureInput): boolean {
+  const isOfView = settings.colorRange === 'view' && grid === overview;
+  return Boolean(sharedSummary) || (!grid.metadata.excerpt && (Boolean(overview.metadata.allSlices) || isOfView));
+}
+
 /** Lays the chart out for a grid with the given extent, without reading its cells. */
 export function composePicture(input: PictureInput, extent: Extent, summary: ValueSummary): Picture {
   const { grid, settings, viewport, titles, warn } = input;
@@ -189,7 +195,7 @@ export function composePicture(input: PictureInput, extent: Extent, summary: Val
     height,
     layout,
     shading,
-    extent: input.sharedSummary ? extent : shading.coloring.extent,
+    extent: isColoredByOtherCells(input) ? extent : shading.coloring.extent,
     home: { x: across.home, y: down.home },
     text: new CellText(grid, settings, shading.coloring, warn),
   };

@@ -57,6 +57,8 @@ export interface SurfaceInput extends DrawRequest {
 /** One state of a surface, as it is on show. */
 export interface SurfacePicture extends SurfaceInput, Ranges {
   layout: Layout;
+  /** Of the cells on show, where the colours may cover other slices too. */
+  extent: Extent;
   shading: Shading;
   /** Of the lines that take the labels: those on the surface, unless only the floor has any. */
   styles: LineStyle[];
@@ -142,6 +144,7 @@ export class SurfaceScene {
     const { grid, settings, viewport, titles, theme, warn } = input;
     const { scale } = settings.color;
     const summary = yield* this.summarize(input);
+    const { extent } = grid.metadata.allSlices ? yield* this.range.of(grid, settings.color) : summary;
     // Contours on the floor need levels, even if the surface shows none.
     const lines = settings.contours.lines ?? (settings.contourFloor ? 'lines' : undefined);
     const shading = shadingOf(
@@ -219,6 +222,7 @@ export class SurfaceScene {
     const picture = {
       ...input,
       ...ranges,
+      extent,
       layout,
       shading,
       styles: shot.isolines ? styles : (floor?.styles ?? styles),

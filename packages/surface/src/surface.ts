@@ -165,7 +165,7 @@ export class HeatMapSurface extends SurfaceProperties {
     return (
       picture && {
         grid: picture.grid,
-        extent: picture.shading.coloring.extent,
+        extent: picture.extent,
         text: picture.text,
         messages: picture.settings.messages,
       }
