@@ -11,8 +11,8 @@ export const FIELD_SETTINGS = [
   ...['aggregate', 'x-bins', 'y-bins', 'gridding', 'empty', 'correlate'],
 ];
 const FRAME_SETTINGS = ['skip-rows', 'header-rows', 'label-columns', 'layout'];
-const TEXT_SETTINGS = ['delimiter', 'decimal', 'encoding', 'date-format'];
-const GUESSED = ['sheet', ...FRAME_SETTINGS, ...TEXT_SETTINGS];
+export const TEXT_SETTINGS = ['delimiter', 'decimal', 'encoding', 'date-format'];
+const GUESSED = [...FRAME_SETTINGS, ...TEXT_SETTINGS];
 
 export const isCorrected = (settings: Settings): boolean =>
   [...GUESSED, ...FIELD_SETTINGS].some((name) => settings[name]);

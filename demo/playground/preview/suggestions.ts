@@ -20,7 +20,8 @@ export function* suggestionsFor(table: Table, { fields = [] }: Description): Tas
   for (const [field, { name, type }] of fields.slice(0, MOST_COLUMNS).entries()) {
     yield;
     const distinct = new Set(textColumns(table, rows, field, field + 1)[0].filter(Boolean)).size;
-    if (IDENTIFIER.test(name) || distinct < 2) continue;
+    const isRepeatedName = fields.filter((other) => other.name === name).length > 1;
+    if (IDENTIFIER.test(name) || isRepeatedName || distinct < 2) continue;
     const repeats = distinct <= Math.min(type === 'number' ? 12 : MOST_GROUPS, rows.length * 0.7);
     if (repeats) (type === 'text' ? names : codes).push(name);
     else if (type === 'time') times.push(name);

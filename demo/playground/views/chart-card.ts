@@ -54,9 +54,11 @@ function invitation(figure: Figure, suggestions: Suggestion[]): TemplateResult {
 
 /** What stands in the chart's place when it has an error, so that no earlier picture shows through. */
 function insteadOfChart(figure: Figure): TemplateResult | typeof nothing {
-  const { error, preview } = figure;
+  const { error, preview, settings } = figure;
   if (!error) return nothing;
-  if (error.code === 'ambiguous' && preview?.suggestions) return invitation(figure, preview.suggestions);
+  // Once the fields are chosen, what is still ambiguous has another cause, which the message names.
+  const isUnchosen = Boolean(preview?.arrays) || !(settings.x && settings.y);
+  if (error.code === 'ambiguous' && isUnchosen && preview?.suggestions) return invitation(figure, preview.suggestions);
   return html`<div class="instead" role="alert">
     <h2>This cannot be drawn</h2>
     <p class="error">${withAdvice(figure, error.message)}</p>
@@ -99,8 +101,8 @@ export function chartCard(figure: Figure): TemplateResult {
       <pre tabindex="0"><code id="tag">${markup}</code></pre>
       <div class="spread">
         <p>
-          Put it in a page that loads <code>heat-map.min.js</code>${
-            tag.name === 'heat-map' ? '' : html` and <code>heat-map-surface.min.js</code>`
+          Put it in a page that loads <code>dist/heat-map.min.js</code>${
+            tag.name === 'heat-map' ? '' : html` and <code>dist/heat-map-surface.min.js</code>`
           }${markup.includes(`src="${encodeURIComponent(source.file.name)}"`) ? ', and serve the file beside that page' : ''}.
         </p>
         <button type="button" @click=${() => copy(figure, markup)}>Copy the tag</button>

@@ -86,7 +86,8 @@ export function fieldControl(figure: Figure, role: Role): TemplateResult | typeo
 
   const choose = (name: string): void => {
     if (name === FORMULA) figure.set({ [role]: offer?.inUse ? `=[${offer.inUse}]` : FORMULA });
-    else if (!preview.arrays) figure.set({ [role]: name });
+    // Bins that suited the last field may not suit this one.
+    else if (!preview.arrays) figure.set({ [role]: name, ...(role !== 'value' && { [`${role}-bins`]: undefined }) });
     else figure.set(role === 'value' ? chooseVariable(name, preview) : chooseAxis(settings, role, name));
   };
   return html`<div>

@@ -1,6 +1,6 @@
 import { withCommas } from '@heat-map/core';
 import { html, nothing, type TemplateResult } from 'lit';
-import { chooseLayout, chooseSheet, isCorrected, restoreGuess } from '../corrections.ts';
+import { chooseLayout, chooseSheet, isCorrected, restoreGuess, TEXT_SETTINGS } from '../corrections.ts';
 import type { Figure } from '../figure.ts';
 import { READING_OPTIONS } from '../options.ts';
 import type { Preview, Rows } from '../preview/preview.ts';
@@ -79,6 +79,13 @@ function previewView(figure: Figure, preview: Preview): TemplateResult {
   ${corner ? cornerTable(corner) : nothing} ${rows || arrays || corner ? nothing : html`<p>${blank}</p>`}`;
 }
 
+/** Whether the error advises one of the folded options, or one is in use. */
+const callsForOptions = ({ error, settings }: Figure): boolean =>
+  READING_OPTIONS.some(
+    ({ name }) =>
+      error?.message.toLowerCase().includes(`set ${name}`) || (settings[name] && TEXT_SETTINGS.includes(name)),
+  );
+
 export function readingCard(figure: Figure): TemplateResult {
   const { preview, settings, isBusy } = figure;
   // Not `disabled`, which would drop the keyboard's focus.
@@ -90,7 +97,7 @@ export function readingCard(figure: Figure): TemplateResult {
       </button>
     </div>
     ${preview ? previewView(figure, preview) : html`<p>${isBusy ? 'Reading…' : 'Nothing could be read.'}</p>`}
-    <details class="group">
+    <details class="group" ?open=${callsForOptions(figure)}>
       <summary>More ways to read it</summary>
       <div class="controls">${controls(figure, READING_OPTIONS)}</div>
     </details>
