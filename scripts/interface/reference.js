@@ -10,7 +10,8 @@ const HOW_TO_READ = `- Every attribute is also a property, with its name in came
 - The type is what the property takes. It also takes the text of the attribute. Removing the attribute, or setting the property to \`null\` or \`undefined\`, restores the default.
 - A word in quotes, such as \`'log'\`, is a keyword, and its letter case does not matter: \`color-scale="log"\`.
 - A \`boolean\` attribute is on when it is present, as in \`<heat-map cell-labels>\`.
-- In an attribute, write a list with commas between its entries, with spaces if it has no commas, or as a JSON array. Commas inside parentheses do not split it.
+- Write a list in an attribute as \`a, b\`, as \`a b\` or as a JSON array. If it has any comma, spaces do not split it. Commas inside parentheses never do.
+- Reading a property that you have not set may give \`undefined\`, though the chart uses the default.
 - A default of "inferred" is worked out from the data.
 - Events bubble, also out of a shadow root.`;
 
@@ -89,7 +90,9 @@ class Reference {
     const parts = this.groups
       .filter((group) => !group.tags && group.items.some(has))
       .map(({ title, items }) => {
-        const names = (some) => inWords([...new Set(some.map((item) => code(item.attribute ?? item.name)))]);
+        // A part may have the name of an attribute.
+        const nameOf = ({ list, attribute, name }) => code(list === 'parts' ? `::part(${name})` : (attribute ?? name));
+        const names = (some) => inWords([...new Set(some.map(nameOf))]);
         const lacking = items.filter((item) => !has(item));
         if (lacking.length === 0) return linkTo(title);
         const own = items.filter(has);

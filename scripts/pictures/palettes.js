@@ -22,7 +22,7 @@ const GROUPS = [
   {
     id: 'other-sequential',
     title: 'Other sequential palettes',
-    use: 'For matching figures that were made with other tools.',
+    use: "For matching figures that were made with other tools. `cool` is d3's, and has other colours than matplotlib's.",
     names: 'gray bone copper hot afmhot warm cool spring summer autumn winter',
   },
   {
@@ -34,7 +34,7 @@ const GROUPS = [
   {
     id: 'cyclic',
     title: 'Cyclic',
-    use: 'For angles, phases and times of day, whose two ends meet. Set `color-min` and `color-max` to one whole turn.',
+    use: "For angles, phases and times of day, whose two ends meet. Set `color-min` and `color-max` to one whole turn. `rainbow` is d3's, and has other colours than matplotlib's.",
     names: 'twilight twilight_shifted hsv rainbow sinebow',
   },
   {

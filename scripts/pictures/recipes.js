@@ -17,7 +17,6 @@ With a bundler, import \`heat-map-element\` and the entry of each further elemen
 
 /** The elements whose code a chart does not fetch by itself. */
 const SCRIPTS = {
-  'heat-map-shape': 'heat-map-shapes.min.js',
   'heat-map-control': 'heat-map-controls.min.js',
   'heat-map-facets': 'heat-map-facets.min.js',
   'heat-map-surface': 'heat-map-surface.min.js',

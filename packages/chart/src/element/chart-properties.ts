@@ -54,7 +54,8 @@ export class ChartProperties extends ContourProperties {
    */
   @numeric colorThreshold?: Setting<number>;
   /**
-   * What the colour range follows. `data` is all the current data. `grow` widens as the data changes, and never narrows
+   * What the colour range follows. `data` is all the current data, with the slices that are not on show.
+   * `grow` widens as the data changes, and never narrows
    * until the source is replaced. `view` is the cells in view.
    */
   @keyword colorRange: Setting<'data' | 'grow' | 'view'> = 'data';

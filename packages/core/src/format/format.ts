@@ -31,8 +31,8 @@ export interface Cell {
   /** How many records fell in the cell, when the grid was made from a table. */
   count?: number;
   /**
-   * Set when a large source is loaded only where the view needs it: false while the value comes from a coarser level,
-   * or is not loaded.
+   * False while the value is an estimate from a coarser level, or is not loaded yet. Only sources that are larger than
+   * memory have this.
    */
   exact?: boolean;
 }

@@ -16,8 +16,8 @@ export interface ShapeStats {
   /** The highest value. */
   max: number;
   /**
-   * Set when a large source is loaded only where the view needs it: false if these are estimated from a coarser level,
-   * or from part of the cells.
+   * False if these figures are estimates, from a coarser level or from part of the cells. Only sources that are larger
+   * than memory have this.
    */
   exact?: boolean;
 }
@@ -33,8 +33,8 @@ export interface ProfileSample {
   /** The value of the cell there; NaN if it is missing or there is none. */
   value: number;
   /**
-   * Set when a large source is loaded only where the view needs it: false while the value comes from a coarser level,
-   * or is not loaded.
+   * False while the value is an estimate from a coarser level, or is not loaded yet. Only sources that are larger than
+   * memory have this.
    */
   exact?: boolean;
 }
