@@ -4,11 +4,11 @@ import { join } from 'node:path';
 import { publint } from 'publint';
 import { BLUE, expect, test as base } from './support/chart.js';
 import { pack, run, scratchFolder, writeFiles } from './support/consumer.js';
-import { examplesIn } from './support/manual.js';
+import { blockIn } from './support/manual.js';
 import { DATASETS, ROOT, serve } from './support/server.js';
 
 const TOOLS = join(ROOT, 'e2e/frameworks/node_modules');
-const fromManual = (language) => examplesIn('docs/frameworks.md').find((example) => example.language === language).code;
+const fromManual = (language) => blockIn('docs/frameworks.md', language);
 const shell = (script) =>
   `<!doctype html><div id="app" style="width: 600px"></div><script type="module" src="${script}"></script>`;
 const tsconfig = (options, more) =>

@@ -15,6 +15,9 @@ export const textOf = (page) => readFileSync(join(ROOT, page), 'utf8').replaceAl
 
 const BLOCK = /^```(\w+)\n(.*?)^```(?:\n+!\[[^\n]*\]\(([^)\n]+)\))?/gms;
 
+/** The code of a page's first block in a language. */
+export const blockIn = (page, language) => [...textOf(page).matchAll(BLOCK)].find(([, own]) => own === language)[2];
+
 /**
  * The html and js blocks of a page, each with its line and the path of the picture after it, if there is one.
  * A script that names neither `chart` nor `document` is `inNode`. Any other has the `markup` of the last html block.
