@@ -15,6 +15,8 @@ import { splitBase } from './split-base.js';
 
 const REGISTRY = 'globalThis[Symbol.for("heat-map-element.chunks")]';
 const MOST_COPIED_BYTES = 5000;
+/** Has V8 compile a script's functions off the main thread as it arrives, and not one by one as they are first called. */
+const COMPILE_AHEAD = '//# allFunctionsCalledOnLoad\n';
 
 /** A chunk's name holds a hash of its content, so two versions on one page do not meet. */
 const exportsOf = (name) => `${REGISTRY}["${posix.basename(name, '.js')}"]`;
@@ -101,7 +103,11 @@ export function fewRounds(mainName) {
       const home = `${name}.min.js`;
       const opening = name === mainName ? '' : `import"./${mainName}.min.js";`;
       const source = `${opening}${packer.pack(fileName, home)}export const{${exports}}=${exportsOf(fileName)};`;
-      this.emitFile({ type: 'asset', fileName: home, source: minify(source) });
+      this.emitFile({
+        type: 'asset',
+        fileName: home,
+        source: (name === mainName ? COMPILE_AHEAD : '') + minify(source),
+      });
     }
     const wanted = new Set(
       chunks

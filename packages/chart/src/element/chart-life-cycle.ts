@@ -173,9 +173,12 @@ export abstract class ChartLifeCycle extends ChartProperties {
     const { signal } = (this.#connection = new AbortController());
     this.#print.listen(windowOf(this), signal);
     if (this.shell) return this.#connect(this.shell, signal);
-    // The requests go out before the shadow tree is built and laid out.
-    this.source.preload();
-    this.preloadAllCode();
+    // The requests go out before the shadow tree is built and laid out, but not from within the script that defines
+    // the element. With developer tools attached, a request notes its stack, which has that whole script parsed again.
+    queueMicrotask(() => {
+      this.source.preload();
+      this.preloadAllCode();
+    });
   }
 
   /** @internal Renders at once what Lit would render later. */
