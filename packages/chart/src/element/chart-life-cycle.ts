@@ -169,16 +169,17 @@ export abstract class ChartLifeCycle extends ChartProperties {
   protected abstract listen(shell: Shell, signal: AbortSignal): void;
 
   override connectedCallback(): void {
+    // The requests go out before Lit's update builds the shadow tree, but not from within the script that defines the
+    // element. With developer tools attached, a request notes its stack, which has that whole script parsed again.
+    if (!this.shell)
+      queueMicrotask(() => {
+        this.source.preload();
+        this.preloadAllCode();
+      });
     super.connectedCallback();
     const { signal } = (this.#connection = new AbortController());
     this.#print.listen(windowOf(this), signal);
-    if (this.shell) return this.#connect(this.shell, signal);
-    // The requests go out before the shadow tree is built and laid out, but not from within the script that defines
-    // the element. With developer tools attached, a request notes its stack, which has that whole script parsed again.
-    queueMicrotask(() => {
-      this.source.preload();
-      this.preloadAllCode();
-    });
+    if (this.shell) this.#connect(this.shell, signal);
   }
 
   /** @internal Renders at once what Lit would render later. */
