@@ -13,6 +13,8 @@ const LONG_MS = SLICE_MS / 2;
 
 /** When the current slice is spent; undefined between slices. */
 let deadline: number | undefined;
+/** A page's first slice counts as spent, as it mostly follows straight on from running the script. */
+let hasBegun = false;
 /** Short tasks go on together, so that many charts lay the page out once. Long ones go one at a time. */
 const waiting: Record<'short' | 'long', (() => void)[]> = { short: [], long: [] };
 let lastTurn: keyof typeof waiting = 'long';
@@ -34,7 +36,9 @@ function beginSlice(): number {
     giveNextTurn();
   };
   port2.postMessage(null);
-  return (deadline = performance.now() + SLICE_MS);
+  deadline = hasBegun ? performance.now() + SLICE_MS : 0;
+  hasBegun = true;
+  return deadline;
 }
 
 /** Makes the next `yield` wait for a new slice, ahead of a step that needs one to itself. */
