@@ -5,6 +5,9 @@ import { basename } from 'node:path';
 const EXAMPLES = new URL('examples/', import.meta.url);
 const OWN_DATA = new URL('data/', import.meta.url);
 const DATASETS = new URL('../node_modules/vega-datasets/data/', import.meta.url);
+const SCRIPT = /<script type="module">(.*?)<\/script>/s;
+/** The module that lists the examples' scripts. Each of those is a module under this name. */
+const SCRIPTS_MODULE = 'virtual:example-scripts';
 
 /** @param {string} path */
 function dataFile(path) {
@@ -52,7 +55,7 @@ function card({ id, title, caption, markup }) {
   return `<article class="example" id="example-${id}" aria-labelledby="title-${id}">
     <h3 id="title-${id}">${escape(title)}</h3>
     <p>${escape(caption).replace(/`(.*?)`/g, '<code>$1</code>')}</p>
-    <div class="live">${markup}</div>
+    <div class="live" data-example="${id}"><template>${markup.replace(SCRIPT, '')}</template></div>
     <details><summary>Markup</summary><button type="button" class="copy">Copy</button><pre tabindex="0"><code>${escape(markup)}</code></pre></details>
   </article>`;
 }
@@ -72,6 +75,14 @@ function gallery() {
   return `<nav class="contents" aria-label="Contents"><ul>${contents.join('')}</ul></nav>${sections.join('\n')}`;
 }
 
+/** @param {string} name */
+function sourceOf(name) {
+  const scripted = readExamples().filter(({ markup }) => SCRIPT.test(markup));
+  const example = scripted.find(({ id }) => name === `${SCRIPTS_MODULE}/${id}`);
+  if (example) return SCRIPT.exec(example.markup)?.[1];
+  return `export default {${scripted.map(({ id }) => `'${id}': () => import('${SCRIPTS_MODULE}/${id}')`)}};`;
+}
+
 /**
  * Puts the examples into the gallery, and the data sets that they use under `data/`.
  * @returns {import('vite').Plugin}
@@ -79,6 +90,8 @@ function gallery() {
 export function demoSite() {
   return {
     name: 'demo-site',
+    resolveId: (id) => (id.startsWith(SCRIPTS_MODULE) ? `\0${id}` : undefined),
+    load: (id) => (id.startsWith(`\0${SCRIPTS_MODULE}`) ? sourceOf(id.slice(1)) : undefined),
     transformIndexHtml: {
       order: 'pre',
       handler: (html) => html.replace('<!-- examples -->', gallery),

@@ -1,12 +1,3 @@
-import '@heat-map/heat-map';
-import '@heat-map/controls';
-import '@heat-map/facets';
-import '@heat-map/formats';
-import '@heat-map/layers';
-import '@heat-map/panels';
-import '@heat-map/shapes';
-import '@heat-map/surface';
-
 document.querySelector('#theme')?.addEventListener('click', () => {
   const root = document.documentElement;
   const dark = root.dataset.theme ? root.dataset.theme === 'dark' : matchMedia('(prefers-color-scheme: dark)').matches;

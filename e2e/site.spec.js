@@ -43,6 +43,7 @@ for (const { id, title, markup } of readExamples()) {
   test(`the example "${title}" draws with no warning`, async () => {
     await visit('index.html');
     const card = page.locator(`#example-${id}`);
+    await card.scrollIntoViewIfNeeded();
     const states = () => card.locator('.live').evaluate(statesOfCharts);
     const count = markup.match(/<heat-map(-surface)?[\s>]/g).length;
     await expect
