@@ -191,6 +191,9 @@ test('a click picks a sheet, a variable and a slice', async () => {
   await press('Empty');
   await press('Dates');
   await expect(tag()).toHaveText('<heat-map src="openpyxl.xlsx" sheet="Dates"></heat-map>');
+  await press('A matrix');
+  await press('Restore the guess');
+  await expect(tag()).toHaveText('<heat-map src="openpyxl.xlsx" sheet="Dates"></heat-map>');
 
   await open(fixture('slices/wind.nc'));
   await page.locator('.variables button').first().click();
@@ -228,6 +231,19 @@ test('dropped records lead on to a figure, with fields from lists or a formula',
   await page.getByLabel('Formula for value').fill('[Horsepower] * 2');
   await settled();
   expect((await gridOf()).values).toEqual(values.map((value) => value * 2));
+});
+
+test("another field drops the last one's bins, and a repeated heading is named as the cause", async () => {
+  await open(CARS);
+  await page.getByRole('button', { name: /^Spread of .* by Origin/ }).click();
+  await expect(tag()).toContainText('x-bins');
+  await choose(setting('x'), 'Name');
+  await expect(tag()).toHaveText('<heat-map src="cars.json" x="Name" y="Origin"></heat-map>');
+
+  await open('twice.csv', 'Name,A,A,B\nx,1,2,3\nx,4,5,6\ny,7,8,9');
+  await choose(setting('y'), 'Name');
+  await choose(setting('x'), 'A');
+  await expect(page.getByRole('alert')).toContainText('2 fields are called "A"');
 });
 
 test('a new file starts clean, also when it fails or overtakes a slow one', async () => {
@@ -330,8 +346,11 @@ test('the keyboard alone opens a file, corrects it, colours it and saves it', as
     }
   }
   await visit();
+  // Playwright starts to catch the dialog in the background, so a key pressed at once can be too early.
+  const choosing = page.waitForEvent('filechooser');
   await tabTo(button('Choose a file'));
-  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), page.keyboard.press('Enter')]);
+  await page.keyboard.press('Enter');
+  const chooser = await choosing;
   await chooser.setFiles({ name: 'n.csv', mimeType: 'text/csv', buffer: Buffer.from('5,3,9\n1,8,2\n7,4,6') });
   await expect(page.locator('#opened')).toContainText('n.csv');
   await settled();
