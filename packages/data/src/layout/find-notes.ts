@@ -18,7 +18,7 @@ function isSentence(head: Head, row: JudgedRow): boolean {
 function findFootnotes(head: Head, firstRow: number, end: number): number {
   const { sheet, margin, width } = head;
   const isKeyed = ({ fields }: SheetRow): boolean => /:$|^(sources?|notes?):/i.test(fields[margin] ?? '');
-  if (isKeyed(sheet.row(firstRow))) return end;
+  if (head.isExport || isKeyed(sheet.row(firstRow))) return end;
   const isSparse = ({ fields, filled }: JudgedRow): boolean => filled * 2 <= width - margin && isWord(fields[margin]);
   let notes = end;
   for (let index = end - 1; index > Math.max(firstRow, end - MOST_NOTES); index--) {

@@ -172,6 +172,13 @@ group('what stands round a table', () => {
     expect((await read(`city,a,b,c,d${BODY}\n${last}`)).rows).toHaveLength(3);
   });
 
+  test("an export's last row is no note, whatever its label", async () => {
+    expect(await read('y\\x,a,b\nA,1,2\nB,3,4\nDrive D:,5,')).toMatchObject({
+      y: ['A', 'B', 'Drive D:'],
+      warnings: [],
+    });
+  });
+
   test('advice that confirms the columns leaves a total out', async () => {
     const { warnings } = await read('Site,A,B,Total,Note\nx,1,2,3,ok\ny,3,4,7,check\nz,5,6,11,ok', {
       layout: 'matrix',
