@@ -21,7 +21,7 @@ const DEVICE = {
 };
 
 export async function openStudio() {
-  execFileSync(process.execPath, ['demo/warehouse/build-if-stale.js'], { cwd: ROOT, stdio: 'inherit' });
+  execFileSync(process.execPath, ['scripts/build-if-stale.js'], { cwd: ROOT, stdio: 'inherit' });
   const browser = await chromium.launch({ executablePath: findChromium(), args: [...CHROMIUM_FLAGS, ...TEXT_FLAGS] });
   const server = await serve(MOUNTS);
   const page = await browser.newPage(DEVICE);

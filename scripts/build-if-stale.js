@@ -1,4 +1,4 @@
-// Builds dist/ unless it is newer than the source, so that a run straight after `npm test` does not build twice.
+// Builds dist/ unless it is newer than the source. When npm installs from a git URL, it runs `prepare` twice.
 import { spawnSync } from 'node:child_process';
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
@@ -13,7 +13,9 @@ const filesIn = (folder) =>
   readdirSync(folder, { recursive: true, encoding: 'utf8' }).map((name) => join(folder, name));
 
 const folders = ['scripts', ...readdirSync('packages').map((name) => join('packages', name, 'src'))];
-const sources = ['package-lock.json', 'vite.config.ts', ...folders.filter(changedAt).flatMap(filesIn)];
+const settings = ['package.json', 'package-lock.json', 'tsconfig.json', 'vite.config.ts'];
+// A folder's own time shows that a file has left it.
+const sources = [...settings, ...folders, ...folders.filter(changedAt).flatMap(filesIn)];
 if (sources.some((path) => changedAt(path) > changedAt(LAST_BUILT))) {
   process.exit(spawnSync('npm run build', { stdio: 'inherit', shell: true }).status ?? 1);
 }
