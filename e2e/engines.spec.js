@@ -1,5 +1,5 @@
 // One suite, in Chromium, Firefox and WebKit.
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { test } from '@playwright/test';
@@ -7,6 +7,7 @@ import { readExamples } from '../demo/site-plugin.js';
 import { BLUE, Chart, expect, RED } from './support/chart.js';
 import { scratchFolder, writeFiles } from './support/consumer.js';
 import { ENGINES } from './support/engines.js';
+import { expectInColor } from './support/gallery.js';
 import { cellOf, largeTiff } from './support/large-files.js';
 import { findPoppler, printed, widthOf } from './support/paper.js';
 import { middleOf } from './support/picture.js';
@@ -212,7 +213,8 @@ for (const [engine, launch] of Object.entries(ENGINES)) {
       expect(cell).toMatchObject({ value: cellOf(1, 1020, 181), exact: true });
     });
 
-    for (const { id, title, markup } of readExamples()) {
+    // site.spec.js does this, and more, in Chromium.
+    for (const { id, title, markup } of engine === 'Chromium' ? [] : readExamples()) {
       test(`the example "${title}" draws in colour, with no warning`, async () => {
         await visit('/site/index.html');
         const states = () =>
@@ -223,7 +225,6 @@ for (const [engine, launch] of Object.entries(ENGINES)) {
               ...live.querySelectorAll('heat-map-facets, :not(heat-map-facets) > heat-map, heat-map-surface'),
             ];
             await Promise.all(charts.map((each) => each.updateComplete));
-            window.el = charts[0];
             return charts.map((each) => [
               (each.charts?.[0] ?? each).grid !== null && each.charts?.length !== 0,
               each.error?.message ?? null,
@@ -232,13 +233,7 @@ for (const [engine, launch] of Object.entries(ENGINES)) {
           }, `#example-${id} .live`);
         const count = markup.match(/<heat-map(-surface)?[\s>]/g).length;
         await expect.poll(states, { timeout: 30_000 }).toEqual(Array(count).fill([true, null, []]));
-        const { x, y } = middleOf(await chart.run(() => el.getBoundingClientRect().toJSON()));
-        const colors = (await chart.picture()).colors({ x: x - 250, y: y - 50, width: 500, height: 100 });
-        const isColored = (color) => Math.max(...color.split(',')) - Math.min(...color.split(',')) > 30;
-        expect(colors.filter(isColored).length).toBeGreaterThan(1);
-        if (!process.env.SCREENSHOTS) return;
-        mkdirSync(process.env.SCREENSHOTS, { recursive: true });
-        writeFileSync(join(process.env.SCREENSHOTS, `${id}-${engine}.png`), await page.screenshot());
+        await expectInColor(chart, id, engine);
       });
     }
   });

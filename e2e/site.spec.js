@@ -2,8 +2,9 @@
 import { join } from 'node:path';
 import { test } from '@playwright/test';
 import { readExamples } from '../demo/site-plugin.js';
-import { expect } from './support/chart.js';
+import { Chart, expect } from './support/chart.js';
 import { statesOfCharts } from './support/drawn.js';
+import { expectInColor } from './support/gallery.js';
 import { ROOT, serve } from './support/server.js';
 
 let server, page;
@@ -40,16 +41,17 @@ async function accessibilityFaults() {
 }
 
 for (const { id, title, markup } of readExamples()) {
-  test(`the example "${title}" draws with no warning`, async () => {
+  test(`the example "${title}" draws in colour, with no warning`, async () => {
     await visit('index.html');
     const card = page.locator(`#example-${id}`);
-    await card.scrollIntoViewIfNeeded();
+    await card.locator('.live').evaluate((live) => live.scrollIntoView({ behavior: 'instant' }));
     const states = () => card.locator('.live').evaluate(statesOfCharts);
     const count = markup.match(/<heat-map(-surface)?[\s>]/g).length;
     await expect
       .poll(states, { timeout: 30_000 })
       .toEqual(Array(count).fill({ error: undefined, warnings: [], drawn: true }));
     expect(await card.locator('pre code').textContent()).toBe(markup);
+    await expectInColor(new Chart(page, server.url), id, 'Chromium');
   });
 }
 
