@@ -5,7 +5,7 @@ export const code = (text) => (text.includes('`') ? `\`\` ${text} \`\`` : `\`${t
 export const anchorOf = (heading) =>
   `#${heading
     .toLowerCase()
-    .replace(/[^\w -]/g, '')
+    .replace(/[^\p{L}\d_ -]/gu, '')
     .replaceAll(' ', '-')}`;
 
 export const linkTo = (heading, text = heading) => `[${text}](${anchorOf(heading)})`;

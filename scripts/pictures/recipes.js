@@ -1,5 +1,6 @@
 // Writes the page of recipes from the gallery's files.
 import { readGroups } from '../../demo/site-plugin.js';
+import { linkTo } from '../interface/markdown.js';
 
 export const RECIPES_PAGE = 'docs/recipes.md';
 
@@ -21,15 +22,6 @@ const SCRIPTS = {
   'heat-map-facets': 'heat-map-facets.min.js',
   'heat-map-surface': 'heat-map-surface.min.js',
 };
-
-/** A link to a heading, by the anchor that GitHub gives it. */
-function linkTo(heading) {
-  const anchor = heading
-    .toLowerCase()
-    .replace(/[^\p{L}\d -]/gu, '')
-    .replaceAll(' ', '-');
-  return `[${heading}](#${anchor})`;
-}
 
 function recipe({ id, title, caption, markup }) {
   const needs = Object.entries(SCRIPTS)

@@ -289,19 +289,20 @@ export class HeatMap extends HeatMapProperties {
     const shapes = (): unknown => customElements.get('heat-map-shape');
     if (!shapes() && this.childCode.pending) yield* waitFor(this.childCode.pending);
     this.drawingTool = (shapes() as ShapeClass | undefined)?.drawingToolFor(this, warn);
-    if (shapes()) return;
-    warn('draw-shape needs the code of shapes. Import heat-map-element/shapes.');
-    void customElements.whenDefined('heat-map-shape').then(() => this.pipeline.invalidate());
+    if (!shapes()) this.#askForImport('heat-map-shape', 'draw-shape needs the code of shapes.', warn);
+  }
+
+  /** Names the import that defines a child element, and draws again once it is defined. */
+  #askForImport(tag: string, problem: string, warn: Warn): void {
+    warn(`${problem} Import heat-map-element/${CHILD_ENTRIES.get(tag)}.`);
+    void customElements.whenDefined(tag).then(() => this.pipeline.invalidate());
   }
 
   /** With a bundler, nothing fetches a child's code, and the child would be left out without a word. */
   #warnOfUndefinedChildren(warn: Warn): void {
-    for (const { localName } of this.childCode.pending ? [] : this.children) {
-      const entry = CHILD_ENTRIES.get(localName);
-      if (!entry || customElements.get(localName)) continue;
-      warn(`<${localName}> is not drawn. Import heat-map-element/${entry}.`);
-      void customElements.whenDefined(localName).then(() => this.pipeline.invalidate());
-    }
+    for (const { localName } of this.childCode.pending ? [] : this.children)
+      if (CHILD_ENTRIES.has(localName) && !customElements.get(localName))
+        this.#askForImport(localName, `<${localName}> is not drawn.`, warn);
   }
 
   /** Says whether there was room to draw in, or else nothing to draw. */
