@@ -29,6 +29,24 @@ test('the page gets a turn between slices, and progress is reported', async () =
   expect(fractions).toEqual(fractions.toSorted((a, b) => a - b));
 });
 
+test('a slice begins no step that would overrun it, going by its longest so far', async () => {
+  const lengths = [];
+  let start;
+  function* slow() {
+    for (let step = 0; step < 10; step++) {
+      start ??= now;
+      now += 9;
+      yield 0.5;
+    }
+  }
+  const onProgress = () => {
+    lengths.push(now - start);
+    start = undefined;
+  };
+  await runSliced(slow(), { onProgress });
+  expect(Math.max(...lengths)).toBe(18);
+});
+
 test('an aborted task takes no further step', async () => {
   const log = [];
   const controller = new AbortController();

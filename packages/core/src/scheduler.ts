@@ -13,6 +13,8 @@ const LONG_MS = SLICE_MS / 2;
 
 /** When the current slice is spent; undefined between slices. */
 let deadline: number | undefined;
+/** The longest step of the current slice. Steps are slow while their code is new, so as much is kept in hand for the next. */
+let longestStep = 0;
 /** A page's first slice counts as spent, as it mostly follows straight on from running the script. */
 let hasBegun = false;
 /** Short tasks go on together, so that many charts lay the page out once. Long ones go one at a time. */
@@ -38,7 +40,13 @@ function beginSlice(): number {
   port2.postMessage(null);
   deadline = hasBegun ? performance.now() + SLICE_MS : 0;
   hasBegun = true;
+  longestStep = 0;
   return deadline;
+}
+
+function isSpent(now: number): boolean {
+  const end = deadline ?? beginSlice();
+  return now + longestStep > end;
 }
 
 /** Makes the next `yield` wait for a new slice, ahead of a step that needs one to itself. */
@@ -60,7 +68,7 @@ export async function runSliced<T>(task: Task<T>, { signal, onProgress }: SliceO
   let fraction: number | undefined;
   let spent = 0;
   for (let now = performance.now(); ;) {
-    while (now > (deadline ?? beginSlice()) && !signal?.aborted) {
+    while (isSpent(now) && !signal?.aborted) {
       if (fraction !== undefined) onProgress?.(fraction);
       await new Promise<void>((resume) => waiting[spent > LONG_MS ? 'long' : 'short'].push(resume));
       now = performance.now();
@@ -72,8 +80,10 @@ export async function runSliced<T>(task: Task<T>, { signal, onProgress }: SliceO
       // What the others did meanwhile does not make this task a long one.
       now = performance.now();
     }
+    const taken = performance.now() - now;
+    longestStep = Math.max(longestStep, taken);
     if (step.done) return step.value;
-    spent += performance.now() - now;
+    spent += taken;
     if (step.value instanceof Promise) await settledOrAborted(step.value, signal);
     else fraction = step.value ?? fraction;
     now = performance.now();
