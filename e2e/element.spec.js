@@ -80,6 +80,23 @@ test('changed() shows arrays that were changed in place', async ({ chart }) => {
   }
 });
 
+test('the message about loading is unseen at first, and shows if the load goes on', async ({ chart, page }) => {
+  await page.route('**/slow.csv', () => {});
+  await chart.show('');
+  const opacities = await page.evaluate(async () => {
+    el.src = 'slow.csv';
+    const message = await new Promise((resolve) => {
+      const look = () => el.shadowRoot.querySelector('.loading') && resolve(el.shadowRoot.querySelector('.loading'));
+      new MutationObserver(look).observe(el.shadowRoot, { childList: true, subtree: true });
+    });
+    const [animation] = message.getAnimations();
+    const atFirst = getComputedStyle(message).opacity;
+    await animation.finished;
+    return [atFirst, getComputedStyle(message).opacity];
+  });
+  expect(opacities).toEqual(['0', '1']);
+});
+
 test('a slow earlier src never overwrites a later one', async ({ chart, page }) => {
   const slow = new Promise((resolve) => page.route('**/slow.csv', resolve));
   await chart.serve('quick.csv', '1,1,1');

@@ -155,10 +155,10 @@ export const chartStyles = css`
     height: 6px;
     accent-color: var(--heat-map-accent-color, #2f6feb);
   }
-  /* A quick load should not flash a message. */
+  /* A quick load should not flash a message. A delay, unlike a running animation, costs no frames. */
   .loading,
   progress {
-    animation: appear 0.2s step-end;
+    animation: appear 0s 0.2s backwards;
   }
   @keyframes appear {
     from {
