@@ -85,6 +85,35 @@ test('no cell of an uneven axis is passed over, in either direction', () => {
   );
 });
 
+test('in any view, a pixel has the cell under its centre and the cells whose centres it holds', () => {
+  fc.assert(
+    fc.property(
+      fc.array(fc.integer({ min: 1, max: 40 }), { minLength: 1, maxLength: 30 }),
+      fc.integer({ min: 3, max: 200 }),
+      fc.uniqueArray(fc.integer({ min: -100, max: 700 }), { minLength: 2, maxLength: 2 }),
+      (widths, pixels, ends) => {
+        const edges = widths.reduce((all, width) => [...all, all.at(-1) + width], [0]);
+        const { x } = new Grid(widths.length, 1, { x: edges });
+        // Off the whole numbers, so that no pixel's border or centre lies exactly on a cell's.
+        const projection = new Projection(ends[0] + Math.PI / 10, ends[1] + Math.E / 10, 'linear');
+        const spans = pixelSpans(x, projection, pixels);
+        for (let pixel = 1; pixel < pixels - 1; pixel++) {
+          const [low, middle, high] = [0, 0.5, 1]
+            .map((part) => projection.coordinateAt((pixel + part) / pixels))
+            .sort((a, b) => a - b);
+          const cells = [...widths.keys()].filter(
+            (cell) =>
+              (edges[cell] <= middle && middle < edges[cell + 1]) || (low <= x.center(cell) && x.center(cell) < high),
+          );
+          const span = spans.ofPixel[pixel];
+          const found = span < 0 ? [undefined, undefined] : [spans.starts[span], spans.ends[span] - 1];
+          expect(found).toEqual([cells[0], cells.at(-1)]);
+        }
+      },
+    ),
+  );
+});
+
 test('a plateau of doubles keeps its value exactly', () => {
   const grid = new Grid(70, 70, { values: new Float64Array(4900).fill(0.3) });
   expect(new Set(runNow(reduceValues(grid, whole(grid.x, 13), whole(grid.y, 11))).values)).toEqual(new Set([0.3]));

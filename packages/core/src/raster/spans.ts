@@ -57,20 +57,32 @@ export function pixelSpans(
     start = Math.min(start, cell);
     end = Math.max(end, cell + 1);
   };
+  // A cell mostly covers many pixels, so the axis is searched only once its next centre or edge is reached.
+  const sign = axis.ascending ? 1 : -1;
+  let nextCenter = -Infinity;
+  let nextEdge = -Infinity;
   for (let step = 0; step < pixels; step++) {
     start = axis.length;
     end = 0;
     if (!nearest) {
-      const next = axis.centersBefore(coordinateAt(step + 1), passed);
-      if (next > passed) {
-        include(passed);
-        include(next - 1);
+      const border = coordinateAt(step + 1);
+      if (sign * border > nextCenter) {
+        const next = axis.centersBefore(border, passed);
+        if (next > passed) {
+          include(passed);
+          include(next - 1);
+        }
+        passed = next;
+        nextCenter = sign * axis.center(passed);
       }
-      passed = next;
       if (step === 0) include(sliverAt(0));
       if (step === pixels - 1) include(sliverAt(pixels));
     }
-    under = axis.indexAt(coordinateAt(step + 0.5), under);
+    const middle = coordinateAt(step + 0.5);
+    if (sign * middle >= nextEdge) {
+      under = axis.indexAt(middle, under);
+      nextEdge = sign * axis.edge(under + 1);
+    }
     include(under);
     if (start >= end) continue;
     if (padded && starts.length === 0 && start > 0) {
@@ -88,11 +100,10 @@ export function pixelSpans(
     starts.push(last);
     ends.push(last + 1);
   }
-  const centers = Float64Array.from(
-    starts,
-    (start, span) => (pixelOf(axis.center(start)) + pixelOf(axis.center(ends[span] - 1))) / 2,
+  const centers = new Float64Array(
+    starts.map((start, span) => (pixelOf(axis.center(start)) + pixelOf(axis.center(ends[span] - 1))) / 2),
   );
-  return { count: starts.length, starts: Int32Array.from(starts), ends: Int32Array.from(ends), ofPixel, centers };
+  return { count: starts.length, starts: new Int32Array(starts), ends: new Int32Array(ends), ofPixel, centers };
 }
 
 /** Whether the spans hold every one of `length` cells. */

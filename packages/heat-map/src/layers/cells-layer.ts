@@ -37,6 +37,9 @@ const MANY_SPANS = 100_000;
 /** Showing more pixels than this, with the frame that follows at once, is a slice's work in itself. */
 const LARGE_IMAGE = 1_000_000;
 
+/** Charts of one size on even axes have the same spans. Other axes are their own keys, and must not be kept alive. */
+const lastSpans = { x: new Memo<PixelSpans>(), y: new Memo<PixelSpans>() };
+
 /** Whether a gesture is under way over so many cells that only some of them are read. */
 export function isRough(picture: Picture): boolean {
   if (!picture.isGesturing) return false;
@@ -82,8 +85,10 @@ export class CellsLayer implements Layer<Picture> {
     // An export that is too large is refused instead.
     const pixels = (this.isOnScreen ? withinCanvasLimits(wanted) : wanted)[name];
     const options = { nearest: mode === 'nearest', padded: settings.interpolate };
-    return this.spans[name].get([grid[name].key, picture[name].key, pixels, options.nearest, options.padded], () =>
-      pixelSpans(grid[name], picture[name], pixels, options),
+    const inputs = [grid[name].key, picture[name].key, pixels, options.nearest, options.padded];
+    const find = (): PixelSpans => pixelSpans(grid[name], picture[name], pixels, options);
+    return this.spans[name].get(inputs, () =>
+      typeof inputs[0] === 'string' ? lastSpans[name].get(inputs, find) : find(),
     );
   }
 
