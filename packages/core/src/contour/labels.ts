@@ -15,8 +15,9 @@ interface Track {
   level: number;
   size: Size;
   sites: Sites;
-  /** How poor a place each site is. */
+  /** How poor a place each site is, apart from the other lines that run through it. */
   costs: Float64Array;
+  map: LineMap;
   placed: Site[];
 }
 
@@ -82,11 +83,11 @@ function hasRoom(line: Polyline, { width }: Size): boolean {
   return Math.hypot(right - left, bottom - top) >= width * 1.3;
 }
 
-function costsOf({ count, xs, ys, angles, bends }: Sites, size: Size, level: number, map: LineMap): Float64Array {
+function costsOf({ count, angles, bends }: Sites): Float64Array {
   const costs = new Float64Array(count);
   for (let site = 0; site < count; site++) {
     const steepness = Math.abs(Math.sin(angles[site]));
-    costs[site] = bends[site] + map.crowding(xs[site], ys[site], angles[site], size, level) + 0.08 * steepness;
+    costs[site] = bends[site] + 0.08 * steepness;
   }
   return costs;
 }
@@ -107,7 +108,7 @@ function* tracksOf(lines: readonly Polyline[][], sizes: readonly (Size | undefin
     const size = sizes[level] as Size;
     for (const route of own) {
       const sites = new Sites(route, size, plot, spacing);
-      tracks[level].push({ route, level, size, sites, costs: costsOf(sites, size, level, map), placed: [] });
+      tracks[level].push({ route, level, size, sites, costs: costsOf(sites), map, placed: [] });
       if (pacer.due(sites.count + 1)) yield;
     }
   }
@@ -127,7 +128,10 @@ function idealPlaces({ route, placed }: Track, distance: number): number[] {
   return Array.from({ length: Math.ceil((route.length - first) / pitch) }, (_, step) => first + step * pitch);
 }
 
-/** The first of the cheapest sites that are allowed. Only one that would win is checked, as that is the slow part. */
+/**
+ * The first of the cheapest sites that are allowed, with crowding added to `costOf`. Only a site that could win is
+ * looked at more closely, as that is the slow part.
+ */
 function cheapest(
   tracks: readonly Track[],
   costOf: (track: Track, site: number) => number,
@@ -136,9 +140,11 @@ function cheapest(
   let best: Choice | undefined;
   let lowest = Infinity;
   for (const track of tracks) {
-    for (let index = 0; index < track.sites.count; index++) {
-      const cost = costOf(track, index);
-      const site = cost < lowest && track.sites.at(index);
+    const { sites, map, size, level } = track;
+    for (let index = 0; index < sites.count; index++) {
+      let cost = costOf(track, index);
+      if (cost < lowest) cost += map.crowding(sites.xs[index], sites.ys[index], sites.angles[index], size, level);
+      const site = cost < lowest && sites.at(index);
       if (!site || !isAllowed(track, site)) continue;
       best = { track, site };
       lowest = cost;

@@ -122,7 +122,8 @@ export function* viewLattice(
     if (columns.count === cells?.xs.length && rows.count === cells.ys.length) continue;
     if (cells) giveBuffer(cells.values.buffer);
     cells = yield* averageBlocks(grid, columns, rows, floor);
-    if ((yield* estimateCrossings(cells, levels)) <= budget) break;
+    const mostCrossings = 2 * cells.values.length * levels.length;
+    if (mostCrossings <= budget || (yield* estimateCrossings(cells, levels)) <= budget) break;
   }
   const traced = cells as CellLattice;
   const extended = yield* extendToEdges(
