@@ -144,6 +144,23 @@ test('ticks can be listed, and every nth labelled', async ({ chart }) => {
   ]).toEqual([['0', '30', '60'], 9, ['5 m', '12.5 m']]);
 });
 
+test('charts with the same labels each have their ticks in their own places', async ({ chart }) => {
+  const tag = (style, more = '') =>
+    `<heat-map src="volcano.json" x-ticks="10, 40" y-ticks="5, 20" style="${style}" ${more}></heat-map>`;
+  await chart.open(
+    tag('width: 300px; height: 200px') + tag('width: 500px; height: 300px', 'x-reverse y-domain="0, 30"'),
+  );
+  for (const index of [0, 1]) {
+    await chart.run((at) => void (window.el = document.querySelectorAll('heat-map')[at]), index);
+    const points = [await chart.toClient(10, 5), await chart.toClient(40, 20)];
+    for (const [name, labels] of Object.entries({ x: ['10', '40'], y: ['5', '20'] })) {
+      const ticks = await chart.boxes(`[part=${name}-axis] line`);
+      expect(await chart.labels(`${name}-axis`)).toEqual(labels);
+      expect(ticks.map((tick) => middleOf(tick)[name])).toBeNear(points.map((point) => point[name]));
+    }
+  }
+});
+
 test('a long name is shortened with its whole text at hand, and ten thousand cost only those shown', async ({
   chart,
 }) => {

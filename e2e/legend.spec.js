@@ -29,6 +29,23 @@ test.describe('legend', () => {
     ]);
   });
 
+  test('has its own colours and length beside a chart with the same palette, or another', async ({ chart }) => {
+    const charts = [
+      ['red, blue', 120, [RED, BLUE]],
+      ['red, blue', 200, [RED, BLUE]],
+      ['lime, red', 200, [LIME, RED]],
+    ];
+    const tagOf = ([palette, height]) =>
+      `<heat-map src="volcano.json" palette="${palette}" style="height: ${height}px"></heat-map>`;
+    await chart.open(charts.map(tagOf).join(''));
+    for (const [index, [, , ends]] of charts.entries()) {
+      await chart.run((at) => void (window.el = document.querySelectorAll('heat-map')[at]), index);
+      const [bar] = await chart.boxes('[part=legend] rect');
+      const picture = await chart.picture();
+      expect([bar.bottom - 2, bar.top + 2].map((y) => picture.at({ x: middleOf(bar).x, y }))).toBeNear(ends, 10);
+    }
+  });
+
   test('marks only the ends beyond which values are clamped', async ({ chart }) => {
     await chart.show('color-max="75%"', [[0, 1, 2, 3, 100]]);
     const tips = await chart.boxes('.clamp');

@@ -73,32 +73,47 @@ function drawTicks(group: SVGGElement, layout: AxisLayout): void {
   group.querySelector('.domain')?.remove();
   group.querySelectorAll('.tick').forEach((element, index) => {
     const tick = ticks[index];
+    const line = element.firstElementChild as SVGLineElement;
+    // These change nothing, and keep the browser from reusing one tick's computed style for the next.
+    element.removeAttribute('opacity');
+    line.removeAttribute('stroke');
     if (tick.label === '')
-      element.firstElementChild?.setAttribute(
-        isHorizontal(side) ? 'y2' : 'x2',
-        String(outwards(side) * TICK_LENGTH * 0.6),
-      );
+      line.setAttribute(isHorizontal(side) ? 'y2' : 'x2', String(outwards(side) * TICK_LENGTH * 0.6));
     writeLabel(element.lastElementChild as SVGTextElement, tick, layout);
   });
 }
 
+/** Equal for axes that differ only in where their ticks stand. */
+function lookOf({ side, font, arrangement, labelOffset, rowOffset, ticks }: AxisLayout): string {
+  const labels = ticks.map(({ label, context, fullLabel, row, lines }) => [label, context, fullLabel, row, lines]);
+  return JSON.stringify([side, font.key, arrangement, labelOffset, rowOffset, labels]);
+}
+
+function copyTicks(model: SVGGElement, group: SVGGElement, { side, ticks }: AxisLayout): void {
+  group.replaceChildren();
+  setAttributes(group, { 'text-anchor': model.getAttribute('text-anchor') ?? undefined });
+  ticks.forEach(({ position }, index) => {
+    const tick = group.appendChild(model.children[index].cloneNode(true) as SVGGElement);
+    tick.setAttribute('transform', isHorizontal(side) ? `translate(${position},0)` : `translate(0,${position})`);
+  });
+}
+
 const MOST_MODELS = 12;
-/** The axes drawn last, by their layout. Charts side by side often have the same, and copying is quicker than drawing. */
+/** The axes drawn last, by their look. Charts side by side often have the same, and copying is quicker than drawing. */
 const models = new Map<string, WeakRef<SVGGElement>>();
-const keysOfGroups = new WeakMap<SVGGElement, string>();
+const looksOfGroups = new WeakMap<SVGGElement, string>();
 
 /** Draws an axis whose left or top end is at `x`, `y`. */
 export function drawAxis(group: SVGGElement, layout: AxisLayout, x: number, y: number): void {
-  const key = JSON.stringify(layout);
-  const model = models.get(key)?.deref();
-  if (model?.firstChild && keysOfGroups.get(model) === key) {
-    group.replaceChildren(...model.cloneNode(true).childNodes);
-    setAttributes(group, { 'text-anchor': model.getAttribute('text-anchor') ?? undefined });
+  const look = lookOf(layout);
+  const model = models.get(look)?.deref();
+  if (model?.firstChild && model !== group && looksOfGroups.get(model) === look) {
+    copyTicks(model, group, layout);
   } else {
     drawTicks(group, layout);
     if (models.size >= MOST_MODELS) models.clear();
-    models.set(key, new WeakRef(group));
+    models.set(look, new WeakRef(group));
   }
-  keysOfGroups.set(group, key);
+  looksOfGroups.set(group, look);
   setAttributes(group, { transform: `translate(${x},${y})` });
 }

@@ -1,5 +1,15 @@
 // Which optional code a chart's text and colours need. Knowing it beforehand lets all of it be fetched at once.
-import { DEFAULT_PALETTE, Grid, isOff, isUnset, LazyPart, paletteNameIn, waitFor, type Task } from '@heat-map/core';
+import {
+  DEFAULT_PALETTE,
+  Grid,
+  isOff,
+  isUnset,
+  LazyPart,
+  Memo,
+  paletteNameIn,
+  waitFor,
+  type Task,
+} from '@heat-map/core';
 import { expectsTable, shortAddress } from '@heat-map/data';
 import { LONG_NAME } from '../axis/tick.ts';
 import { formatsPart, palettesPart } from '../drawing-parts.ts';
@@ -8,10 +18,15 @@ import { ChartProperties } from './chart-properties.ts';
 import { categoriesPart, divergingQuantity } from './chart-settings.ts';
 import type { Theme } from './theme.ts';
 
+const formatNames = new Memo<string[]>();
+
 function hasFormat(host: ChartProperties): boolean {
-  const names = [...(host.constructor as typeof ChartProperties).elementProperties.keys()].map(String);
-  // Dates are read by other code.
-  return names.some((name) => name.endsWith('Format') && name !== 'dateFormat' && !isUnset(Reflect.get(host, name)));
+  const { elementProperties } = host.constructor as typeof ChartProperties;
+  const names = formatNames.get([elementProperties], () =>
+    // Dates are read by other code.
+    [...elementProperties.keys()].map(String).filter((name) => name.endsWith('Format') && name !== 'dateFormat'),
+  );
+  return names.some((name) => !isUnset(Reflect.get(host, name)));
 }
 
 function hasOddLabels({ metadata, x, y }: Grid): boolean {

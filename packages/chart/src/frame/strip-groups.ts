@@ -4,7 +4,7 @@ import type { PlacedStrip } from './strip.ts';
 /** Draws strips, each in a group of its own. */
 export class StripGroups {
   private readonly parent: SVGElement;
-  private readonly drawn = new Map<string, { group: SVGGElement; key?: string }>();
+  private readonly drawn = new Map<string, { group: SVGGElement; shown?: unknown[] }>();
 
   /** The groups of `names` have those as parts. They are made at once and in that order, so that the parts are there from the start. */
   constructor(parent: SVGElement, names: readonly string[]) {
@@ -16,10 +16,10 @@ export class StripGroups {
     for (const { name, draw } of strips) if (draw) this.entryFor(name);
     for (const [name, entry] of this.drawn) {
       const strip = strips.find((each) => each.name === name);
+      const wanted = strip && [strip.content, strip.side, strip.box];
       // Laying text out again is a large part of an update, so a strip that has not changed is left alone.
-      const key = strip && JSON.stringify([strip.content, strip.side, strip.box]);
-      if (entry.key === key) continue;
-      entry.key = key;
+      if (entry.shown && JSON.stringify(entry.shown) === JSON.stringify(wanted)) continue;
+      entry.shown = wanted;
       entry.group.replaceChildren();
       strip?.draw?.(entry.group, strip.box);
     }

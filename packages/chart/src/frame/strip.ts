@@ -13,7 +13,7 @@ export interface Room {
 
 /** A strip, laid out for one length. */
 export interface StripLayout extends Room {
-  /** Everything that `draw` shows, for telling whether it has changed. */
+  /** Everything that `draw` shows, for telling whether it has changed. It is kept, and must stay as it is. */
   content?: unknown;
   /** Absent for a title, which is HTML and only needs its place. */
   draw?(group: SVGGElement, box: Box): void;

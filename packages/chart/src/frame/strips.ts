@@ -1,7 +1,8 @@
 // The strips that every chart has.
-import { LazyPart } from '@heat-map/core';
+import { LazyPart, Memo } from '@heat-map/core';
 import { drawAxis } from '../axis/draw-axis.ts';
 import { layoutAxis, type AxisSpec } from '../axis/layout-axis.ts';
+import type { Tick } from '../axis/tick.ts';
 import { layoutColorBar } from '../legend/color-bar.ts';
 import type { LegendSpec } from '../legend/legend.ts';
 import type { Box } from '../svg.ts';
@@ -17,12 +18,15 @@ const LEGEND_GAP = 14;
 
 export function axisStrip(name: string, spec: AxisSpec): Strip {
   const { side } = spec;
+  // The passes of a layout differ by a few pixels, which seldom changes the number of ticks.
+  const chosen = new Memo<Tick[]>();
+  const ticks = (count: number): Tick[] => chosen.get([count], () => spec.ticks(count));
   return {
     name,
     side,
     gap: 0,
     layOut(length) {
-      const axis = layoutAxis(spec, length);
+      const axis = layoutAxis({ ...spec, ticks }, length);
       // The axis line is the strip's inner edge.
       const draw = (group: SVGGElement, { x, y, width, height }: Box): void =>
         drawAxis(group, axis, x + (side === 'left' ? width : 0), y + (side === 'top' ? height : 0));

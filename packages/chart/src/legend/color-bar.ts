@@ -1,4 +1,4 @@
-import { alphaOf, channelsOf, mix, sharedFormat, toCss, type Rgba } from '@heat-map/core';
+import { sharedFormat, toCss, type Rgba } from '@heat-map/core';
 import { drawAxis } from '../axis/draw-axis.ts';
 import { layoutAxis } from '../axis/layout-axis.ts';
 import type { Tick } from '../axis/tick.ts';
@@ -7,15 +7,10 @@ import { formatsPart, formatterOf } from '../drawing-parts.ts';
 import { entryFields } from '../entry-fields.ts';
 import { isHorizontal, outwards } from '../frame/side.ts';
 import type { StripLayout } from '../frame/strip.ts';
-import { createSvg, uniqueId, type Box } from '../svg.ts';
+import { createSvg, setAttributes, uniqueId, type Box } from '../svg.ts';
+import { gradientOf } from './gradient.ts';
 import { hasFixedTicks, legendScale, type LegendScale } from './legend-scale.ts';
 import { bandFields, formatUseOf, type LegendSpec } from './legend.ts';
-
-const GRADIENT_STOPS = 48;
-/** How far a channel of the bar may be from the palette's. */
-const TOLERANCE = 2;
-
-type Stop = [offset: number, color: Rgba];
 
 function legendTicks({ settings, locale, warn, countCells }: LegendSpec, scale: LegendScale, count: number): Tick[] {
   const { values, even, minor = [] } = scale.ticks(count);
@@ -41,45 +36,13 @@ export function barTicks(spec: LegendSpec, scale: LegendScale, count: number): T
   return formatsPart.loaded?.isTooCoarse(scale.ticks(count).values, use) ? plain() : ticksOf(count);
 }
 
-function gradientStops({ coloring: { map, knots, stops } }: LegendSpec, scale: LegendScale): Stop[] {
-  const even = Array.from({ length: GRADIENT_STOPS + 1 }, (_, step) => step / GRADIENT_STOPS);
-  // A stop on either side of each knot keeps its corner, or its jump, sharp.
-  const corners =
-    stops || knots.length <= 3
-      ? knots.slice(1, -1).flatMap((knot) => [-1e-6, 1e-6].map((nudge) => scale.fractionOf(knot) + nudge))
-      : [];
-  const offsets = [...even, ...corners].filter((offset) => offset >= 0 && offset <= 1).sort((a, b) => a - b);
-  return withoutNeedlessStops(offsets.map((offset) => [offset, map.colorOf(scale.valueAt(offset))]));
-}
-
-/** Each stop is an element, so those that blending would give anyway are left out. */
-function withoutNeedlessStops(stops: Stop[]): Stop[] {
-  const isImplied = ([offset, color]: Stop, from: Stop, to: Stop): boolean => {
-    const blended = channelsOf(mix(from[1], to[1], (offset - from[0]) / (to[0] - from[0])));
-    // SVG does not weigh colours by alpha as the cells do.
-    return (
-      alphaOf(from[1]) === alphaOf(to[1]) &&
-      channelsOf(color).every((channel, index) => Math.abs(channel - blended[index]) <= TOLERANCE)
-    );
-  };
-  let last = 0;
-  return stops.filter((_, index) => {
-    const needed =
-      index === 0 ||
-      index === stops.length - 1 ||
-      !stops.slice(last + 1, index + 1).every((stop) => isImplied(stop, stops[last], stops[index + 1]));
-    if (needed) last = index;
-    return needed;
-  });
-}
-
 /** Equal flat bands, or a gradient. */
-type BarFill = { bands: readonly Rgba[] } | { stops: Stop[] };
+type BarFill = { bands: readonly Rgba[] } | { gradient: SVGLinearGradientElement };
 
 function barFill(spec: LegendSpec, scale: LegendScale): BarFill {
   const { bands, coloring } = spec;
   if (scale.valueAt(0) === scale.valueAt(1)) return { bands: [(bands ?? coloring.map).colorOf(coloring.min)] };
-  return bands ? { bands: bands.colors } : { stops: gradientStops(spec, scale) };
+  return bands ? { bands: bands.colors } : { gradient: gradientOf(coloring, scale) };
 }
 
 /** Draws in a frame where the bar runs along x from its low end, and is `width` thick. */
@@ -92,12 +55,8 @@ function paintBar(bar: SVGGElement, fill: BarFill, length: number, width: number
     return;
   }
   const id = uniqueId('gradient');
-  const gradient = createSvg(
-    'linearGradient',
-    { id, gradientUnits: 'userSpaceOnUse', x1: 0, x2: length, y1: 0, y2: 0 },
-    bar,
-  );
-  for (const [offset, color] of fill.stops) createSvg('stop', { offset, 'stop-color': toCss(color) }, gradient);
+  setAttributes(fill.gradient, { id, gradientUnits: 'userSpaceOnUse', x1: 0, x2: length, y1: 0, y2: 0 });
+  bar.append(fill.gradient);
   createSvg('rect', { width: length, height: width, fill: `url(#${id})` }, bar);
 }
 

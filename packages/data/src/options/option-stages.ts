@@ -83,10 +83,9 @@ export const OPTION_NAMES = Object.keys(STAGE_OF) as OptionName[];
 
 /** The options that a stage may read. Giving it no others keeps it from depending on one that its key leaves out. */
 export function optionsUpTo(stage: Stage, options: ReadOptions): ReadOptions {
-  const names = OPTION_NAMES.filter((name) => STAGES.indexOf(STAGE_OF[name]) <= STAGES.indexOf(stage));
-  return Object.fromEntries(
-    names.flatMap((name) => ((options[name] ?? undefined) === undefined ? [] : [[name, options[name]]])),
-  );
+  const given = OPTION_NAMES.filter((name) => options[name] !== undefined && options[name] !== null);
+  const names = given.filter((name) => STAGES.indexOf(STAGE_OF[name]) <= STAGES.indexOf(stage));
+  return Object.fromEntries(names.map((name) => [name, options[name]]));
 }
 
 /** Equal for options that give a stage the same result. */
