@@ -29,7 +29,7 @@ test('the page gets a turn between slices, and progress is reported', async () =
   expect(fractions).toEqual(fractions.toSorted((a, b) => a - b));
 });
 
-test('a slice begins no step that would overrun it, going by its longest so far', async () => {
+test('after a slow step, a slice begins no other that would overrun it', async () => {
   const lengths = [];
   let start;
   function* slow() {

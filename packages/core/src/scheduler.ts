@@ -10,11 +10,13 @@ export interface SliceOptions {
 const SLICE_MS = 20;
 /** A task that has run for this long is a long one, and gets a slice to itself when its turn comes. */
 const LONG_MS = SLICE_MS / 2;
+/** Steps take longer than this while their code is new. After one, a slice keeps as much in hand for the next. */
+const SLOW_STEP_MS = 6;
 
 /** When the current slice is spent; undefined between slices. */
 let deadline: number | undefined;
-/** The longest step of the current slice. Steps are slow while their code is new, so as much is kept in hand for the next. */
-let longestStep = 0;
+/** The longest slow step of the current slice. */
+let reserve = 0;
 /** A page's first slice counts as spent, as it mostly follows straight on from running the script. */
 let hasBegun = false;
 /** Short tasks go on together, so that many charts lay the page out once. Long ones go one at a time. */
@@ -40,13 +42,13 @@ function beginSlice(): number {
   port2.postMessage(null);
   deadline = hasBegun ? performance.now() + SLICE_MS : 0;
   hasBegun = true;
-  longestStep = 0;
+  reserve = 0;
   return deadline;
 }
 
 function isSpent(now: number): boolean {
   const end = deadline ?? beginSlice();
-  return now + longestStep > end;
+  return now + reserve > end;
 }
 
 /** Makes the next `yield` wait for a new slice, ahead of a step that needs one to itself. */
@@ -81,7 +83,7 @@ export async function runSliced<T>(task: Task<T>, { signal, onProgress }: SliceO
       now = performance.now();
     }
     const taken = performance.now() - now;
-    longestStep = Math.max(longestStep, taken);
+    if (taken > SLOW_STEP_MS) reserve = Math.max(reserve, taken);
     if (step.done) return step.value;
     spent += taken;
     if (step.value instanceof Promise) await settledOrAborted(step.value, signal);
