@@ -8,6 +8,8 @@ export interface SliceOptions {
 }
 
 const SLICE_MS = 20;
+/** A page's first slice mostly follows straight on from running the script. It is enough for a chart to ask for its data. */
+const FIRST_SLICE_MS = 3;
 /** A task that has run for this long is a long one, and gets a slice to itself when its turn comes. */
 const LONG_MS = SLICE_MS / 2;
 /** Steps take longer than this while their code is new. After one, a slice keeps as much in hand for the next. */
@@ -17,7 +19,6 @@ const SLOW_STEP_MS = 6;
 let deadline: number | undefined;
 /** The longest slow step of the current slice. */
 let reserve = 0;
-/** A page's first slice counts as spent, as it mostly follows straight on from running the script. */
 let hasBegun = false;
 /** Short tasks go on together, so that many charts lay the page out once. Long ones go one at a time. */
 const waiting: Record<'short' | 'long', (() => void)[]> = { short: [], long: [] };
@@ -40,7 +41,7 @@ function beginSlice(): number {
     giveNextTurn();
   };
   port2.postMessage(null);
-  deadline = hasBegun ? performance.now() + SLICE_MS : 0;
+  deadline = performance.now() + (hasBegun ? SLICE_MS : FIRST_SLICE_MS);
   hasBegun = true;
   reserve = 0;
   return deadline;
