@@ -4,7 +4,7 @@ import { max, median, sum } from 'd3-array';
 import { limited } from './browser.js';
 import { afterNextFrame, watchBlocks } from './page/stopwatch.js';
 
-const VISITS = 9;
+const VISITS = 15;
 /** A new context opens a browser window, which keeps two cores busy for a while. A visitor's window is open already. */
 export const SETTLING_MS = Number(process.env.BENCH_SETTLE ?? 1500);
 export const BYTES_A_SECOND = 20e6 / 8;
@@ -64,11 +64,7 @@ async function visit(browser, url) {
   return { time, block, rounds: countRounds(scripts), bytes: sum(scripts, ({ encodedBodySize }) => encodedBodySize) };
 }
 
-export async function measureVisit(browser, url) {
-  // This one pays for starting the browser, and for compressing the files.
-  await limited(visit(browser, url));
-  const visits = [];
-  while (visits.length < VISITS) visits.push(await limited(visit(browser, url)));
+function summary(visits) {
   const middle = (key) => median(visits, (result) => result[key]);
   return {
     time: middle('time'),
@@ -76,4 +72,14 @@ export async function measureVisit(browser, url) {
     rounds: middle('rounds'),
     bytes: middle('bytes'),
   };
+}
+
+/** Gives a result for each page. They take turns, so that a slow spell of the machine falls on all alike. */
+export async function measureVisits(browser, urls) {
+  // These pay for starting the browser, and for compressing the files.
+  for (const url of urls) await limited(visit(browser, url));
+  const visits = urls.map(() => []);
+  for (let turn = 0; turn < VISITS; turn++)
+    for (const [index, url] of urls.entries()) visits[index].push(await limited(visit(browser, url)));
+  return visits.map(summary);
 }

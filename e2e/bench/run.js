@@ -11,7 +11,7 @@ import { serveGzipped } from './gzip-server.js';
 import { measureScipy } from './measure-scipy.js';
 import { TILE_CASES } from './measure-tiles.js';
 import { measureTrial } from './measure-trial.js';
-import { measureVisit } from './measure-visit.js';
+import { measureVisits } from './measure-visit.js';
 import { header, row, TILE_COLUMNS, TRIAL_COLUMNS, VISIT_COLUMNS } from './tables.js';
 
 const [pattern = '', only] = process.argv.slice(2);
@@ -39,35 +39,54 @@ async function measureAlone(library, measure) {
   }
 }
 
-async function printTable(columns, cases, measure) {
+/** Prints a table's header if any of its cases is asked for, and gives those. */
+function beginTable(columns, cases) {
   const chosen = cases.filter(([title]) => new RegExp(pattern, 'i').test(title));
   if (chosen.length > 0) console.log(header(columns));
-  for (const [title, ...what] of chosen) {
-    const libraries = what.pop().filter((name) => !only || only.split(',').includes(name));
+  return chosen;
+}
+
+const isAskedFor = (library) => !only || only.split(',').includes(library);
+
+async function printTrials() {
+  for (const [title, trial, options, entrants] of beginTable(TRIAL_COLUMNS, CASES)) {
+    const libraries = entrants.filter(isAskedFor);
     let ours;
     for (const library of libraries) {
       const result =
         library === 'scipy'
-          ? measureScipy(what[1])
-          : await measureAlone(library, (browser) => measure(browser, ...what, library));
-      console.log(row(columns, library === libraries[0] ? title : '', library, result, ours));
+          ? measureScipy(options)
+          : await measureAlone(library, (browser) => measureTrial(browser, server.url, trial, options, library));
+      console.log(row(TRIAL_COLUMNS, library === libraries[0] ? title : '', library, result, ours));
       if (library === 'ours' && !result.failure) ours = result;
     }
   }
 }
 
+async function printVisits() {
+  for (const [title, page, entrants] of beginTable(VISIT_COLUMNS, VISITS)) {
+    const libraries = entrants.filter(isAskedFor);
+    const urls = libraries.map((library) => `${gzipServer.url}/visits/${page}-${library}.html`);
+    const results = await inNewBrowser((browser) => measureVisits(browser, urls));
+    libraries.forEach((library, index) => {
+      const ours = library === 'ours' ? undefined : results[libraries.indexOf('ours')];
+      console.log(row(VISIT_COLUMNS, index === 0 ? title : '', library, results[index], ours));
+    });
+  }
+}
+
+async function printTiles() {
+  for (const [, measure] of beginTable(TILE_COLUMNS, TILE_CASES))
+    await measure(`${gzipServer.url}/visits/tiles.html`, (title, result) =>
+      console.log(row(TILE_COLUMNS, title, 'ours', result)),
+    );
+}
+
 console.log(
   `Chromium ${await inNewBrowser((browser) => browser.version())}, ${cpus().length} cores of ${cpus()[0].model}`,
 );
-await printTable(TRIAL_COLUMNS, CASES, (browser, ...what) => measureTrial(browser, server.url, ...what));
-await printTable(VISIT_COLUMNS, VISITS, (browser, page, library) =>
-  measureVisit(browser, `${gzipServer.url}/visits/${page}-${library}.html`),
-);
-const tileCases = TILE_CASES.filter(([title]) => new RegExp(pattern, 'i').test(title));
-if (tileCases.length > 0) console.log(header(TILE_COLUMNS));
-for (const [, measure] of tileCases)
-  await measure(`${gzipServer.url}/visits/tiles.html`, (title, result) =>
-    console.log(row(TILE_COLUMNS, title, 'ours', result)),
-  );
+await printTrials();
+await printVisits();
+await printTiles();
 gzipServer.close();
 server.close();
