@@ -278,3 +278,30 @@ test.describe('groups', () => {
     });
   }
 });
+
+test('a shape that moves at any moment of a drawing ends up in its new place', async ({ chart }) => {
+  const children = '<heat-map-shape type="rect" x="10" y="10" width="10" height="10"></heat-map-shape>';
+  await chart.show('src="volcano.json"', undefined, { children });
+  const misses = await chart.run(async () => {
+    // On this clock every step of a task gets a slice to itself.
+    let now = performance.now();
+    performance.now = () => (now += 8);
+    const nextTask = () =>
+      new Promise((onmessage) => {
+        const { port1, port2 } = new MessageChannel();
+        Object.assign(port1, { onmessage });
+        port2.postMessage(null);
+      });
+    const found = [];
+    for (let moment = 0; moment < 20; moment++) {
+      el.view = { x: [moment / 10, 80], y: [0, 60] };
+      for (let task = 0; task < moment; task++) await nextTask();
+      el.firstElementChild.x = 20 + moment;
+      await el.updateComplete;
+      const { left } = el.shadowRoot.querySelector('[part=shape] path').getBoundingClientRect();
+      found.push(left - el.toClient(20 + moment, 10).x);
+    }
+    return found;
+  });
+  expect(misses).toBeNear(Array(20).fill(0), 2);
+});

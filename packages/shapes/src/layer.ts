@@ -39,6 +39,13 @@ import { followResize, type Canvas } from './write.ts';
 /** What is measured by in a chart that is hidden, and so has no plot. */
 const HIDDEN_PLOT = { width: 600, height: 400 };
 
+interface ShapesToShow {
+  roots: ShapeNode[];
+  warnings: string[];
+  /** How often the shapes had changed when they were read. */
+  changes: number;
+}
+
 function paramsOf(chart: ShapeHost): Scope {
   try {
     return Object.fromEntries(Object.entries(readParams(chart.params)).map(([name, value]) => [`$${name}`, value]));
@@ -57,6 +64,7 @@ export class ShapeLayer implements ChildLayer, EditedLayer {
   /** Each group's size, and each shape's revision, when they were last looked at. */
   private readonly sizes = new WeakMap<Element, Point>();
   private readonly revisions = new WeakMap<Element, number | undefined>();
+  private changes = 0;
   private dirty = false;
   private pending?: Promise<void>;
 
@@ -90,10 +98,16 @@ export class ShapeLayer implements ChildLayer, EditedLayer {
     const group = addGroup(DEPTHS.shapes);
     const painter = new Painter(() => isOnScreen && this.invalidate());
     const loadCode = (): Promise<string | undefined> | undefined => this.loadCode();
-    const show = (frame: Frame, failure?: string): void => {
+    const readFor = (frame: Frame): ShapesToShow => {
+      const warnings: string[] = [];
+      const { roots } = this.read(frame.grid, frame.overview, frame, (message) => warnings.push(message));
+      return { roots, warnings, changes: this.changes };
+    };
+    const show = (frame: Frame, prepared: ShapesToShow, failure?: string): void => {
       const warn = isOnScreen ? this.chart.problems.collect('shapes') : ignoreWarning;
       if (failure) warn(failure);
-      const { roots } = this.read(frame.grid, frame.overview, frame, warn);
+      const { roots, warnings } = prepared.changes === this.changes ? prepared : readFor(frame);
+      for (const message of warnings) warn(message);
       painter.paint(group, () => underlay.groupAt((frame as Frame & { layout: Layout }).layout.plot), roots, {
         view: frame,
         theme: frame.theme,
@@ -105,7 +119,10 @@ export class ShapeLayer implements ChildLayer, EditedLayer {
       *prepare(frame) {
         const loading = loadCode();
         const failure = loading && (yield* waitFor(loading));
-        return () => show(frame, failure);
+        const prepared = readFor(frame);
+        // With hundreds of shapes, reading them and painting them are each a slice's work.
+        yield;
+        return () => show(frame, prepared, failure);
       },
       remove: () => {
         underlay.remove();
@@ -120,6 +137,7 @@ export class ShapeLayer implements ChildLayer, EditedLayer {
 
   /** Redraws the shapes alone, once the running script is done. */
   invalidate(): void {
+    this.changes++;
     this.dirty = true;
     this.pending ??= Promise.resolve().then(async () => {
       while (this.dirty) {
