@@ -37,11 +37,17 @@ function placesFor(
   ];
 }
 
+/** A third of the way down the window, from an element's top. It is clear of any header, and moves in steps as the page scrolls. */
+function sightIn(element: Element): number {
+  return 100 * Math.round((windowOf(element).innerHeight / 3 - element.getBoundingClientRect().top) / 100);
+}
+
 /** The buttons that zoom and reset. They may stand out of the chart's box. */
 export class ZoomButtons {
   private readonly zoom: Zoom;
   private buttons?: { holder: HTMLElement; reset: HTMLElement; out: HTMLElement; in: HTMLElement };
   private placedFor?: string;
+  private last?: { picture?: Picture; sightY: number };
 
   constructor(zoom: Zoom) {
     this.zoom = zoom;
@@ -52,8 +58,9 @@ export class ZoomButtons {
     const buttons = picture && this.zoom.enabled ? this.write(picture.settings.messages, zoomed) : undefined;
     if (!buttons) this.buttons?.holder.remove();
     else if (!buttons.parentNode) element.append(buttons);
-    // A third of the way down the window is clear of any header, and moves in steps as the page scrolls.
-    const sightY = 100 * Math.round((windowOf(element).innerHeight / 3 - element.getBoundingClientRect().top) / 100);
+    // Straight after a drawing, measuring would lay the page out and so lengthen its longest step.
+    const sightY = this.last && this.last.picture !== picture && !approached ? this.last.sightY : sightIn(element);
+    this.last = { picture, sightY };
     const places = picture && buttons ? placesFor(picture, sightY) : [];
     if (!approached && JSON.stringify(places) === this.placedFor) return;
     this.placedFor = JSON.stringify(places);
