@@ -86,6 +86,8 @@ export function* distinctOf(column: Float64Array, limit: number): Task<Distinct 
   const values = new Float64Array(set.values).sort();
   yield;
   const ranks = new Int32Array(values.length);
-  values.forEach((value, rank) => (ranks[set.indexOf(value)] = rank));
+  yield* inBatches(values.length, (from, to) => {
+    for (let rank = from; rank < to; rank++) ranks[set.indexOf(values[rank])] = rank;
+  });
   return { values, codes: yield* recode(codes, ranks) };
 }
