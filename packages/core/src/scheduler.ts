@@ -9,7 +9,7 @@ export interface SliceOptions {
 
 const SLICE_MS = 20;
 /** A page's first slice mostly follows straight on from running the script. It is enough for a chart to ask for its data. */
-const FIRST_SLICE_MS = 3;
+const FIRST_SLICE_MS = 6;
 /** A task that has run for this long is a long one, and gets a slice to itself when its turn comes. */
 const LONG_MS = SLICE_MS / 2;
 /** Steps take longer than this while their code is new. After one, a slice keeps as much in hand for the next. */

@@ -171,11 +171,11 @@ export abstract class ChartLifeCycle extends ChartProperties {
   override connectedCallback(): void {
     // The requests go out before Lit's update builds the shadow tree, but not from within the script that defines the
     // element. With developer tools attached, a request notes its stack, which has that whole script parsed again.
-    if (!this.shell)
-      queueMicrotask(() => {
-        this.source.preload();
-        this.preloadAllCode();
-      });
+    const preload = (): void => {
+      this.source.preload();
+      this.preloadAllCode();
+    };
+    if (!this.shell) queueMicrotask(() => void inSlice(preload));
     super.connectedCallback();
     const { signal } = (this.#connection = new AbortController());
     this.#print.listen(windowOf(this), signal);
