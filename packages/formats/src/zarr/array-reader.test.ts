@@ -39,7 +39,10 @@ async function heldBack() {
 /** Only the read knows of the signal, so that what it throws comes through. */
 function startReading(variable: Variable, box: IndexBox) {
   const controller = new AbortController();
-  const outcome = runSliced(variable.read(box, controller.signal)).then(
+  const task = variable.read(box, controller.signal);
+  // The first step makes the request. Left to the scheduler, it could wait for a slice while the test goes on.
+  task.next();
+  const outcome = runSliced(task).then(
     (entries) => [...entries],
     (reason: unknown) => reason,
   );
