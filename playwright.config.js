@@ -4,6 +4,7 @@ import { CHROMIUM_FLAGS, findChromium } from './e2e/support/browser.js';
 export default defineConfig({
   testDir: 'e2e',
   testMatch: '*.spec.js',
+  globalSetup: './e2e/support/install-programs.js',
   fullyParallel: true,
   workers: 2,
   timeout: 60_000,
