@@ -8,6 +8,8 @@ findClickHouse();
 export default defineConfig({
   ...shared,
   testDir: '.',
+  // These tests need neither the other browsers nor Poppler.
+  globalSetup: undefined,
   outputDir: '../../../test-results/warehouse',
   // Each worker would start shards of its own.
   workers: 1,
