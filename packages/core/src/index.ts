@@ -111,7 +111,7 @@ export { Projection } from './raster/projection.ts';
 export { reduceToModes } from './raster/reduce-modes.ts';
 export { DOWNSAMPLE_MODES, reduceValues, type Downsample, type Reduced } from './raster/reduce.ts';
 export { pixelSpans, type PixelSpans, type Spans } from './raster/spans.ts';
-export { endSlice, inSlice, runSliced } from './scheduler.ts';
+export { beforeNextTurn, endSlice, inSlice, runSliced } from './scheduler.ts';
 export { bandOf, countWhile } from './search.ts';
 export { isList, parseList } from './settings/list.ts';
 export { readStep } from './settings/read-step.ts';

@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { LazyPart } from './lazy-part.ts';
-import { runSliced } from './scheduler.ts';
+import { beforeNextTurn, endSlice, runSliced } from './scheduler.ts';
 import { runNow, SharedTask, waitFor } from './task.ts';
 
 // The clock moves only when a task works, so that nothing depends on the machine's speed.
@@ -45,6 +45,21 @@ test('after a slow step, a slice begins no other that would overrun it', async (
   };
   await runSliced(slow(), { onProgress });
   expect(Math.max(...lengths)).toBe(18);
+});
+
+test('work put before the next turn takes its time out of that slice', async () => {
+  const log = [];
+  function* drawing() {
+    beforeNextTurn(() => {
+      now += 12;
+      log.push('layout');
+    });
+    endSlice();
+    yield;
+    yield* working('step', 6, log);
+  }
+  await runSliced(drawing(), { onProgress: () => log.push('pause') });
+  expect(log.slice(0, 4)).toEqual(['layout', 'step', 'step', 'pause']);
 });
 
 test('an aborted task takes no further step', async () => {

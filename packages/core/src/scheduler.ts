@@ -57,6 +57,12 @@ export function endSlice(): void {
   if (deadline !== undefined) deadline = 0;
 }
 
+/** Does a piece of work at the start of the short tasks' next turn, which then has that much less time. */
+export function beforeNextTurn(work: () => void): void {
+  if (deadline === undefined) beginSlice();
+  waiting.short.push(work);
+}
+
 /** A promise that never settles must not hold up the work that replaces its task. */
 function settledOrAborted(promise: Promise<unknown>, signal?: AbortSignal): Promise<unknown> {
   return new Promise((resolve) => {

@@ -1,4 +1,4 @@
-import { hasValues, toHeatMapError, type Grid, type Task, type Warn } from '@heat-map/core';
+import { beforeNextTurn, hasValues, toHeatMapError, type Grid, type Task, type Warn } from '@heat-map/core';
 import { hasTitleFormat } from '../data/placeholders.ts';
 import { formatsPart } from '../drawing-parts.ts';
 import type { DrawRequest } from '../export/exported-chart.ts';
@@ -89,6 +89,8 @@ export class DrawingCycle implements Drawing {
     titleWarnings.forEach(warn);
     this.shown = yield* chart.draw({ ...environment, warn });
     shell.noteSheet(this.shown && environment);
+    // Left to the next frame, the layout of all the charts drawn since the last would be one long block.
+    beforeNextTurn(() => shell.element.getBoundingClientRect());
     problems.succeed('draw');
     this.isUnannounced = Boolean(this.shown);
     if (this.shown) chart.pipeline.markStarted();
