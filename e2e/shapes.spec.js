@@ -66,6 +66,30 @@ test('a pan carries shapes along, whether they are new, changed or coming into s
   expect(await chart.colorsAt([2.25, 2.25], [8.25, 8.25], [7.25, 8.75])).toEqual([RED, BLUE, LIME]);
 });
 
+test('shapes that come into sight or change places take their turn, and the others stay in the tree', async ({
+  chart,
+}) => {
+  const box = (id, at, size) => shape(`id="${id}" x="${at}" y="${at}" width="${size}" height="${size}"`);
+  await show(chart, box('low', 0, 10) + box('far', 8, 0.5) + box('near', 1, 0.5) + box('high', 0, 10));
+  const panTo = (from) => chart.set({ view: { x: [from, from + 2], y: [from, from + 2] } });
+  const drawn = () =>
+    chart.page.locator('[part="shape"]').evaluateAll((bodies) => bodies.map(({ dataset }) => dataset.id));
+  await panTo(0);
+  expect(await drawn()).toEqual(['low', 'near', 'high']);
+  await chart.page.locator('[part="shape"][data-id="low"]').evaluate(({ parentNode }) => {
+    window.removed = [];
+    new MutationObserver((records) => {
+      for (const { removedNodes } of records)
+        window.removed.push(...[...removedNodes].map(({ dataset }) => dataset.id));
+    }).observe(parentNode, { childList: true });
+  });
+  await panTo(7.5);
+  expect(await drawn()).toEqual(['low', 'far', 'high']);
+  expect(await chart.run(() => window.removed)).toEqual(['near']);
+  await chart.run(() => void document.getElementById('low').before(document.getElementById('high')));
+  await expect.poll(drawn).toEqual(['high', 'low', 'far']);
+});
+
 test('dates and names are coordinates; labels, arrows and images are drawn and exported', async ({ chart }) => {
   await chart.serve(
     'mark.svg',

@@ -4,7 +4,6 @@ import {
   boundsOverlap,
   quote,
   readFlag,
-  sameInputs,
   toCss,
   type Bounds,
   type PlotView,
@@ -14,6 +13,7 @@ import {
 import { isLine } from './geometry/figure.ts';
 import { apply, compose, type Point } from './geometry/matrix.ts';
 import { outlineData, type Outline } from './geometry/outline.ts';
+import { keepChildren } from './keep-children.ts';
 import { labelLimit, labelOf, placeLabel, type ShapeLabel } from './label.ts';
 import { lookOf, type Look } from './look.ts';
 import { panOffset } from './pan-offset.ts';
@@ -88,7 +88,7 @@ export class Painter {
 
   private fill(group: SVGGElement, bodies: SVGGElement[]): void {
     setAttributes(group, { transform: this.offset.some(Boolean) ? `translate(${this.offset})` : undefined });
-    if (!sameInputs([...group.children], bodies)) group.replaceChildren(...bodies);
+    keepChildren(group, bodies);
   }
 
   private bodiesOf(node: ShapeNode, easel: Easel, outerKey: string): SVGGElement[] {
