@@ -365,6 +365,7 @@ export class HeatMap extends HeatMapProperties {
 
   /** @internal */
   override *refine(): Task<void> {
+    this.marks.placeButtons();
     if (this.#scene) yield* this.#scene.refine();
   }
 

@@ -43,7 +43,17 @@ export class Marks {
 
   /** Nothing is built for a chart that nobody has come near. */
   listen({ element }: Shell, signal: AbortSignal): void {
-    for (const name of ['pointerenter', 'focusin']) element.addEventListener(name, () => this.update(true), { signal });
+    const approach = (): void => {
+      this.update(true);
+      this.placeButtons(true);
+    };
+    for (const name of ['pointerenter', 'focusin']) element.addEventListener(name, approach, { signal });
+  }
+
+  /** Apart from `update`, as it lays the page out, which would lengthen a drawing's longest step. */
+  placeButtons(approached = false): void {
+    const { picture, shell, view } = this.host;
+    if (shell && this.layer) this.buttons.update(shell, picture, this.zoom.enabled && Boolean(view), approached);
   }
 
   point(target?: CellIndex & { picture: Picture; byKeyboard: boolean }): void {
@@ -85,7 +95,6 @@ export class Marks {
     const layer = (this.layer ??= createMarks(shell));
     const plot = picture?.layout.plot;
     place(layer, plot);
-    this.buttons.update(shell, picture, pannable, approached);
     if (!picture) return;
 
     const [selection, across, down, cursor] = layer.children as unknown as HTMLElement[];

@@ -58,7 +58,7 @@ export class ZoomButtons {
     const buttons = picture && this.zoom.enabled ? this.write(picture.settings.messages, zoomed) : undefined;
     if (!buttons) this.buttons?.holder.remove();
     else if (!buttons.parentNode) element.append(buttons);
-    // Straight after a drawing, measuring would lay the page out and so lengthen its longest step.
+    // Measuring after every drawing would lay the page out once more for each step of a pan.
     const sightY = this.last && this.last.picture !== picture && !approached ? this.last.sightY : sightIn(element);
     this.last = { picture, sightY };
     const places = picture && buttons ? placesFor(picture, sightY) : [];
