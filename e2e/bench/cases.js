@@ -79,5 +79,5 @@ export const CASES = [
 /** Title, the start of its pages' names in visits/, and who takes part. */
 export const VISITS = [
   ['First visit: a volcano with labelled contours', 'volcano', VISITED],
-  ['First visit: a year of hourly temperatures from CSV', 'seattle', VISITED],
+  ['First visit: a year of hourly temperatures from CSV', 'seattle', [...VISITED, 'least']],
 ];

@@ -54,8 +54,7 @@ async function visit(browser, url) {
   await page.addInitScript(`(${watchVisit})(${afterNextFrame}, ${watchBlocks})`);
   await setTimeout(SETTLING_MS);
   await page.goto(url, { waitUntil: 'commit' });
-  const { time, block, requests } = await page.evaluate(() => window.visit);
-  await context.close();
+  const { time, block, requests } = await page.evaluate(() => window.visit).finally(() => context.close());
 
   // A fetch that does not match its preload is listed as a second request.
   const data = requests.filter(({ name }) => name.includes('/data/'));
@@ -74,12 +73,15 @@ function summary(visits) {
   };
 }
 
-/** Gives a result for each page. They take turns, so that a slow spell of the machine falls on all alike. */
+/** Gives a result or an `error` for each page. They take turns, so that a slow spell of the machine falls on all alike. */
 export async function measureVisits(browser, urls) {
-  // These pay for starting the browser, and for compressing the files.
-  for (const url of urls) await limited(visit(browser, url));
-  const visits = urls.map(() => []);
-  for (let turn = 0; turn < VISITS; turn++)
-    for (const [index, url] of urls.entries()) visits[index].push(await limited(visit(browser, url)));
-  return visits.map(summary);
+  const pages = urls.map((url) => ({ url, visits: [] }));
+  for (let turn = 0; turn <= VISITS; turn++)
+    for (const page of pages.filter(({ error }) => !error))
+      await limited(visit(browser, page.url)).then(
+        (result) => page.visits.push(result),
+        (error) => (page.error = error),
+      );
+  // The first turn pays for starting the browser, and for compressing the files.
+  return pages.map(({ visits, error }) => (error ? { error } : summary(visits.slice(1))));
 }

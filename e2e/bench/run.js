@@ -29,15 +29,13 @@ const server = await serve({
 });
 const gzipServer = await serveGzipped(server.url);
 
-async function measureAlone(library, measure) {
-  try {
-    return await inNewBrowser(measure);
-  } catch (error) {
-    if (error.message === 'late') return { failure: `over ${TIME_LIMIT / 1000} s` };
-    if (library === 'ours') throw error;
-    return { failure: /crash/i.test(error.message) ? 'crashed' : `failed: ${error.message.split('\n')[0]}` };
-  }
+function failureOf(library, error) {
+  if (error.message === 'late') return { failure: `over ${TIME_LIMIT / 1000} s` };
+  if (library === 'ours') throw error;
+  return { failure: /crash/i.test(error.message) ? 'crashed' : `failed: ${error.message.split('\n')[0]}` };
 }
+
+const measureAlone = (library, measure) => inNewBrowser(measure).catch((error) => failureOf(library, error));
 
 /** Prints a table's header if any of its cases is asked for, and gives those. */
 function beginTable(columns, cases) {
@@ -67,7 +65,8 @@ async function printVisits() {
   for (const [title, page, entrants] of beginTable(VISIT_COLUMNS, VISITS)) {
     const libraries = entrants.filter(isAskedFor);
     const urls = libraries.map((library) => `${gzipServer.url}/visits/${page}-${library}.html`);
-    const results = await inNewBrowser((browser) => measureVisits(browser, urls));
+    const outcomes = await inNewBrowser((browser) => measureVisits(browser, urls));
+    const results = outcomes.map((each, index) => (each.error ? failureOf(libraries[index], each.error) : each));
     libraries.forEach((library, index) => {
       const ours = library === 'ours' ? undefined : results[libraries.indexOf('ours')];
       console.log(row(VISIT_COLUMNS, index === 0 ? title : '', library, results[index], ours));

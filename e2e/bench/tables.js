@@ -1,6 +1,7 @@
 // The Markdown of the results.
 const NAMES = {
   ours: '`<heat-map>`',
+  least: '`<heat-map>` of four cells, with the file unread',
   floor: 'Floor',
   plotly: 'plotly.js',
   plot: 'Plot',
