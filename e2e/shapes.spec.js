@@ -90,6 +90,24 @@ test('shapes that come into sight or change places take their turn, and the othe
   await expect.poll(drawn).toEqual(['high', 'low', 'far']);
 });
 
+test('a shape follows its hidden, style and id attributes, and its group’s', async ({ chart, page }) => {
+  const box = shape('id="box" x="1" y="1" width="6" height="6" fill="red"', 'Name');
+  await show(chart, `<heat-map-group id="group">${box}</heat-map-group>`);
+  const colorAfter = async (id, properties) => {
+    await page.locator(`#${id}`).evaluate((element, given) => Object.assign(element, given).updateComplete, properties);
+    return (await chart.colorsAt([2, 2]))[0];
+  };
+  expect(await colorAfter('box', { hidden: true })).toEqual(WHITE);
+  expect(await colorAfter('box', { hidden: false })).toEqual(RED);
+  expect(await colorAfter('group', { hidden: true })).toEqual(WHITE);
+  await expect(chart.run(() => document.getElementById('box').stats())).rejects.toThrow('A hidden shape');
+  expect(await colorAfter('group', { hidden: false })).toEqual(RED);
+  await colorAfter('box', { style: 'font-size: 31px' });
+  await expect(page.locator('[part="shape-label"]').getByText('Name')).toHaveCSS('font-size', '31px');
+  await colorAfter('box', { id: 'renamed' });
+  await expect(page.locator('[part="shape"][data-id="renamed"]')).toHaveCount(1);
+});
+
 test('dates and names are coordinates; labels, arrows and images are drawn and exported', async ({ chart }) => {
   await chart.serve(
     'mark.svg',

@@ -109,6 +109,7 @@ export class Painter {
     );
     const key = [
       styleKey,
+      element.id,
       figure.type,
       figure.isEvenOdd,
       element.src,

@@ -7,6 +7,9 @@ import type { PlacedShapes, ShapeHost } from './shape-host.ts';
 import { ShapeProperties } from './shape-properties.ts';
 import type { ShapeNode } from './tree.ts';
 
+/** HTML's own attributes that bear on the picture. `class` and `style` do so through the label. */
+const GLOBAL_ATTRIBUTES = ['hidden', 'id', 'class', 'style'];
+
 /** Holds a shape's attributes. The chart that it is in does the drawing. */
 export abstract class ShapeElement extends ShapeProperties {
   /** @internal */
@@ -15,6 +18,11 @@ export abstract class ShapeElement extends ShapeProperties {
   revision?: number;
   /** @internal */
   layer?: ShapeLayer;
+
+  /** @internal */
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, ...GLOBAL_ATTRIBUTES];
+  }
 
   /** Whether the user has selected the shape for editing. */
   get selected(): boolean {
@@ -36,6 +44,8 @@ export abstract class ShapeElement extends ShapeProperties {
         'data',
         'A shape can be measured only in a <heat-map> that has loaded its data. Await its updateComplete first.',
       );
+    if (!node && this.closest('heat-map [hidden]'))
+      throw new HeatMapError('data', 'A hidden shape cannot be measured.');
     if (!node) throw new HeatMapError('data', "This shape is not valid; see its chart's warnings.");
     return { ...placed, node };
   }
@@ -51,6 +61,12 @@ export abstract class ShapeElement extends ShapeProperties {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.layer?.invalidate();
+  }
+
+  /** @internal */
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(name, old, value);
+    if (GLOBAL_ATTRIBUTES.includes(name)) this.layer?.invalidate();
   }
 
   /** @internal */
