@@ -154,8 +154,57 @@ for (const [name, before, attributes] of [
   });
 }
 
+for (const [name, content] of [
+  ['a button', '<button style="width: 100%">Download</button>'],
+  ['text', `<span>${'Words '.repeat(200)}</span>`],
+  ['a control in a shadow tree', '<div><template shadowrootmode="open"><input style="width: 100%"></template></div>'],
+]) {
+  test(`the zoom buttons keep off ${name} above and below the chart`, async ({ chart, page }) => {
+    const line = `<div style="height: 20px; overflow: hidden">${content}</div>`;
+    await chart.open(
+      `<div style="width: 600px; margin-top: 40px">${line}<heat-map src="volcano.json"></heat-map>${line}</div>`,
+    );
+    await chart.set({});
+    await page.mouse.move(300, 200);
+    await page.getByRole('button', { name: 'Zoom in' }).click();
+    await expect(page.getByRole('button', { name: 'Reset zoom' })).toBeVisible();
+    const [buttons, own] = await Promise.all(
+      ['[part=zoom-buttons]', 'heat-map'].map((selector) => page.locator(selector).boundingBox()),
+    );
+    expect(buttons.y).toBeGreaterThanOrEqual(own.y);
+    // They are a little higher than an axis, and may reach into the blank top of the next line.
+    expect(buttons.y + buttons.height).toBeLessThanOrEqual(own.y + own.height + 5);
+  });
+}
+
+test('below the plot, the zoom buttons keep off the tick labels if there is room', async ({ chart, page }) => {
+  await chart.open(
+    '<heat-map src="volcano.json" legend="none" style="position: absolute; top: 0; width: 600px"></heat-map>',
+  );
+  await chart.set({});
+  await page.mouse.move(300, 200);
+  await page.getByRole('button', { name: 'Zoom in' }).click();
+  await chart.set({ view: { x: [40, 80] } });
+  expect(overlapping(await chart.boxes('button, [part=x-axis] text'))).toEqual([]);
+});
+
 test.describe('by touch', () => {
   test.use({ hasTouch: true });
+  test('a tap where the zoom buttons stand unseen does not press them', async ({ chart, page }) => {
+    await chart.open('<p style="height: 40px"></p><heat-map src="volcano.json" heading="Rain"></heat-map>');
+    await chart.set({});
+    const zoomIn = page.getByRole('button', { name: 'Zoom in' });
+    await page.touchscreen.tap(300, 200);
+    const { x, y } = await zoomIn.boundingBox();
+    await page.touchscreen.tap(5, 5);
+    await expect(zoomIn).toBeHidden();
+    await page.touchscreen.tap(x + 12, y + 12);
+    await expect(zoomIn).toBeVisible();
+    expect(await chart.get('view')).toBeNull();
+    await zoomIn.tap();
+    await expect.poll(() => chart.get('view')).not.toBeNull();
+  });
+
   test('a long press reads cells and selects a range, and a swipe scrolls', async ({ chart, page }) => {
     await chart.show('selectable tooltip-format="{value}" style="margin-bottom: 2000px"', [
       [1, 2, 3],

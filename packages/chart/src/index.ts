@@ -43,7 +43,7 @@ export { type ChartSettings, type ContourSettings, type LabelSettings } from './
 export { Shell, type Environment } from './element/shell.ts';
 export { StatusView, type Status } from './element/status.ts';
 export { chartStyles } from './element/styles.ts';
-export { clientBoxOf, measureViewport, windowOf, type Viewport } from './element/surroundings.ts';
+export { ancestry, clientBoxOf, measureViewport, windowOf, type Viewport } from './element/surroundings.ts';
 export { type TextPart, type Theme } from './element/theme.ts';
 export { drawCopy, drawTitle, titleTexts, type Copy } from './export/copy.ts';
 export { type DrawRequest, type ExportedChart } from './export/exported-chart.ts';

@@ -1,6 +1,7 @@
 import { clientBoxOf, createHtml, setAttributes, Shell, windowOf, type Messages } from '@heat-map/chart';
 import type { Picture } from '../picture.ts';
 import type { Point } from './locator.ts';
+import { coversPage } from './page-beneath.ts';
 import { Zoom } from './zoom.ts';
 
 const BUTTON_ZOOM = 1.5;
@@ -13,6 +14,8 @@ const WIDEST = 78;
 /** The buttons' top right corner, and whether they stand one above the other. */
 type Place = Point & { isColumn?: boolean };
 
+type Buttons = Record<'holder' | 'reset' | 'out' | 'in', HTMLElement>;
+
 /**
  * Places for the buttons, best first. None is over the plot, where they would take the clicks of cells.
  * The last resorts are at the sides, from `sightY` down, for a plot whose top and bottom are out of sight.
@@ -22,6 +25,7 @@ function placesFor(
   sightY: number,
 ): Place[] {
   const above = strips.filter(({ side, name }) => side === 'top' && name !== 'heading').map(({ box }) => box.y);
+  const labels = strips.find(({ side, name }) => side === 'bottom' && name === 'x-axis')?.box;
   const right = plot.x + plot.width;
   const bottom = plot.y + plot.height;
   const corner = Math.min(right + margins.right, viewport.width);
@@ -30,6 +34,7 @@ function placesFor(
   const beside = Math.max(plot.y, sightY);
   return [
     ...[right, corner].filter((x) => x - WIDEST > headingEnd).map((x) => ({ x, y: top })),
+    { x: corner, y: Math.max(bottom + margins.bottom - HEIGHT, labels ? labels.y + labels.height : bottom) },
     { x: corner, y: bottom + Math.max(margins.bottom - HEIGHT, Math.min(8, margins.bottom)) },
     { x: corner, y: bottom },
     { x: Math.max(corner, right + HEIGHT), y: beside, isColumn: true },
@@ -42,10 +47,38 @@ function sightIn(element: Element): number {
   return 100 * Math.round((windowOf(element).innerHeight / 3 - element.getBoundingClientRect().top) / 100);
 }
 
+/** The keyboard has keys for these, so they stay out of the tab order. */
+function createButton(sign: string, act: () => void): HTMLElement {
+  const button = createHtml('button', { type: 'button', tabindex: -1 }, sign);
+  // A tap that only brings the buttons into sight would go on to click the one under the finger.
+  let wasPressed = false;
+  button.onpointerdown = () => (wasPressed = true);
+  button.onclick = ({ pointerType }) => {
+    if (wasPressed || pointerType !== 'touch') act();
+    wasPressed = false;
+  };
+  return button;
+}
+
+/** The page may clip or cover a place, or have something of its own there. */
+function moveToBest(holder: HTMLElement, places: Place[]): void {
+  const root = holder.getRootNode() as ShadowRoot;
+  const moveTo = ({ x, y, isColumn }: Place): void => {
+    holder.style.cssText = `translate: calc(${x}px - 100%) ${y}px; flex-direction: ${isColumn ? 'column-reverse' : 'row'}`;
+  };
+  const isReachable = (place: Place): boolean => {
+    moveTo(place);
+    const { top, bottom, right } = clientBoxOf(holder);
+    return [top + 4, bottom - 4].every((y) => holder.contains(root.elementFromPoint(right - 8, y)));
+  };
+  const isFree = (place: Place): boolean => isReachable(place) && !coversPage(root.host, clientBoxOf(holder));
+  moveTo(places.find(isFree) ?? places.find(isReachable) ?? places[0]);
+}
+
 /** The buttons that zoom and reset. They may stand out of the chart's box. */
 export class ZoomButtons {
   private readonly zoom: Zoom;
-  private buttons?: { holder: HTMLElement; reset: HTMLElement; out: HTMLElement; in: HTMLElement };
+  private buttons?: Buttons;
   private placedFor?: string;
   private last?: { picture?: Picture; sightY: number };
 
@@ -57,7 +90,7 @@ export class ZoomButtons {
   update({ element }: Shell, picture: Picture | undefined, zoomed: boolean, approached: boolean): void {
     const buttons = picture && this.zoom.enabled ? this.write(picture.settings.messages, zoomed) : undefined;
     if (!buttons) this.buttons?.holder.remove();
-    else if (!buttons.parentNode) element.append(buttons);
+    else if (!buttons.holder.parentNode) element.append(buttons.holder);
     // Measuring after every drawing would lay the page out once more for each step of a pan.
     const sightY = this.last && this.last.picture !== picture && !approached ? this.last.sightY : sightIn(element);
     this.last = { picture, sightY };
@@ -65,37 +98,26 @@ export class ZoomButtons {
     if (!approached && JSON.stringify(places) === this.placedFor) return;
     this.placedFor = JSON.stringify(places);
     if (!buttons) return;
-    const moveTo = ({ x, y, isColumn }: Place): void => {
-      buttons.style.cssText = `translate: calc(${x}px - 100%) ${y}px; flex-direction: ${isColumn ? 'column-reverse' : 'row'}`;
-    };
-    // The page may clip or cover a place.
-    const isReachable = (place: Place): boolean => {
-      moveTo(place);
-      const { top, bottom, right } = clientBoxOf(buttons);
-      const root = element.getRootNode() as ShadowRoot;
-      return [top + 4, bottom - 4].every((y) => buttons.contains(root.elementFromPoint(right - 8, y)));
-    };
-    moveTo(places.find(isReachable) ?? places[0]);
+    // The place must do for all three, so that the others stay under the pointer when the third comes.
+    if (!zoomed) buttons.holder.prepend(buttons.reset);
+    moveToBest(buttons.holder, places);
+    if (!zoomed) buttons.reset.remove();
   }
 
-  private create(): NonNullable<typeof this.buttons> {
+  private create(): Buttons {
     const { zoom } = this;
-    // The keyboard has keys for these, so they stay out of the tab order.
-    const button = (sign: string, onclick: () => void): HTMLElement =>
-      Object.assign(createHtml('button', { type: 'button', tabindex: -1 }, sign), { onclick });
     const [zoomOut, zoomIn] = [1 / BUTTON_ZOOM, BUTTON_ZOOM].map((factor) =>
-      button(factor > 1 ? '+' : '−', () => zoom.move(factor, MIDDLE)),
+      createButton(factor > 1 ? '+' : '−', () => zoom.move(factor, MIDDLE)),
     );
     return {
       holder: createHtml('div', { part: 'zoom-buttons' }, zoomOut, zoomIn),
-      reset: button('↺', () => zoom.reset()),
+      reset: createButton('↺', () => zoom.reset()),
       out: zoomOut,
       in: zoomIn,
     };
   }
 
-  /** Gives the element that holds them. */
-  private write({ zoomIn, zoomOut, resetZoom, zoomHint }: Messages, zoomed: boolean): HTMLElement {
+  private write({ zoomIn, zoomOut, resetZoom, zoomHint }: Messages, zoomed: boolean): Buttons {
     const buttons = (this.buttons ??= this.create());
     const { holder, reset } = buttons;
     setAttributes(reset, { 'aria-label': resetZoom, title: resetZoom });
@@ -104,6 +126,6 @@ export class ZoomButtons {
     holder.classList.toggle('lasting', zoomed && this.zoom.byUser);
     if (!zoomed) reset.remove();
     else if (!reset.parentNode) holder.prepend(reset);
-    return holder;
+    return buttons;
   }
 }
