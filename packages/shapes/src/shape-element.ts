@@ -18,11 +18,7 @@ export abstract class ShapeElement extends ShapeProperties {
   revision?: number;
   /** @internal */
   layer?: ShapeLayer;
-
-  /** @internal */
-  static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, ...GLOBAL_ATTRIBUTES];
-  }
+  readonly #observer = new MutationObserver(() => this.layer?.invalidate());
 
   /** Whether the user has selected the shape for editing. */
   get selected(): boolean {
@@ -52,6 +48,7 @@ export abstract class ShapeElement extends ShapeProperties {
 
   override connectedCallback(): void {
     super.connectedCallback();
+    this.#observer.observe(this, { attributeFilter: GLOBAL_ATTRIBUTES });
     findChart(this, (chart) => {
       this.layer = chart && ShapeLayer.of(chart as ShapeHost);
       this.layer?.invalidate();
@@ -60,13 +57,8 @@ export abstract class ShapeElement extends ShapeProperties {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
+    this.#observer.disconnect();
     this.layer?.invalidate();
-  }
-
-  /** @internal */
-  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
-    super.attributeChangedCallback(name, old, value);
-    if (GLOBAL_ATTRIBUTES.includes(name)) this.layer?.invalidate();
   }
 
   /** @internal */

@@ -4,7 +4,7 @@ import { ancestry, clientBoxOf } from '@heat-map/chart';
 const CONTROLS = 'a,button,input,select,textarea,label,summary,[tabindex]';
 /** Pixels between the points that are tried. Hardly any control or line of text is smaller. */
 const PITCH = 10;
-/** So few pixels of a neighbour hold no ink, and are no loss to a control. */
+/** What lies below the chart may lose this many pixels, as the buttons are a little higher than an axis. */
 const SLACK = 5;
 
 const holds = ({ left, right, top, bottom }: DOMRect, x: number, y: number): boolean =>
