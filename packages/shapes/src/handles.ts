@@ -5,6 +5,7 @@ import { isLine } from './geometry/figure.ts';
 import { apply } from './geometry/matrix.ts';
 import { outlineData, RECTANGLE } from './geometry/outline.ts';
 import { controlPointAt } from './key-edits.ts';
+import { keepChildren } from './keep-children.ts';
 import type { ShapeSource } from './shape-source.ts';
 import type { ShapeNode } from './tree.ts';
 
@@ -60,13 +61,8 @@ export class Handles {
     const areas = new Map(
       nodes.map((node) => [node.element, this.areaOf(node, selected.has(node.element), nameOf(node))]),
     );
-    for (const [element, area] of this.areas) if (!areas.has(element)) area.remove();
     // Areas are moved only if they are out of order, as moving one would take its focus away.
-    [...areas.values()].forEach(
-      (area, index) =>
-        this.areaGroup.children[index] === area ||
-        this.areaGroup.insertBefore(area, this.areaGroup.children[index] ?? null),
-    );
+    keepChildren(this.areaGroup, [...areas.values()]);
     this.areas = areas;
     const handled = nodes.filter(({ element }) => nodes.length <= MOST_WITH_HANDLES || selected.has(element));
     this.handleGroup.replaceChildren(
